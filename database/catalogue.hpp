@@ -1,31 +1,8 @@
 #pragma once
 
-#include <opbasis/result.hpp>
-
-#include <filesystem>
-#include <functional>
-#include <map>
-#include <memory>
-#include <set>
+#include "database/catalogue_file.hpp"
 
 namespace opbasis {
-
-namespace sqlite {
-class Connection;
-}
-
-/// Where a result came from.
-struct Provenance {
-  std::string key;
-  std::string programVersion;
-  std::string configuration;
-
-  std::string problem;
-  /// Names and versions.
-  std::vector<std::pair<std::string, std::string>> plugins;
-  /// In UTC. Empty for now.
-  std::string created;
-};
 
 /// What is empty lets everything through.
 struct Filter {
@@ -38,48 +15,37 @@ struct Filter {
   std::optional<bool> certified;
 };
 
-struct Sought {
-  std::set<std::string> templates;
-  /// Its overall coefficient does not count.
-  std::string operatorText;
-};
-
-struct Record {
-  Result result;
-  Provenance provenance;
-};
-
-/// The SQLite file of results. It is created by the first `store`; until then it reads as empty. It
-/// keeps SQLite's rollback journal, because write-ahead logging fails on network file systems.
+/// The SQLite file of results. Until the first `store` it reads as empty. Whatever meets a damaged
+/// result throws a DamagedResult, and a file that is no catalogue of a known version an InputError.
 class Catalogue {
 public:
-  /// Throws an InputError if the file is there and is not a catalogue that this version can read.
-  explicit Catalogue(std::filesystem::path file);
-  ~Catalogue();
+  explicit Catalogue(std::filesystem::path file, Patience patience = {})
+      : file_(std::move(file), std::move(patience)) {}
+
+  /// Reads no result, and only finds out whether the file can be used.
+  void open();
 
   /// Writes the whole result in one transaction, in place of any with the same key.
   void store(const Result& result, const Provenance& provenance);
 
   std::optional<Result> findByKey(const std::string& key);
-  /// By its id, by a start of it that no other has, or as the newest with a `NAME:DIMENSION` or
-  /// `NAME`.
-  Record get(const std::string& id, bool withOperators = true);
-  /// Without operators and models, oldest first.
-  std::vector<Result> list(const Filter& filter = {});
+  /// By its id, by a start of it that no other has, or by `NAME:DIMENSION` or `NAME`, which stand
+  /// for what the last run that gave such a result gave. The result itself can be damaged.
+  Label find(const std::string& reference);
+  Record get(const std::string& reference, bool withOperators = true);
+  /// Without operators and models, oldest first. If `damage` is given, a damaged result is left
+  /// out and described there.
+  std::vector<Result> list(const Filter& filter = {}, std::vector<std::string>* damage = nullptr);
 
-  /// These take a whole id.
-  bool holds(const std::string& id);
-  std::map<std::int64_t, Role> find(const std::string& id, const Sought& sought);
-  void erase(const std::string& id);
+  /// Makes these the results of the last run under their names. It writes only if they are not.
+  void markAsLastRun(const std::vector<std::string>& ids, std::int64_t run);
+  /// Copies a result of another catalogue, unless this one has it whole. Returns whether it did.
+  bool adopt(Catalogue& other, const std::string& id);
+  /// All or none.
+  void erase(const std::vector<Label>& labels);
 
 private:
-  template <class Query>
-  auto read(Query query) -> decltype(query());
-
-  void write(const std::function<void(sqlite::Connection&)>& change);
-
-  std::filesystem::path file_;
-  std::unique_ptr<sqlite::Connection> connection_;
+  CatalogueFile file_;
 };
 
 } // namespace opbasis

@@ -1,5 +1,7 @@
 #include "database/schema.hpp"
 
+#include "database/row_writer.hpp"
+
 #include <opbasis/error.hpp>
 
 namespace opbasis {
@@ -24,6 +26,11 @@ std::int64_t schemaVersion(sqlite::Connection& connection) {
                      std::to_string(version) + ", and this program knows up to " +
                      std::to_string(migrations().size()));
   }
+  const bool hasSeals =
+      connection.integer("SELECT count(*) FROM sqlite_master WHERE name = 'seals'") > 0;
+  if (version < 1 || hasSeals != (version >= firstSealedVersion)) {
+    throw InputError("it is damaged: its tables are not those of its schema version");
+  }
   return version;
 }
 
@@ -31,6 +38,9 @@ void migrate(sqlite::Connection& connection) {
   const std::vector<std::string_view> all = migrations();
   for (std::int64_t version = schemaVersion(connection); version < std::ssize(all); ++version) {
     connection.execute(std::string(all[version]));
+    if (version + 1 == firstSealedVersion) {
+      sealOldResults(connection);
+    }
     // A pragma takes no bound values.
     connection.execute("PRAGMA user_version = " + std::to_string(version + 1) +
                        "; PRAGMA application_id = " + std::to_string(applicationId));

@@ -10,6 +10,9 @@ namespace opbasis {
 /// applied.
 std::vector<std::string_view> migrations();
 
+/// From this version on, results have checksums.
+inline constexpr std::int64_t firstSealedVersion = 2;
+
 /// 0 for a new file. Throws an InputError for another program's database, or a newer version.
 std::int64_t schemaVersion(sqlite::Connection& connection);
 

@@ -1,16 +1,28 @@
 #include "database/sqlite.hpp"
 
+#include "support/text.hpp"
+
 #include <sqlite3.h>
 
 namespace opbasis::sqlite {
 namespace {
 
-/// Other hosts hold the lock only while they write one result.
-constexpr int patienceInMilliseconds = 10 * 60 * 1000;
+Error::Cause causeOf(int extendedStatus) {
+  const int status = extendedStatus & 0xFF;
+  // The statements here are fixed, so one that does not fit the tables means that those changed.
+  if (status == SQLITE_CORRUPT || status == SQLITE_NOTADB || status == SQLITE_ERROR) {
+    return Error::Cause::Damage;
+  }
+  const bool lock = status == SQLITE_BUSY || extendedStatus == SQLITE_IOERR_LOCK ||
+                    extendedStatus == SQLITE_IOERR_RDLOCK ||
+                    extendedStatus == SQLITE_IOERR_UNLOCK ||
+                    extendedStatus == SQLITE_IOERR_CHECKRESERVEDLOCK;
+  return lock ? Error::Cause::Lock : Error::Cause::Other;
+}
 
 int check(sqlite3* connection, int status) {
   if (status != SQLITE_OK && status != SQLITE_ROW && status != SQLITE_DONE) {
-    throw Error(sqlite3_errmsg(connection), status == SQLITE_CORRUPT || status == SQLITE_NOTADB);
+    throw Error(sqlite3_errmsg(connection), causeOf(sqlite3_extended_errcode(connection)));
   }
   return status;
 }
@@ -20,6 +32,11 @@ int check(sqlite3_stmt* statement, int status) {
 }
 
 } // namespace
+
+bool matchesWildcards(const std::string& pattern, const std::string& text) {
+  return pattern == text ||
+         sqlite3_strglob(replaced(pattern, "[", "[[]").c_str(), text.c_str()) == 0;
+}
 
 Statement::Statement(sqlite3* connection, std::string_view sql)
     : statement_(nullptr, sqlite3_finalize) {
@@ -80,7 +97,10 @@ Connection::Connection(const std::filesystem::path& file, bool create)
                       SQLITE_OPEN_READWRITE | (create ? SQLITE_OPEN_CREATE : 0), nullptr);
   connection_.reset(opened);
   check(opened, status);
-  sqlite3_busy_timeout(opened, patienceInMilliseconds);
+}
+
+void Connection::waitForLocks(std::chrono::milliseconds wait) {
+  sqlite3_busy_timeout(connection_.get(), static_cast<int>(wait.count()));
 }
 
 void Connection::execute(const std::string& sql) {
@@ -94,7 +114,8 @@ std::int64_t Connection::integer(std::string_view sql) {
 }
 
 Transaction::Transaction(Connection& connection, Mode mode) : connection_(connection) {
-  connection_.execute(mode == Mode::Write ? "BEGIN IMMEDIATE" : "BEGIN");
+  // A writer takes its whole lock at once, so that it is not turned away after the work.
+  connection_.execute(mode == Mode::Write ? "BEGIN EXCLUSIVE" : "BEGIN");
 }
 
 Transaction::~Transaction() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <filesystem>
 #include <memory>
@@ -15,14 +16,23 @@ namespace opbasis::sqlite {
 
 class Error : public std::runtime_error {
 public:
-  Error(const std::string& message, bool damaged)
-      : std::runtime_error(message), damaged_(damaged) {}
-  /// Whether the file is corrupt, or no database at all.
-  bool damaged() const { return damaged_; }
+  enum class Cause {
+    /// The file is corrupt, or no database at all.
+    Damage,
+    /// It cannot be locked.
+    Lock,
+    Other,
+  };
+
+  Error(const std::string& message, Cause cause) : std::runtime_error(message), cause_(cause) {}
+  Cause cause() const { return cause_; }
 
 private:
-  bool damaged_;
+  Cause cause_;
 };
+
+/// `*` stands for any text and `?` for any character. No other character is special.
+bool matchesWildcards(const std::string& pattern, const std::string& text);
 
 class Statement {
 public:
@@ -63,6 +73,9 @@ class Connection {
 public:
   /// Without `create` the file must exist. A file that cannot be written is opened for reading.
   Connection(const std::filesystem::path& file, bool create);
+
+  /// How long a statement waits for another process before it throws.
+  void waitForLocks(std::chrono::milliseconds wait);
 
   Statement prepare(std::string_view sql) { return {connection_.get(), sql}; }
   /// Any number of statements, without values.

@@ -11,6 +11,7 @@ find_package(yaml-cpp REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(GMPXX_LIBRARY gmpxx REQUIRED)
 find_library(MINIZIP_LIBRARY minizip REQUIRED)
+find_path(UTFCPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
 file(GLOB_RECURSE library_files CONFIGURE_DEPENDS include/* src/* ${PROJECT_SOURCE_DIR}/database/*)
@@ -47,7 +48,7 @@ target_compile_options(opbasis PRIVATE -fno-semantic-interposition -fno-plt -fvi
 target_link_options(opbasis PRIVATE -Wl,-Bsymbolic-functions -Wl,--as-needed)
 target_include_directories(opbasis
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-  PRIVATE ${XXHASH_INCLUDE_DIR})
+  PRIVATE ${UTFCPP_INCLUDE_DIR} ${XXHASH_INCLUDE_DIR})
 target_link_libraries(opbasis PRIVATE
   $<BUILD_INTERFACE:opbasis_internals> Boost::headers Eigen3::Eigen nlohmann_json::nlohmann_json
   SQLite::SQLite3 TBB::tbb

@@ -26,7 +26,7 @@ struct Arguments {
 };
 
 /// Each returns the exit status.
-int run(Arguments arguments);
+int run(const Arguments& arguments);
 int list(const Arguments& arguments);
 int show(const Arguments& arguments);
 int search(const Arguments& arguments);
@@ -40,10 +40,23 @@ int plugins(const Arguments& arguments);
 int check(const Arguments& arguments);
 int newPlugin(const Arguments& arguments);
 
-/// Refuses an output file that could not be written, or that would replace an input.
+/// It announces any wait.
+Catalogue openCatalogue(const std::filesystem::path& file);
+/// Gives `work` options with which it goes on when a result cannot be recorded, and throws after
+/// it.
+void withRecording(RunOptions options, const std::function<void(const RunOptions&)>& work);
+
+/// Refuses an output file that could not be written, or that would replace the catalogue.
 void checkOutput(const Arguments& arguments);
+/// Refuses an output file that is one of these.
+void protectFromOutput(const Arguments& arguments,
+                       const std::vector<std::filesystem::path>& inputs);
+
 /// To the output file, whole or not at all, or else to standard output.
 void print(const Arguments& arguments, const std::function<void(std::ostream&)>& write);
 void print(const Arguments& arguments, const std::vector<Result>& results, bool brief);
+/// If the format has no place for warnings, they go to standard error.
+void printWithWarnings(const Arguments& arguments, const std::vector<Result>& results);
+void tellWarnings(const Result& result);
 
 } // namespace opbasis::host

@@ -1,4 +1,6 @@
+#include "arguments.hpp"
 #include "commands.hpp"
+#include "terminal.hpp"
 
 #include "support/parallel.hpp"
 #include "support/text.hpp"
@@ -14,6 +16,7 @@
 namespace opbasis::host {
 namespace {
 
+constexpr int mostThreads = 4096;
 constexpr const char* idHelp = "A result's id or the start of it, or NAME:DIMENSION";
 
 class CommandLine {
@@ -31,21 +34,20 @@ public:
     CLI::App& running = add("run", "Run a configuration's pipeline", run);
     withConfiguration(withOutput(running));
     running.add_flag("--fresh", arguments_.options.fresh, "Compute again what the catalogue holds");
-    running
-        .add_option("--threads", arguments_.options.threads,
-                    "How many threads (default: all cores)")
-        ->check(CLI::Range(1, 4096));
+    addNumber(running, "--threads", "How many threads (default: all cores)",
+              arguments_.options.threads, 1, mostThreads);
     withConfiguration(add("check", "Validate a configuration without computing", check));
     withPluginPath(add("plugins", "List the plugins and what each provides", plugins));
     withFilters(withOutput(add("list", "List the results in the catalogue", list)));
     withObjects(withOutput(add("show", "Print results from the catalogue", show)), "id", idHelp);
     CLI::App& searching = withFilters(
         withOutput(add("search", "Find the results that hold a template or an operator", search)));
-    searching.add_option("--template", arguments_.soughtTemplate, "As in Psi.Gamma.F.Psi");
-    searching.add_option("--operator", arguments_.soughtOperator,
-                         "In any notation; its overall factor does not count");
-    withObjects(withId(withOutput(add("reduce", "Express operators in a stored basis", reduce))),
-                "operator", "Operators, or files of them")
+    addText(searching, "--template", "As in Psi.Gamma.F.Psi", arguments_.soughtTemplate);
+    addText(searching, "--operator", "In any notation; its overall factor does not count",
+            arguments_.soughtOperator);
+    CLI::App& reducing = add("reduce", "Express operators in a stored basis", reduce);
+    withSizeLimits(
+        withObjects(withId(withOutput(reducing)), "operator", "Operators, or files of them"))
         .add_flag("--symmetrise,--symmetrize", arguments_.symmetrise,
                   "Take the part of each that has the basis's symmetry");
     withObjects(withId(withOutput(
@@ -57,15 +59,15 @@ public:
                 idHelp);
     withObjects(withCatalogue(add("merge", "Add the results of other catalogues", merge)), "file",
                 "Catalogues to read");
-    withFileLimit(withPluginPath(withOutput(add(
-                      "import", "Read a .in or .basis file of the Python package", importFile))))
-        .add_option("file", arguments_.subject, "A model file or an archive")
-        ->required();
-    withId(withCatalogue(add("verify", "Check a stored basis on random explicit fields", verify)))
-        .add_option("--seed", arguments_.seed, "For the random fields");
-    add("new-plugin", "Write a small plugin project into a new directory", newPlugin)
-        .add_option("name", arguments_.subject, "The plugin's name")
-        ->required();
+    CLI::App& importing =
+        add("import", "Read a .in or .basis file of the Python package", importFile);
+    withSubject(withAllLimits(withPluginPath(withOutput(importing))), "file",
+                "A model file or an archive");
+    addNumber(withId(withCatalogue(
+                  add("verify", "Check a stored basis on random explicit fields", verify))),
+              "--seed", "For the random fields", arguments_.seed, 0);
+    withSubject(add("new-plugin", "Write a small plugin project into a new directory", newPlugin),
+                "name", "The plugin's name");
   }
 
   int execute(std::vector<std::string> words) {
@@ -74,27 +76,17 @@ public:
       return 2;
     }
     chooseCommand(words);
-    // An operator can start with a minus sign, and is then no option.
-    for (std::string& word : words) {
-      if (words[0] == "reduce" && word.size() > 2 && word[0] == '-' && word[1] != '-') {
-        word.insert(0, " ");
-      }
+    if (commands_.contains(words[0])) {
+      // An operator can start with a minus sign, and is then no option.
+      words = withMarkedValues(*app_.get_subcommand(words[0]), words, words[0] == "reduce");
     }
     std::reverse(words.begin(), words.end());
     try {
       app_.parse(words);
+    } catch (const CLI::Success& request) {
+      return app_.exit(request);
     } catch (const CLI::ParseError& error) {
-      return app_.exit(error) == 0 ? 0 : 2;
-    }
-    if (!contains(formatNames(), arguments_.format)) {
-      throw InputError(unknownName("format", arguments_.format, formatNames()));
-    }
-    for (const std::string& text : dimensions_) {
-      const auto dimension = Rational::parse(text);
-      if (!dimension) {
-        throw InputError("--dimension: expected a number, found '" + text + "'");
-      }
-      arguments_.options.dimensions.push_back(*dimension);
+      throw InputError(withoutMarks(error.what()) + "\nRun with --help for more information.");
     }
     arguments_.filter.dimensions = arguments_.options.dimensions;
     checkOutput(arguments_);
@@ -110,8 +102,9 @@ private:
     if (commands_.contains(first) || first == "--help" || first == "-h" || first == "--version") {
       return;
     }
+    std::error_code unusable;
     if (first.find_first_of("./") == std::string::npos && !first.starts_with('-') &&
-        !std::filesystem::exists(first)) {
+        !std::filesystem::exists(first, unusable)) {
       std::vector<std::string> names;
       for (const auto& command : commands_) {
         names.push_back(command.first);
@@ -127,31 +120,55 @@ private:
     return *app_.add_subcommand(name, description)->footer("");
   }
 
-  CLI::App& withId(CLI::App& command) {
-    command.add_option("id", arguments_.subject, idHelp)->required();
+  CLI::App& withSubject(CLI::App& command, const std::string& name,
+                        const std::string& description) {
+    addText(command, name, description, arguments_.subject)->required();
     return command;
   }
 
+  CLI::App& withId(CLI::App& command) { return withSubject(command, "id", idHelp); }
+
   CLI::App& withObjects(CLI::App& command, const std::string& name,
                         const std::string& description) {
-    command.add_option(name, arguments_.objects, description)->required();
+    addValues(command, name, description, [this](const std::string& value) {
+      arguments_.objects.push_back(value);
+    })->required();
     return command;
   }
 
   CLI::App& withDimensions(CLI::App& command, const std::string& description) {
-    command.add_option("--dimension", dimensions_, description + ", as in 6 or 4,5,6")
-        ->delimiter(',')
-        ->allow_extra_args(false);
+    addValues(command, "--dimension", description + ", as in 6 or 4,5,6",
+              [this](const std::string& list) {
+                for (const std::string& text : split(list, ',')) {
+                  const auto dimension = Rational::parse(trimmed(text));
+                  if (!dimension) {
+                    throw InputError("--dimension: expected a number, found '" + text + "'");
+                  }
+                  arguments_.options.dimensions.push_back(*dimension);
+                }
+              });
     return command;
+  }
+
+  static void addKeyword(CLI::App& command, const std::string& name, const std::string& description,
+                         const std::vector<std::string>& keywords, std::string& chosen) {
+    addValue(command, "--" + name, description + join(keywords, ", "),
+             [name, keywords, &chosen](const std::string& typed) {
+               const std::optional<std::size_t> known = findKeyword(typed, keywords);
+               if (!known) {
+                 throw InputError("--" + name + ": " + unknownName(name, typed, keywords));
+               }
+               chosen = keywords[*known];
+             });
   }
 
   CLI::App& withFilters(CLI::App& command) {
     Filter& filter = arguments_.filter;
-    command.add_option("--name", filter.name, "Only this name; * and ? are wildcards");
-    command.add_option("--plugin", filter.plugin, "Only results that used this plugin");
-    command.add_option("--step", filter.step, "Only results of this step");
-    command.add_option("--target", filter.target, "Only this target")
-        ->check(CLI::IsMember({"action", "field"}));
+    addValue(command, "--name", "Only this name; * and ? are wildcards",
+             [&filter](const std::string& name) { filter.name = asUtf8(name); });
+    addText(command, "--plugin", "Only results that used this plugin", filter.plugin);
+    addText(command, "--step", "Only results of this step", filter.step);
+    addKeyword(command, "target", "Only this target, one of ", {"action", "field"}, filter.target);
     command.add_flag_function(
         "--certified,!--uncertified",
         [&filter](std::int64_t count) { filter.certified = count > 0; },
@@ -159,61 +176,56 @@ private:
     return withDimensions(command, "Only these dimensions");
   }
 
-  CLI::App& withFileLimit(CLI::App& command) {
-    command.add_option("--max-file-size", arguments_.options.limits.fileBytes, "In bytes")
-        ->capture_default_str();
+  static void addLimit(CLI::App& command, const std::string& name, const std::string& unit,
+                       std::int64_t& limit) {
+    addNumber(command, name, unit, limit, 0)->default_str(std::to_string(limit));
+  }
+
+  CLI::App& withSizeLimits(CLI::App& command) {
+    Limits& limits = arguments_.options.limits;
+    addLimit(command, "--max-file-size", "In bytes", limits.fileBytes);
+    addLimit(command, "--max-basis-size", "In operators, off shell for a basis", limits.basisSize);
     return command;
   }
 
+  CLI::App& withAllLimits(CLI::App& command) {
+    addLimit(command, "--max-group-order", "In elements", arguments_.options.limits.groupOrder);
+    return withSizeLimits(command);
+  }
+
   CLI::App& withCatalogue(CLI::App& command) {
-    command.add_option_function<std::string>(
-        "--catalogue,--catalog",
-        [this](const std::string& file) { arguments_.options.catalogue = file; },
-        "The SQLite file (default: $OPBASIS_CATALOGUE, else opbasis.db)");
+    addText(command, "--catalogue,--catalog",
+            "The SQLite file (default: $OPBASIS_CATALOGUE, else opbasis.db)",
+            arguments_.options.catalogue);
     return command;
   }
 
   CLI::App& withOutput(CLI::App& command) {
-    command.add_option("--format", arguments_.format, "One of " + join(formatNames(), ", "));
+    addKeyword(command, "format", "One of ", formatNames(), arguments_.format);
     command.add_flag("--brief", arguments_.brief, "Leave the operators out");
-    command.add_option_function<std::string>(
-        "--output", [this](const std::string& file) { arguments_.output = file; },
-        "Write to this file");
+    addText(command, "--output", "Write to this file", arguments_.output);
     return withCatalogue(command);
   }
 
   CLI::App& withPluginPath(CLI::App& command) {
-    command
-        .add_option_function<std::vector<std::string>>(
-            "--plugin-path",
-            [this](const std::vector<std::string>& all) {
-              arguments_.options.pluginPath.assign(all.begin(), all.end());
-            },
-            "A directory to look for plugins in first; can be repeated")
-        ->allow_extra_args(false);
+    addValues(
+        command, "--plugin-path", "A directory to look for plugins in first; can be repeated",
+        [this](const std::string& path) { arguments_.options.pluginPath.emplace_back(path); });
     return command;
   }
 
   CLI::App& withConfiguration(CLI::App& command) {
-    Limits& limits = arguments_.options.limits;
-    command.add_option("configuration", arguments_.subject, "A YAML file")->required();
-    withFileLimit(withDimensions(command, "Replace the steps' dimensions"));
-    command.add_option("--max-group-order", limits.groupOrder, "In elements")
-        ->capture_default_str();
-    command.add_option("--max-basis-size", limits.basisSize, "In operators off shell")
-        ->capture_default_str();
-    return withPluginPath(command);
+    withSubject(command, "configuration", "A YAML file");
+    return withPluginPath(withAllLimits(withDimensions(command, "Replace the steps' dimensions")));
   }
 
   CLI::App app_{"Derives minimal operator bases for lattice field theories.", "opbasis-host"};
   Arguments arguments_;
-  std::vector<std::string> dimensions_;
   std::map<std::string, std::function<int(const Arguments&)>> commands_;
 };
 
 int complain(const char* cause, int status) {
-  std::cout.flush();
-  std::cerr << "opbasis-host: " << cause << '\n';
+  tell(cause);
   return status;
 }
 
@@ -224,6 +236,7 @@ int main(int argc, char** argv) {
   using namespace opbasis::host;
   std::signal(SIGXFSZ,
               SIG_IGN); // Past a limit on file sizes, the write is to fail and not the process.
+  const PrintableStream guard(std::cout);
   try {
     const int status = CommandLine().execute({argv + 1, argv + argc});
     return std::cout.flush() ? status : complain("cannot write to standard output", 1);

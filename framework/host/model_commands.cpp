@@ -1,5 +1,6 @@
 // The commands that describe without computing: `plugins` and `check`.
 #include "commands.hpp"
+#include "terminal.hpp"
 
 #include "count/count.hpp"
 #include "loading/plugin_path.hpp"
@@ -84,7 +85,7 @@ int plugins(const Arguments& arguments) {
       loadPlugin(entry.second, toolbox);
       describePlugin(toolbox);
     } catch (const InputError& error) {
-      std::cerr << "opbasis-host: " << error.what() << '\n';
+      tell(error.what());
       status = 2;
     }
   }

@@ -3,6 +3,7 @@
 #include "loading/plugin_path.hpp"
 #include "support/files.hpp"
 #include "support/text.hpp"
+#include "support/whole_file.hpp"
 
 #include <iostream>
 

@@ -1,8 +1,13 @@
 #include "commands.hpp"
+#include "terminal.hpp"
 
-#include "support/files.hpp"
+#include "output/formats.hpp"
+#include "output/summary.hpp"
+#include "support/whole_file.hpp"
 
 #include <opbasis/error.hpp>
+
+#include <unistd.h>
 
 #include <iostream>
 
@@ -10,38 +15,83 @@ namespace opbasis::host {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+/// Under any name, and also if neither exists yet.
+bool isSameFile(const fs::path& a, const fs::path& b) {
+  std::error_code unusable;
+  if (fs::exists(a, unusable)) {
+    return fs::is_regular_file(a, unusable) && fs::equivalent(a, b, unusable);
+  }
+  const fs::path target = endOfLinks(a);
+  return fs::weakly_canonical(target) == fs::weakly_canonical(endOfLinks(b), unusable);
+}
+
+} // namespace
+
+void protectFromOutput(const Arguments& arguments, const std::vector<fs::path>& inputs) {
+  for (const fs::path& input : inputs) {
+    if (!arguments.output.empty() && isSameFile(arguments.output, input)) {
+      throw InputError("--output " + arguments.output.string() + " would overwrite " +
+                       input.string() + ", which this command uses");
+    }
+  }
+}
+
 void checkOutput(const Arguments& arguments) {
   const fs::path& output = arguments.output;
   if (output.empty()) {
     return;
   }
-  if (fs::is_directory(output) || !fs::is_directory(fs::absolute(output).parent_path())) {
-    throw InputError(
-        "--output " + output.string() + ": " +
-        (fs::is_directory(output) ? "this is a directory" : "its directory does not exist"));
+  const auto refuse = [&](const std::string& cause) {
+    throw InputError("--output " + output.string() + ": " + cause);
+  };
+  if (fs::is_directory(output)) {
+    refuse("this is a directory");
   }
-  std::vector<fs::path> inputs(arguments.objects.begin(), arguments.objects.end());
-  inputs.insert(inputs.end(), {arguments.options.catalogue, arguments.subject});
-  for (const fs::path& input : inputs) {
-    std::error_code unusable;
-    if (!input.empty() && fs::weakly_canonical(fs::absolute(output)) ==
-                              fs::weakly_canonical(fs::absolute(input), unusable)) {
-      throw InputError("--output " + output.string() +
-                       " would overwrite an input or the catalogue");
-    }
+  if (!fs::is_directory(fs::absolute(output).parent_path())) {
+    refuse("its directory does not exist");
   }
+  if (wouldBeReplaced(output) && access(output.c_str(), W_OK) != 0) {
+    refuse("this file is protected against writing");
+  }
+  const fs::path& catalogue = arguments.options.catalogue;
+  protectFromOutput(arguments, {catalogue, fs::path(catalogue) += "-journal"});
 }
 
 void print(const Arguments& arguments, const std::function<void(std::ostream&)>& write) {
   if (arguments.output.empty()) {
     write(std::cout);
-  } else {
-    writeWholeFile(arguments.output, write);
+    std::cout.flush();
+    return;
   }
+  writeWholeFile(arguments.output, [&](std::ostream& out) {
+    const PrintableStream guard(out);
+    write(out);
+  });
 }
 
 void print(const Arguments& arguments, const std::vector<Result>& results, bool brief) {
   print(arguments, [&](std::ostream& out) { writeResults(out, results, arguments.format, brief); });
+}
+
+void printWithWarnings(const Arguments& arguments, const std::vector<Result>& results) {
+  print(arguments, results, arguments.brief);
+  if (!hasProse(arguments.format)) {
+    for (const Result& result : results) {
+      tellWarnings(result);
+    }
+  }
+}
+
+void tellWarnings(const Result& result) {
+  for (const std::string& warning : detailsOf(result).warnings) {
+    tell("warning on " + title(result) + ": " + warning);
+  }
+}
+
+Catalogue openCatalogue(const fs::path& file) {
+  return Catalogue(file, {true, tell});
 }
 
 } // namespace opbasis::host

@@ -1,11 +1,14 @@
 #include "progress_line.hpp"
 
+#include "support/text.hpp"
+
 #include <fmt/format.h>
 
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <iostream>
+#include <utility>
 
 namespace opbasis::host {
 
@@ -32,25 +35,38 @@ void ProgressLine::update(const std::string& work, double fraction) {
   fraction_ = fraction;
 }
 
+void ProgressLine::hide() {
+  const std::scoped_lock lock(mutex_);
+  work_.clear();
+  clear();
+}
+
+void ProgressLine::clear() {
+  if (std::exchange(drawn_, false)) {
+    std::cerr << "\r\033[K" << std::flush;
+  }
+}
+
 void ProgressLine::draw() {
-  constexpr std::string_view clear = "\r\033[K";
   const auto start = std::chrono::steady_clock::now();
   std::unique_lock lock(mutex_);
-  bool drawn = false;
   while (!changed_.wait_for(lock, std::chrono::milliseconds(250), [this] { return finished_; })) {
+    if (work_.empty()) {
+      continue;
+    }
     const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
     const std::string line =
-        fmt::format("[{:.0f} s] {}{}", elapsed.count(), work_,
+        fmt::format("[{:.0f} s] {}{}", elapsed.count(), oneLine(work_),
                     fraction_ > 0 && fraction_ < 1 ? fmt::format(" {:.0f}%", 100 * fraction_) : "");
     winsize window{};
     ioctl(STDERR_FILENO, TIOCGWINSZ, &window);
-    std::cerr << clear << line.substr(0, window.ws_col > 0 ? window.ws_col - 1 : line.size())
+    constexpr int narrowest = 8;
+    clear();
+    std::cerr << (window.ws_col > narrowest ? shortened(line, window.ws_col - 2) : line)
               << std::flush;
-    drawn = true;
+    drawn_ = true;
   }
-  if (drawn) {
-    std::cerr << clear << std::flush;
-  }
+  clear();
 }
 
 } // namespace opbasis::host

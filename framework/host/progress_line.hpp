@@ -18,13 +18,17 @@ public:
   ~ProgressLine();
 
   void update(const std::string& work, double fraction);
+  /// Clears the line, which stays away until the next update.
+  void hide();
 
 private:
   void draw();
+  void clear();
 
   std::mutex mutex_;
   std::condition_variable changed_;
   bool finished_ = false;
+  bool drawn_ = false;
   std::string work_;
   double fraction_ = 0;
   std::thread thread_;

@@ -23,7 +23,7 @@ StoredBasis storedBasis(const Arguments& arguments, const std::string& id) {
   if (arguments.format != "json" && arguments.format != "readable" && arguments.format != "text") {
     throw InputError("this command has the formats readable, text and json");
   }
-  Record record = Catalogue(arguments.options.catalogue).get(id);
+  Record record = openCatalogue(arguments.options.catalogue).get(id);
   return {std::move(record.result), record.provenance.problem};
 }
 
@@ -40,12 +40,18 @@ std::string describe(const Arguments& arguments, const StoredBasis& basis, std::
 
 std::vector<Operator> readOperators(const Arguments& arguments, const Model& model, bool& isList) {
   std::vector<Operator> operators;
+  Extent extent;
   for (const std::string& given : arguments.objects) {
     std::error_code notAPath;
     const bool isFile = std::filesystem::exists(given, notAPath);
+    if (isFile) {
+      protectFromOutput(arguments, {given});
+    }
     const std::string text =
         isFile ? readTextFile(given, arguments.options.limits.fileBytes) : given;
     try {
+      extent = extent + (isFile ? extentOfOperators(model, text) : extentOfComponents(model, text));
+      checkExtent(extent, arguments.options.limits, "the list");
       for (Operator& op : isFile ? parseOperators(model, text) : parseComponents(model, text)) {
         operators.push_back(std::move(op));
       }
@@ -140,13 +146,11 @@ void writeAudit(std::ostream& out, const Arguments& arguments, const StoredBasis
 }
 
 /// An operator of one basis as one of the other, or else why the other's model has no place for it.
-std::pair<Operator, std::string> carriedOver(const StoredBasis& from, std::size_t position,
-                                             StoredBasis& to) {
+Admission carriedOver(const StoredBasis& from, std::size_t position, StoredBasis& to) {
   try {
-    const Operator op = parseOperator(to.model(), from.result().operators[position].text);
-    return {op, to.whyForeign(op)};
+    return to.admit(parseOperator(to.model(), from.result().operators[position].text));
   } catch (const InputError&) {
-    return {{}, "the model lacks one of its letters"};
+    return {Admission::Fault::Flavours, "the model lacks one of its letters"};
   }
 }
 
@@ -154,14 +158,15 @@ std::pair<Operator, std::string> carriedOver(const StoredBasis& from, std::size_
 std::map<std::size_t, std::string> beyond(StoredBasis& own, StoredBasis& other) {
   std::vector<Coefficients> shared;
   for (std::size_t k = 0; k < other.result().operators.size(); ++k) {
-    const auto [op, why] = carriedOver(other, k, own);
-    if (const auto coefficients = why.empty() ? own.tryToReduce(op) : std::nullopt) {
+    const Admission carried = carriedOver(other, k, own);
+    if (const auto coefficients =
+            carried.why.empty() ? own.tryToReduce(carried.op) : std::nullopt) {
       shared.push_back(*coefficients);
     }
   }
   std::map<std::size_t, std::string> reasons;
   for (const std::size_t position : own.audit(shared).missing) {
-    const std::string why = carriedOver(own, position, other).second;
+    const std::string why = carriedOver(own, position, other).why;
     reasons[position] =
         why.empty() ? "it is allowed, but not among the templates, or vanishes by an identity"
                     : why;
@@ -175,16 +180,20 @@ int reduce(const Arguments& arguments) {
   StoredBasis basis = storedBasis(arguments, arguments.subject);
   bool isList = false;
   std::vector<Coefficients> list;
+  std::vector<std::string> remarks;
   for (const Operator& op : readOperators(arguments, basis.model(), isList)) {
+    const std::string name = isList ? fmt::format("operator {}", list.size() + 1) : "the operator";
+    const Admission admission = basis.admit(arguments.symmetrise ? basis.projected(op) : op);
     try {
-      list.push_back(basis.reduce(arguments.symmetrise ? basis.projected(op) : op));
+      list.push_back(basis.reduce(admission));
     } catch (const InputError& error) {
-      const bool helps = std::string_view(error.what()).starts_with("it does not have the sign");
-      throw InputError(
-          fmt::format("{} does not belong to {}: {}{}",
-                      isList ? fmt::format("operator {}", list.size() + 1) : "the operator",
-                      title(basis.result()), error.what(),
-                      helps ? " (--symmetrise takes the part that does)" : ""));
+      const bool helps = admission.fault == Admission::Fault::Symmetry;
+      throw InputError(fmt::format("{} does not belong to {}: {}{}", name, title(basis.result()),
+                                   error.what(),
+                                   helps ? " (--symmetrise takes the part that does)" : ""));
+    }
+    for (const std::string& change : admission.changes()) {
+      remarks.push_back(fmt::format("{} {}", name, change));
     }
   }
   print(arguments, [&](std::ostream& out) {
@@ -193,13 +202,22 @@ int reduce(const Arguments& arguments) {
       if (list.size() == 1) {
         json["coefficients"] = coefficientsJson(list[0], &basis.result());
       }
+      if (!remarks.empty()) {
+        json["remarks"] = remarks;
+      }
       out << dump(json) << '\n';
-    } else if (isList) {
+      return;
+    }
+    if (isList) {
       writeAudit(out, arguments, basis, list);
     } else {
       writeOne(out, arguments, basis, list[0]);
     }
+    for (const std::string& remark : remarks) {
+      out << "Note: " << remark << ".\n";
+    }
   });
+  tellWarnings(basis.result());
   return 0;
 }
 

@@ -8,13 +8,13 @@ namespace {
 using namespace opbasis;
 
 /// The momentum (p1, p2, p3) of a bilinear in units of 2π/L, with |pk| ≤ range.
-class Boost : public Block {
+class Boost : public MomentumBlock {
 public:
   explicit Boost(int range) : range_(range) {}
 
   std::string name() const override { return "Boost"; }
   std::string symbol() const override { return "p"; }
-  BlockKind kind() const override { return BlockKind::Label; }
+  std::array<int, 3> momentum(const Value& p) const override { return {p[0], p[1], p[2]}; }
   std::vector<Index> indices() const override {
     const Index component = Index::range(-range_, range_);
     return {component, component, component};

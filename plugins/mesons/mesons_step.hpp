@@ -4,13 +4,14 @@
 
 #include <algorithm>
 #include <set>
+#include <sstream>
 
 /// Products of mesons: every way to give them momenta from their shells that add up to the total.
 ///
 ///     mesons: {of: [pion, pion], shells: [[0, 0, 1], [0, 1, 1]], total: [0, 1, 0]}
 ///
 /// A shell is a momentum with its images under the cubic group. The last meson needs none.
-class Mesons : public opbasis::Step {
+class Mesons : public opbasis::ProductStep {
 public:
   std::string name() const override { return "mesons"; }
   std::vector<std::string> keys() const override { return {"of", "shell", "shells", "total"}; }
@@ -24,6 +25,10 @@ public:
       names.push_back(item.text());
     }
     return names;
+  }
+
+  std::int64_t waysToMultiply(const opbasis::Setting& arguments) const override {
+    return std::ssize(momenta(arguments));
   }
 
   std::vector<std::string>
@@ -115,7 +120,21 @@ private:
     return choices;
   }
 
-  /// Reads `+1*{ +1*<u.Gamma[g5].d> … }`, and puts the momentum after each Gamma.
+  /// For factors that are separated by spaces. A mass trace has no F.
+  static bool isOneBilinear(const std::string& factors) {
+    int bilinears = 0;
+    std::istringstream words(factors);
+    for (std::string factor; words >> factor;) {
+      if (factor.find(".Gamma[") != std::string::npos) {
+        ++bilinears;
+      } else if (!factor.starts_with("tr(") || factor.find("F[") != std::string::npos) {
+        return false;
+      }
+    }
+    return bilinears == 1;
+  }
+
+  /// Reads `+1*{ +1*d[1]<u.Gamma[g5].d> … }`, and puts the momentum after each Gamma.
   static Sum boosted(const std::string& meson, const Momentum& p) {
     const std::string boost = ".Boost[" + std::to_string(p[0]) + "," + std::to_string(p[1]) + "," +
                               std::to_string(p[2]) + "]";
@@ -125,12 +144,15 @@ private:
     for (std::size_t line = meson.find('\t'); line != std::string::npos;
          line = meson.find('\t', line + 1)) {
       const std::size_t star = meson.find('*', line);
-      std::string factor = meson.substr(star + 2, meson.find('>', star) - star - 2);
-      const std::size_t gamma = factor.find(".Gamma[");
-      if (meson[star + 1] != '<' || gamma == std::string::npos ||
-          factor.find(' ') != std::string::npos) {
-        throw opbasis::InputError("each term of a meson must be one bilinear");
+      const std::size_t open = meson.find('<', star);
+      std::string factor = meson.substr(open + 1, meson.find('>', open) - open - 1);
+      if (!isOneBilinear(factor)) {
+        throw opbasis::InputError("each term of a meson must be one bilinear, times any masses");
       }
+      if (open > star + 1) { // The total derivatives become those of this factor of the product.
+        factor.insert(0, meson.substr(star + 1, open - star - 1) + ".");
+      }
+      const std::size_t gamma = factor.find(".Gamma[");
       sum.emplace_back(overall *
                            opbasis::Number::parse(meson.substr(line + 1, star - line - 1)).value(),
                        factor.insert(factor.find(']', gamma) + 1, boost));

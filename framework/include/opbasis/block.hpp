@@ -86,4 +86,13 @@ public:
   virtual std::unique_ptr<Block> withOptions(const Setting& options) const;
 };
 
+/// A Label that projects its bilinear on a spatial momentum. A spatial derivative of that bilinear
+/// is then a multiple of it, and no new operator.
+class MomentumBlock : public Block {
+public:
+  BlockKind kind() const final;
+  /// In the directions 1, 2 and 3, in units of 2π/L.
+  virtual std::array<int, 3> momentum(const Value& value) const = 0;
+};
+
 } // namespace opbasis

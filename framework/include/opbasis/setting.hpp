@@ -29,7 +29,7 @@ public:
   int integer(int least, int most) const;
   Rational rational() const;
   bool boolean() const;
-  /// The position of the text among `choices`.
+  /// The position of the text among `choices`, in any letter case.
   std::size_t choice(const std::vector<std::string>& choices) const;
 
   /// The elements of a list. Anything else is a list of one, and nothing a list of none.

@@ -26,4 +26,14 @@ public:
   run(const Setting& arguments, const std::vector<std::vector<ResultOperator>>& inputs) const = 0;
 };
 
+/// A Step whose operators are products of one operator from each result that it reads. The host
+/// sizes it before anything runs, and drops each operator that depends on those before it.
+class ProductStep : public Step {
+public:
+  ~ProductStep() override;
+
+  /// How many operators it makes of each choice of one operator from each result.
+  virtual std::int64_t waysToMultiply(const Setting& arguments) const = 0;
+};
+
 } // namespace opbasis

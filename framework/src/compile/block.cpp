@@ -96,7 +96,7 @@ CompiledBlock::CompiledBlock(Provided<Block> source) : source_(std::move(source)
   table_.name = block().name();
   askPlugin(describe("Block", table_.name, source_), [this] {
     table_.symbol = block().symbol();
-    if (!isName(asciiForm(table_.symbol))) {
+    if (!isName(asciiForm(table_.symbol)) || printable(table_.symbol) != table_.symbol) {
       throw InputError("its symbol must be made of letters, digits and underscores");
     }
     table_.kind = block().kind();
@@ -106,6 +106,11 @@ CompiledBlock::CompiledBlock(Provided<Block> source) : source_(std::move(source)
     if (table_.kind == BlockKind::Algebra) {
       tabulateProducts();
       tabulateMatrices();
+    }
+    if (const auto* momentum = dynamic_cast<const MomentumBlock*>(&block())) {
+      for (const Value& value : values_) {
+        table_.momenta.push_back(momentum->momentum(value));
+      }
     }
   });
 }

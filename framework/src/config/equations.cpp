@@ -1,5 +1,6 @@
 #include "config/equations.hpp"
 
+#include "config/keywords.hpp"
 #include "config/yaml.hpp"
 #include "model/eom.hpp"
 #include "notation/parser.hpp"
@@ -55,14 +56,15 @@ EquationsOfMotion readEquations(const Setting* eom, const Model& model, const To
     return equations;
   }
   if (eom->kind() == Setting::Kind::Scalar) {
-    eom->choice(namesOf(toolbox.equations));
-    const Provided<Equations>& provided = toolbox.equations.at(eom->text());
-    askPlugin(eom->place() + ": " + describe("equations of motion", eom->text(), provided),
+    const std::vector<std::string> names = namesOf(toolbox.equations);
+    const std::string& name = names[eom->choice(names)];
+    const Provided<Equations>& provided = toolbox.equations.at(name);
+    askPlugin(eom->place() + ": " + describe("equations of motion", name, provided),
               [&] { askForEquations(model, *provided.part, equations); });
     return equations;
   }
-  eom->allowKeys({"mass_term", "quark", "gluon"});
-  for (const Setting& entry : eom->entries()) {
+  const Setting given = withKeywords(*eom, {"mass_term", "quark", "gluon"});
+  for (const Setting& entry : given.entries()) {
     if (entry.key() != "gluon") {
       const std::string& text = entry.text();
       blaming(entry, [&] { setQuarks(model, text, entry.key() == "mass_term", equations); });

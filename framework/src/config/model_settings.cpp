@@ -2,8 +2,10 @@
 
 #include "compile/transformation.hpp"
 #include "config/equations.hpp"
+#include "config/keywords.hpp"
 #include "config/symmetries.hpp"
 #include "config/yaml.hpp"
+#include "model/flavours.hpp"
 #include "notation/parser.hpp"
 #include "support/text.hpp"
 
@@ -128,35 +130,16 @@ std::vector<CompiledBlock> readBlocks(const Setting& settings, const Toolbox& to
   return blocks;
 }
 
-void checkFlavourIdentities(const Model& model, const Setting& blamed) {
-  for (const BlockTable& table : model.alphabet.blocks()) {
-    const bool isOwnMass = table.kind == BlockKind::Mass && table.name != "M" && table.name != "dM";
-    if (isOwnMass && model.masses != Masses::Degenerate && model.alphabet.flavourCount() > 1) {
-      blamed.fail("flavour identities with the Block " + table.name +
-                  " need one flavour vector, or 'masses: degenerate'");
-    }
-    if (table.kind != BlockKind::Mass && table.fullMatrixSize() == 0) {
-      blamed.fail(
-          "Fierz identities need each Block to be a mass or a basis of all n × n matrices, and " +
-          table.name + " is neither");
-    }
-  }
-  for (const Flavour& flavour : model.alphabet.flavours()) {
-    if (flavour.members.size() % model.flavourBlockSize() != 0) {
-      blamed.fail("the Blocks act on " + std::to_string(model.flavourBlockSize()) +
-                  " flavours, so " + flavour.name + " must list a multiple of that");
-    }
-  }
-}
-
 void readIdentities(const Setting& settings, Model& model) {
   for (const Setting& item : itemsOf(settings, "identities")) {
-    if (item.text() == "color" ||
-        (item.text() != "flavor" && item.choice({"colour", "flavour"}) == 0)) {
+    const std::optional<std::size_t> american = findKeyword(item.text(), {"color", "flavor"});
+    if ((american ? *american : item.choice({"colour", "flavour"})) == 0) {
       model.colourIdentities = true;
-    } else {
-      model.flavourIdentities = true;
-      checkFlavourIdentities(model, item);
+      continue;
+    }
+    model.flavourIdentities = true;
+    if (const std::string why = whyNoFlavourIdentities(model); !why.empty()) {
+      item.fail(why);
     }
   }
 }
@@ -189,8 +172,8 @@ void readSpurions(const Setting& settings, const std::vector<CompiledBlock>& blo
     }
     std::vector<bool> binds(model.alphabet.flavourCount(), options == nullptr);
     if (options != nullptr) {
-      options->allowKeys({"flavours"});
-      for (const Setting& flavour : options->at("flavours").items()) {
+      const Setting given = withKeywords(*options, {"flavours"});
+      for (const Setting& flavour : given.at("flavours").items()) {
         binds[readFlavour(flavour, model.alphabet)] = true;
       }
     }
@@ -208,10 +191,7 @@ int readFlavour(const Setting& setting, const Alphabet& alphabet) {
   for (const Flavour& flavour : alphabet.flavours()) {
     names.push_back(flavour.name);
   }
-  if (!contains(names, setting.text())) {
-    setting.fail(unknownName("flavour", setting.text(), names));
-  }
-  return alphabet.findFlavour(setting.text()).value();
+  return static_cast<int>(chooseName(setting, "flavour", names));
 }
 
 FlavourPair readFlavourPair(const Setting& setting, const Alphabet& alphabet) {
@@ -222,9 +202,13 @@ FlavourPair readFlavourPair(const Setting& setting, const Alphabet& alphabet) {
   return {readFlavour(ends[0], alphabet), readFlavour(ends[1], alphabet)};
 }
 
+Setting withModelKeywords(const Setting& settings) {
+  return withKeywords(settings,
+                      {"plugins", "flavours", "blocks", "transformations", "symmetries", "spurions",
+                       "masses", "colours", "identities", "electric_charges", "eom"});
+}
+
 Model readModel(const Setting& settings, const Toolbox& toolbox, std::int64_t groupOrderLimit) {
-  settings.allowKeys({"plugins", "flavours", "blocks", "transformations", "symmetries", "spurions",
-                      "masses", "colours", "identities", "electric_charges", "eom"});
   std::vector<Flavour> flavours = readFlavours(settings, toolbox);
   if (const Setting* charges = settings.find("electric_charges")) {
     readElectricCharges(*charges, flavours);

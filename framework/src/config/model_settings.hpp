@@ -5,7 +5,10 @@
 
 namespace opbasis {
 
-/// Compiles the value of a configuration's `model` key.
+/// The value of a configuration's `model` key, with its keys checked and in their usual spelling.
+Setting withModelKeywords(const Setting& settings);
+
+/// Compiles what withModelKeywords gives.
 Model readModel(const Setting& settings, const Toolbox& toolbox,
                 std::int64_t groupOrderLimit = Group::defaultOrderLimit);
 

@@ -1,6 +1,7 @@
 #include "config/symmetries.hpp"
 
 #include "compile/transformation.hpp"
+#include "config/keywords.hpp"
 #include "config/yaml.hpp"
 #include "model/eom.hpp"
 #include "support/text.hpp"
@@ -11,8 +12,8 @@ namespace {
 /// An internal transformation written in the configuration.
 class Relabelling : public Transformation {
 public:
-  Relabelling(const Setting& settings, const Alphabet& alphabet) : name_(settings.key()) {
-    settings.allowKeys({"flavours", "flip"});
+  Relabelling(const Setting& typed, const Alphabet& alphabet) : name_(typed.key()) {
+    const Setting settings = withKeywords(typed, {"flavours", "flip"});
     std::vector<std::string> flavours;
     for (const Flavour& flavour : alphabet.flavours()) {
       flavours.push_back(flavour.name);
@@ -20,7 +21,7 @@ public:
     if (const Setting* permutation = settings.find("flavours")) {
       permutation->allowKeys(flavours);
       for (const Setting& entry : permutation->entries()) {
-        flavours_[entry.key()] = flavours[entry.choice(flavours)];
+        flavours_[entry.key()] = flavours[chooseName(entry, "flavour", flavours)];
       }
     }
     std::vector<std::string> blocks;
@@ -31,7 +32,7 @@ public:
     }
     if (const Setting* flip = settings.find("flip")) {
       for (const Setting& item : flip->items()) {
-        flipped_.push_back(blocks[item.choice(blocks)]);
+        flipped_.push_back(blocks[chooseName(item, "Block to flip", blocks)]);
       }
     }
   }
@@ -105,9 +106,14 @@ Generator compileProduct(const std::vector<KeyFactor>& factors, int direction, c
 void addGenerators(const std::string& key, const std::vector<std::optional<Phase>>& signs,
                    const Shelf<Transformation>& known, const Model& model,
                    const std::vector<CompiledBlock>& blocks, std::vector<Generator>& generators) {
+  constexpr int mostFactors = 64;
+  if (std::count(key.begin(), key.end(), '*') >= mostFactors) {
+    throw InputError("a symmetry can be a product of at most " + std::to_string(mostFactors) +
+                     " transformations");
+  }
   std::vector<KeyFactor> factors;
   std::optional<int> directions;
-  for (const std::string& text : split(key, '*')) {
+  for (const std::string& text : split(plainPunctuation(key), '*')) {
     const KeyFactor& factor = factors.emplace_back(readFactor(text, known));
     if (!factor.direction && directions.value_or(factor.directions) != factor.directions) {
       throw InputError(key + ": the factors without a direction must have equally many");
@@ -135,7 +141,7 @@ std::vector<std::optional<Phase>> readSigns(const Setting& setting) {
     // In a list YAML reads a bare minus as a list of nothing.
     const bool bareMinus = item.kind() == Setting::Kind::List && item.items().size() == 1 &&
                            item.items()[0].kind() == Setting::Kind::Empty;
-    text += (bareMinus ? "-" : lowercase(item.text())) + " ";
+    text += (bareMinus ? "-" : lowercase(plainPunctuation(item.text()))) + " ";
   }
   if (setting.kind() == Setting::Kind::Scalar) {
     for (const char* split : {"+ 1", "- 1", "+ i", "- i"}) {
@@ -157,7 +163,7 @@ std::vector<std::optional<Phase>> readSigns(const Setting& setting) {
                (k == 0 || text[k - 1] == ' ' || text[k - 1] == ',')) {
       signs.emplace_back(text[k] == 'i' ? Phase::i() : Phase());
     } else if (text[k] != ' ' && text[k] != ',' && text[k] != '\t') {
-      setting.fail(setting.key() + ": '" + trimmed(text) +
+      setting.fail(setting.key() + ": '" + shortened(trimmed(text)) +
                    "' is no row of signs; each is one of + - x +i -i");
     }
   }

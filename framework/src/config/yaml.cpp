@@ -1,5 +1,6 @@
 #include "config/yaml.hpp"
 
+#include "config/yaml_surface.hpp"
 #include "support/text.hpp"
 
 #include <yaml-cpp/eventhandler.h>
@@ -12,68 +13,12 @@
 namespace opbasis {
 namespace {
 
-constexpr std::size_t deepestNesting = 32;
-
-/// Quotes the signs from `start` up to one of `ends`, unless there is more to the value.
-void quoteSigns(std::string& line, std::size_t start, std::string_view signs,
-                std::string_view ends) {
-  const std::size_t end = std::min(line.find_first_not_of(signs, start), line.size());
-  const bool quoted = std::count(line.data(), line.data() + start, '"') % 2 == 1 ||
-                      std::count(line.data(), line.data() + start, '\'') % 2 == 1;
-  if (!quoted && (end == line.size() || contains(ends, line[end]))) {
-    line.insert(line.find_last_not_of(" \t", end - 1) + 1, "'").insert(start, "'");
+/// The YAML library writes the escapes \_ and \N as single bytes.
+std::string scalarText(const std::string& value, const std::string& place) {
+  if (contains(value, '\0')) {
+    throw InputError(place + ": a value cannot hold the null character");
   }
-}
-
-/// YAML would take a value that starts with a bare minus for a list, or refuse it.
-std::string quoteBareMinus(std::string line) {
-  constexpr std::size_t longestRowOfSigns = 4096;
-  for (std::size_t at = line.find('-'); at < std::min(line.find('#'), longestRowOfSigns);
-       at = line.find('-', at + 1)) {
-    std::string before = trimmed(line.substr(0, at));
-    if (const std::size_t anchor = before.rfind(": &");
-        anchor != std::string::npos && isName(before.substr(anchor + 3))) {
-      before.resize(anchor + 1);
-    }
-    const auto open = [&](char a, char b) {
-      return std::count(before.begin(), before.end(), a) >
-             std::count(before.begin(), before.end(), b);
-    };
-    if (before.ends_with(':') && line[at - 1] == ' ') {
-      // Between braces a comma ends the value, and they may have been opened on an earlier line.
-      const bool commasInside = !open('{', '}') &&
-                                line.find_first_not_of("+-xXi1, \t", at) >= line.find('#') &&
-                                !trimmed(line.substr(0, line.find('#'))).ends_with(',');
-      quoteSigns(line, at, commasInside ? "+-xXi1, \t" : "+-xXi1 \t", "#,}");
-    } else if (open('[', ']') && (before.ends_with('[') || before.ends_with(','))) {
-      quoteSigns(line, at, "- \t", ",]");
-    }
-  }
-  return line;
-}
-
-std::string prepare(const std::string& text, const std::string& source) {
-  std::vector<std::string> lines = split(text, '\n');
-  for (std::size_t k = 0; k < lines.size(); ++k) {
-    const std::size_t first = lines[k].find_first_not_of(" \t");
-    // The terms of an operator are indented by a tab, and may be pasted into a block of text.
-    if (first != std::string::npos && lines[k].find('\t') < first && lines[k][first] != '#' &&
-        !contains(lines[k], '<')) {
-      throw InputError(source + ":" + std::to_string(k + 1) +
-                       ": this line is indented with a tab; YAML needs spaces");
-    }
-    lines[k] = quoteBareMinus(std::move(lines[k]));
-  }
-  return join(lines, "\n");
-}
-
-std::string british(const std::string& key) {
-  const std::map<std::string, std::string> spellings{{"flavors", "flavours"},
-                                                     {"flavor_change", "flavour_change"},
-                                                     {"colors", "colours"},
-                                                     {"symmetrize", "symmetrise"},
-                                                     {"normalize", "normalise"}};
-  return spellings.contains(key) ? spellings.at(key) : key;
+  return asUtf8(value);
 }
 
 class TreeBuilder : public YAML::EventHandler {
@@ -91,7 +36,7 @@ public:
   }
   void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
                 const std::string& value) override {
-    add({Setting::Kind::Scalar, place(mark), value}, anchor, bytes_);
+    add({Setting::Kind::Scalar, place(mark), scalarText(value, place(mark))}, anchor, bytes_);
     grow(mark, std::ssize(value));
   }
   void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -140,8 +85,8 @@ private:
   }
 
   void open(Setting::Kind kind, const YAML::Mark& mark, YAML::anchor_t anchor) {
-    if (open_.size() == deepestNesting) {
-      throw InputError(place(mark) + ": nested more than " + std::to_string(deepestNesting) +
+    if (open_.size() == deepestYamlNesting) {
+      throw InputError(place(mark) + ": nested more than " + std::to_string(deepestYamlNesting) +
                        " deep; no key needs that, and no option raises this limit");
     }
     open_.push_back({kind, place(mark), anchor, bytes_, {}});
@@ -151,23 +96,28 @@ private:
   void close() {
     Open last = std::move(open_.back());
     open_.pop_back();
+    const bool keysAreNames = open_.size() == 1 && !open_[0].children.empty() &&
+                              open_[0].children.back().kind() == Setting::Kind::Scalar &&
+                              lowercase(open_[0].children.back().text()) == "models";
     add({last.kind,
          last.place,
          {},
-         last.kind == Setting::Kind::Map ? pairUp(std::move(last.children))
+         last.kind == Setting::Kind::Map ? pairUp(std::move(last.children), keysAreNames)
                                          : std::move(last.children)},
         last.anchor, last.bytesBefore);
   }
 
   /// Joins keys and values. `<<` merges in the entries of other maps, where this one has none.
-  static std::vector<Setting> pairUp(std::vector<Setting> children) {
+  static std::vector<Setting> pairUp(std::vector<Setting> children, bool keysAreNames) {
     std::vector<Setting> entries;
     std::vector<Setting> merged;
     std::map<std::string, std::string> places;
     for (std::size_t k = 0; k + 1 < children.size(); k += 2) {
-      const std::string key = british(children[k].text());
+      const std::string& typed = children[k].text();
+      const std::string key = keysAreNames ? typed : britishSpelling(typed);
       if (const auto [first, isNew] = places.emplace(key, children[k].place()); !isNew) {
-        children[k].fail("the key '" + key + "' is given twice; the first is at " + first->second);
+        children[k].fail("the key '" + shortened(key) + "' is given twice; the first is at " +
+                         first->second);
       }
       if (key == "<<") {
         merged = children[k + 1].items();
@@ -201,10 +151,18 @@ private:
   Setting root_;
 };
 
+/// Counting from 0.
+std::string_view lineOf(std::string_view text, int number) {
+  for (; number > 0 && contains(text, '\n'); --number) {
+    text.remove_prefix(text.find('\n') + 1);
+  }
+  return text.substr(0, text.find('\n'));
+}
+
 } // namespace
 
 Setting parseYaml(const std::string& text, const std::string& source, std::int64_t mostBytes) {
-  std::istringstream in(prepare(text, source));
+  std::istringstream in(prepareYaml(text, source, mostBytes / std::int64_t{sizeof(Setting)}));
   try {
     YAML::Parser parser(in);
     TreeBuilder builder(source, mostBytes);
@@ -212,14 +170,12 @@ Setting parseYaml(const std::string& text, const std::string& source, std::int64
     Setting root = builder.take();
     if (parser.HandleNextDocument(builder)) {
       if (const Setting second = builder.take(); second.kind() != Setting::Kind::Empty) {
-        second.fail("a second YAML document starts here, or this line is indented wrongly");
+        second.fail("this line belongs to no key before it; is it indented wrongly?");
       }
     }
     return root;
   } catch (const YAML::Exception& error) {
-    const std::vector<std::string> lines = split(text, '\n');
-    const std::string& line =
-        lines[std::clamp<std::ptrdiff_t>(error.mark.line, 0, std::ssize(lines) - 1)];
+    const std::string_view line = lineOf(text, error.mark.line);
     const char* hint = line.starts_with("```") ? "; remove the Markdown fence"
                        : error.msg.find("flow") != std::string::npos && contains(line, '[')
                            ? "; inside {…} or […], put quotes around a key or value with brackets, "

@@ -6,7 +6,8 @@
 namespace opbasis {
 
 /// Reads one YAML document. Unlike plain YAML it takes bare signs, as in `C: -`, and it refuses
-/// duplicate keys. Keys in American spelling become British. `source` names the text in messages.
+/// duplicate keys and tags. Keys in American spelling become British. `source` names the text in
+/// messages.
 Setting parseYaml(const std::string& text, const std::string& source, std::int64_t mostBytes);
 
 /// Runs `work`, and blames this setting for any InputError.

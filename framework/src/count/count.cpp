@@ -5,7 +5,10 @@
 #include "count/scope.hpp"
 #include "groups/symmetry.hpp"
 #include "model/conjugacy.hpp"
+#include "model/flavours.hpp"
 #include "support/parallel.hpp"
+
+#include <opbasis/error.hpp>
 
 namespace opbasis {
 namespace count {
@@ -31,33 +34,30 @@ struct Memory {
 /// The trace of one group element on the operators of each dimension.
 class OperatorTrace {
 public:
-  OperatorTrace(const Model& model, const Problem& problem, const Action& element, Memory& memory)
+  /// Without `traces`, the number of flavours is generic whatever the model says.
+  OperatorTrace(const Model& model, const Problem& problem, const Action& element,
+                std::optional<MassTraces> traces, Memory& memory)
       : model_(model), problem_(problem), memory_(memory),
         g_(Element(model, element, problem.units)),
-        matter_(needsFixedFlavours(model, problem) ? fixedFlavours(g_, problem)
-                                                   : genericFlavours(g_, problem, memory.masses)) {}
+        matter_(traces && needsFixedFlavours(model, problem)
+                    ? fixedFlavours(g_, problem, *traces, memory.haar)
+                    : genericFlavours(g_, problem, memory.masses)) {}
 
   /// All gauge-invariant operators that hold a field.
   Series operators(Shell shell) {
-    const int order = g_.order();
     GaugePart& gauge = gaugePart(shell);
-    Series sum(order);
-    for (const Summand& quarks : matter_->quarks(shell)) {
-      std::vector<Trace> colour;
-      std::vector<Trace> flavour;
-      for (const Trace& trace : quarks.traces) {
-        (trace.space <= dual(colourSpace) ? colour : flavour).push_back(trace);
-      }
+    Series sum(g_.order());
+    for (Summand& matter : matter_->quarksAndMasses(shell)) {
+      std::vector<Trace>& colour = matter.traces;
       std::sort(colour.begin(), colour.end());
       if (!gauge.averages.contains(colour)) {
-        gauge.averages.emplace(colour, average(colour, gauge.gluons, order) * gauge.withoutTrace);
+        const Series average =
+            matter_->spaces().average(colour, gauge.gluons, g_.order(), memory_.haar);
+        gauge.averages.emplace(colour, average * gauge.withoutTrace);
       }
-      const Series fields = quarks.series * gauge.averages.at(colour);
-      if (!fields.isZero()) {
-        sum += fields * average(flavour, matter_->masses(quarks.flavours), order - fields.lowest());
-      }
+      sum += matter.series * gauge.averages.at(colour);
     }
-    return problem_.flavourChange.empty() ? sum - massesAlone() : sum;
+    return problem_.flavourChange.empty() ? sum - matter_->massesAlone() : sum;
   }
 
   /// On-shell operators, for an action modulo total derivatives. Multiplying by det(1 − tR) gives
@@ -87,12 +87,10 @@ public:
       corrections -= g.monomial(sign * (directions == 4 ? top + 1 : top), directions);
       corrections += g.monomial(directions == 4 ? sign * top * g.vectorCharacter() : 0, 3); // F∧dxμ
     }
-    return sum + corrections * massesAlone();
+    return sum + corrections * matter_->massesAlone();
   }
 
 private:
-  Series massesAlone() { return average({}, matter_->masses(0), g_.order()); }
-
   GaugePart& gaugePart(Shell shell) {
     const std::tuple key{Motion(model_.alphabet, g_[1].action()), g_[1].conjugates(), shell};
     if (const auto found = memory_.gauge.find(key); found != memory_.gauge.end()) {
@@ -112,21 +110,6 @@ private:
     return memory_.gauge
         .emplace(key, GaugePart{exponential(logarithm, {}, g_.order()), withoutTrace, {}})
         .first->second;
-  }
-
-  /// The Haar average of `traces` times the sum of `terms`, as far as t^order needs them.
-  Series average(const std::vector<Trace>& traces, const std::vector<Summand>& terms, int order) {
-    Series sum(g_.order());
-    for (const Summand& term : terms) {
-      if (term.series.lowest() <= order) {
-        std::vector<Trace> all = traces;
-        all.insert(all.end(), term.traces.begin(), term.traces.end());
-        if (const std::int64_t weight = matter_->spaces().average(all, memory_.haar); weight != 0) {
-          sum += term.series * Number(weight);
-        }
-      }
-    }
-    return sum;
   }
 
   const Model& model_;
@@ -150,6 +133,10 @@ std::vector<ConservedCurrents> conservedCurrents(const Model& model, const Probl
 
 std::int64_t wholeNumber(const Number& value) {
   const auto whole = value.real().toInteger();
+  if (value.real() > Count::most) {
+    throw InputError("there are " + value.real().text() +
+                     " operators, and a result can hold no size above 2^63");
+  }
   if (!whole || *whole < 0 || !value.imaginary().isZero()) {
     throw std::logic_error("the count gave " + value.text() + ", which is no number of operators");
   }
@@ -161,10 +148,15 @@ std::int64_t wholeNumber(const Number& value) {
 
 namespace {
 
-/// Elements, with the weights under which their traces add up to the number of operators.
-std::vector<std::pair<Action, Number>> weightedElements(const Model& model,
-                                                        const Problem& problem) {
-  const auto keeps = [&](const Action& g) { return count::keepsFlavourChange(model, problem, g); };
+/// Elements, with the weights under which their traces add up to the number of operators. They
+/// keep the flavour change, or with `inAnyOrder` keep it up to a Fierz transformation.
+std::vector<std::pair<Action, Number>> weightedElements(const Model& model, const Problem& problem,
+                                                        bool inAnyOrder) {
+  const auto keeps = [&](const Action& g) {
+    const Pairing image = imageOfPairs(model.alphabet, g, problem.flavourChange);
+    return inAnyOrder ? netFlavours(image) == netFlavours(problem.flavourChange)
+                      : image == problem.flavourChange;
+  };
   if (problem.irrep) {
     const Symmetry symmetry(model, problem.irrep->group);
     return Multiplets(symmetry, *problem.irrep).weights(keeps);
@@ -182,11 +174,39 @@ std::vector<std::pair<Action, Number>> weightedElements(const Model& model,
   return weighted;
 }
 
+Count offShellSize(const Model& model, const Problem& problem,
+                   const std::vector<std::pair<Action, Number>>& elements) {
+  count::Memory memory;
+  Number sum;
+  for (const auto& [element, weight] : elements) {
+    count::OperatorTrace trace(model, problem, element, std::nullopt, memory);
+    sum += trace.operators(count::Shell::Off)[problem.units] * weight;
+  }
+  // Outside the scope of the count, the sum need not be whole.
+  const auto numerator = sum.real().numerator().toInteger();
+  const auto denominator = sum.real().denominator().toInteger();
+  return numerator && denominator ? std::max<std::int64_t>(*numerator / *denominator, 0)
+                                  : Count::most;
+}
+
 } // namespace
 
-std::vector<Sizes> countOperators(const Model& model, const Problem& problem) {
+Count roughSize(const Model& model, const Problem& problem) {
+  return offShellSize(model, problem, weightedElements(model, problem, false));
+}
+
+Count sizeWithoutSymmetry(const Model& model, const Problem& problem) {
+  return offShellSize(model, problem, {{Action(model.alphabet), 1}});
+}
+
+std::vector<Sizes> countOperators(const Model& model, const Problem& problem,
+                                  const CountVariant& variant) {
   using namespace count;
-  const std::vector<std::pair<Action, Number>> elements = weightedElements(model, problem);
+  std::vector<std::pair<Action, Number>> elements =
+      weightedElements(model, problem, needsFixedFlavours(model, problem));
+  for (auto& [element, weight] : elements) {
+    weight *= variant.factor ? variant.factor(element) : 1;
+  }
   const std::vector<ConservedCurrents> currents = conservedCurrents(model, problem);
   PerThread<Memory> memory;
   Series onShell(problem.units);
@@ -194,7 +214,7 @@ std::vector<Sizes> countOperators(const Model& model, const Problem& problem) {
   inOrder<std::pair<Series, Series>>(
       elements.size(), 4,
       [&](std::size_t k) {
-        OperatorTrace trace(model, problem, elements[k].first, memory.local());
+        OperatorTrace trace(model, problem, elements[k].first, variant.traces, memory.local());
         return std::pair(trace.basis(currents), trace.operators(Shell::Off));
       },
       [&](std::size_t k, const std::pair<Series, Series>& traces) {

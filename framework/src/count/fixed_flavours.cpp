@@ -1,72 +1,223 @@
-// Each flavour with N copies has a group U(N), or with a chiral spurion one for each chirality.
-// Masses are matrices between these, and each flavour-changing bilinear holds one more such matrix.
+// The quarks of the listed flavours, which anticommute.
+//
+// A flavour with N copies has the group U(N), or with a chiral spurion one for each chirality. Its
+// masses are matrices between these. An element g permutes the flavours in cycles, and the Haar
+// integral over all their groups is a product over the cycles:
+//
+//     Π_cycles ⟨ exp Σ_k [(−1)ᵏ⁺¹ tr_quarks(gᵏ) + tr_masses(gᵏ)] / k  ×  sources ⟩.
+//
+// Sources carry the charges that an operator of the flavour change lacks. The sets of them that the
+// problem allows are summed over, and only those that g keeps contribute.
+//
+// A cycle without a quark in the operator still has masses. These enter through traces over all
+// flavours, so as symmetric polynomials in the masses of all such cycles together.
 #include "count/matter.hpp"
 #include "count/quark_matrix.hpp"
+#include "model/flavours.hpp"
+
+#include <utility>
 
 namespace opbasis::count {
 namespace {
 
+/// Flavours that the element takes each to the next.
+using FlavourCycle = std::vector<int>;
+/// The spaces that the sources lie in, sorted.
+using Sources = std::vector<int>;
+/// A series for each product of colour traces.
+using ByColour = std::map<std::vector<Trace>, Series>;
+
+void addTo(ByColour& sum, std::vector<Trace> traces, const Series& series) {
+  if (!series.isZero()) {
+    std::sort(traces.begin(), traces.end());
+    sum.try_emplace(std::move(traces), series.order()).first->second += series;
+  }
+}
+
+void addProduct(ByColour& sum, const ByColour& a, const ByColour& b) {
+  for (const auto& [tracesOfA, x] : a) {
+    for (const auto& [tracesOfB, y] : b) {
+      std::vector<Trace> traces = tracesOfA;
+      traces.insert(traces.end(), tracesOfB.begin(), tracesOfB.end());
+      addTo(sum, std::move(traces), x * y);
+    }
+  }
+}
+
 class FixedFlavours : public Matter {
 public:
-  FixedFlavours(Powers& g, const Problem& problem)
-      : Matter(g, problem), sides_(model_.spurions.empty() ? std::vector{0} : std::vector{1, -1}),
+  FixedFlavours(Powers& g, const Problem& problem, MassTraces traces, HaarAverages& haar)
+      : Matter(g), problem_(problem), traces_(traces), haar_(haar),
+        sides_(model_.spurions.empty() ? std::vector{0} : std::vector{1, -1}),
         mostQuarks_(g.order() / model_.alphabet.units(Symbol::Antiquark)),
         matrix_(model_, g[1].action(), findChirality(model_).value_or(std::vector<PhasedValue>()),
-                mostQuarks_) {
+                mostQuarks_),
+        cycles_(flavourCycles()) {
     const bool conjugates = g[1].conjugates();
     for (int f = 0; f < model_.alphabet.flavourCount(); ++f) {
-      const int to = g[1].image(Letter(Symbol::Quark, f)).letter.value;
       for (const int side : sides_) {
         // The antiquark that pairs with a quark of one chirality has the opposite one.
-        const int image = conjugates ? dual(space(to, -side * matrix_.signOfChirality()))
-                                     : space(to, side * matrix_.signOfChirality());
+        const int image = conjugates ? dual(space(imageOf(f), -side * matrix_.signOfChirality()))
+                                     : space(imageOf(f), side * matrix_.signOfChirality());
         spaces_.sizes.push_back(model_.copies(f));
         spaces_.images.insert(spaces_.images.end(), {image, dual(image)});
       }
     }
-    limits_.push_back(mostQuarks_);
   }
 
-  std::vector<Summand> quarks(Shell shell) override {
+  std::vector<Summand> quarksAndMasses(Shell shell) override {
+    ByColour sum;
+    for (const Sources& sources : allowedSources()) {
+      if (isKept(sources)) {
+        addOperators(sum, sources, shell);
+      }
+    }
+    std::vector<Summand> summands;
+    for (const auto& [traces, series] : sum) {
+      summands.push_back({series, traces, {}});
+    }
+    return summands;
+  }
+
+  Series massesAlone() override { return massesAreNumbers(model_) ? numbers() : massesBeside({}); }
+
+  Series tracesBeside(FlavourPair pair) override {
+    if (massesAreNumbers(model_) || model_.masses == Masses::Degenerate) {
+      return one();
+    }
+    return massesBeside({pair.first, pair.second});
+  }
+
+private:
+  Series one() const { return Series(g_.order(), 1); }
+  int imageOf(int f) const { return g_[1].image(Letter(Symbol::Quark, f)).letter.value; }
+
+  int space(int flavour, int side) const {
+    return 2 * (1 + flavour * static_cast<int>(sides_.size()) + (side < 0 ? 1 : 0));
+  }
+  int flavourOf(int space) const { return (space / 2 - 1) / static_cast<int>(sides_.size()); }
+
+  std::vector<FlavourCycle> flavourCycles() const {
+    std::vector<FlavourCycle> cycles;
+    std::set<int> done;
+    for (int first = 0; first < model_.alphabet.flavourCount(); ++first) {
+      FlavourCycle cycle;
+      for (int f = first; done.insert(f).second; f = imageOf(f)) {
+        cycle.push_back(f);
+      }
+      if (!cycle.empty()) {
+        cycles.push_back(std::move(cycle));
+      }
+    }
+    return cycles;
+  }
+
+  /// Each flavour-changing bilinear joins two flavours of one chirality. Pairings that differ by a
+  /// Fierz transformation can need the same sources, which then count once.
+  std::set<Sources> allowedSources() const {
+    std::set<Sources> allowed;
+    for (const Pairing& pairing : pairingsOf(model_, problem_)) {
+      if (netFlavours(pairing) != netFlavours(problem_.flavourChange)) {
+        continue;
+      }
+      std::set<Sources> partial{{}};
+      for (const auto& [antiquark, quark] : pairing) {
+        for (const Sources& before : std::exchange(partial, {})) {
+          for (const int side : sides_) {
+            Sources sources = before;
+            sources.insert(sources.end(), {space(antiquark, side), dual(space(quark, side))});
+            std::sort(sources.begin(), sources.end());
+            partial.insert(std::move(sources));
+          }
+        }
+      }
+      allowed.merge(partial);
+    }
+    return allowed;
+  }
+
+  bool isKept(const Sources& sources) const {
+    Sources images;
+    for (const int source : sources) {
+      images.push_back(spaces_.image(source, 1));
+    }
+    return std::is_permutation(images.begin(), images.end(), sources.begin());
+  }
+
+  /// The sources that g moves round in a ring give one trace, of the power that closes the ring.
+  std::vector<Trace> sourceTraces(const Sources& sources, const FlavourCycle& cycle) const {
+    std::vector<Trace> traces;
+    for (const int source : sources) {
+      int length = 1;
+      int first = source;
+      for (int at = spaces_.image(source, 1); at != source; at = spaces_.image(at, 1), ++length) {
+        first = std::min(first, at);
+      }
+      if (source == first && std::count(cycle.begin(), cycle.end(), flavourOf(source)) > 0) {
+        traces.push_back({source, length});
+      }
+    }
+    return traces;
+  }
+
+  /// The product over the cycles. Its terms are kept apart by the number of masses that belong to
+  /// cycles without a quark.
+  void addOperators(ByColour& sum, const Sources& sources, Shell shell) {
+    std::map<int, ByColour> byMassesLeft{{0, {{{}, one()}}}};
+    for (const FlavourCycle& cycle : cycles_) {
+      const std::vector<Trace> ofSources = sourceTraces(sources, cycle);
+      const ByColour withQuarks = averageWithQuarks(cycle, ofSources, shell);
+      const int copies = model_.copies(cycle[0]);
+      const int length = static_cast<int>(cycle.size());
+      const bool apart = traces_ == MassTraces::OfEachFlavour;
+      const ByColour withoutQuarks{{{}, apart ? symmetricPolynomials(copies, length) : one()}};
+      for (const auto& [massesLeft, before] : std::exchange(byMassesLeft, {})) {
+        addProduct(byMassesLeft[massesLeft], before, withQuarks);
+        if (ofSources.empty()) {
+          const int more = apart || massesAreNumbers(model_) ? 0 : copies * length;
+          addProduct(byMassesLeft[massesLeft + more], before, withoutQuarks);
+        }
+      }
+    }
+    for (const auto& [massesLeft, terms] : byMassesLeft) {
+      const Series masses = massesAreNumbers(model_) ? numbers() : symmetricPolynomials(massesLeft);
+      addProduct(sum, terms, {{{}, masses}});
+    }
+  }
+
+  /// The Haar average over the groups of one cycle, of the terms that hold a quark or an antiquark.
+  ByColour averageWithQuarks(const FlavourCycle& cycle, const std::vector<Trace>& ofSources,
+                             Shell shell) {
+    const std::vector<Summand> masses = massMatrices(cycle);
+    ByColour sum;
+    for (const Summand& quarks : quarkProducts(cycle, shell)) {
+      std::vector<Trace> colour;
+      std::vector<Trace> flavour = ofSources;
+      for (const Trace& trace : quarks.traces) {
+        (trace.space <= dual(colourSpace) ? colour : flavour).push_back(trace);
+      }
+      if (!colour.empty() && !quarks.series.isZero()) {
+        const int order = g_.order() - quarks.series.lowest();
+        addTo(sum, std::move(colour),
+              quarks.series * spaces_.average(flavour, masses, order, haar_));
+      }
+    }
+    return sum;
+  }
+
+  std::vector<Summand> quarkProducts(const FlavourCycle& cycle, Shell shell) {
     std::vector<Summand> logarithm;
     for (int k = 1; k <= mostQuarks_; ++k) {
       for (const int side : sides_) {
-        for (int f = 0; f < model_.alphabet.flavourCount(); ++f) {
+        for (const int f : cycle) {
           addQuark(logarithm, Symbol::Quark, f, side, k, shell);
           if (!g_[1].conjugates()) {
             addQuark(logarithm, Symbol::Antiquark, f, side, k, shell);
           }
         }
-        for (const FlavourPair& pair : changingPairs()) {
-          if (auto traces = spaces_.ofMatrix(space(pair.first, side), space(pair.second, side), k,
-                                             g_[1].conjugates())) {
-            logarithm.push_back(
-                {Series(g_.order(), Rational(1, k)), std::move(*traces), uses(pair, k)});
-          }
-        }
       }
     }
-    return withFlavourChange(logarithm);
-  }
-
-  const std::vector<Summand>& masses(unsigned flavours) override {
-    std::vector<Summand>& terms = masses_[massesAreNumbers(model_) ? 0 : flavours];
-    if (terms.empty()) {
-      terms = massesAreNumbers(model_) ? std::vector<Summand>{{numbers(), {}, {}}}
-                                       : massMatrices(flavours);
-    }
-    return terms;
-  }
-
-  Series tracesBeside(FlavourPair pair) override {
-    return massesAreNumbers(model_) || model_.masses == Masses::Degenerate
-               ? Series(g_.order(), 1)
-               : symmetricPolynomials(copiesOutside(0) - (pair.first == pair.second ? 1 : 2));
-  }
-
-private:
-  int space(int flavour, int side) const {
-    return 2 * (1 + flavour * static_cast<int>(sides_.size()) + (side < 0 ? 1 : 0));
+    return exponential(logarithm, {mostQuarks_}, g_.order());
   }
 
   /// Charge conjugation joins each quark with an antiquark, so there k counts pairs and g² acts.
@@ -88,15 +239,30 @@ private:
     }
     const Number weight =
         Number(Rational(k % 2 == 1 ? 1 : -1, k)) * h.image(Letter(field, f)).phase;
-    std::vector<int> used(limits_.size());
-    used.back() = anti ? k : 0;
     logarithm.push_back(
         {character * h.derivatives().stretched(power) * h.monomial(weight, anti ? 0 : 3 * k),
          {{anti ? dual(colourSpace) : colourSpace, power}, {flavourSpace, power}},
-         used,
-         1U << f});
+         {anti ? k : 0}});
   }
 
+  /// All products of the mass matrices of one cycle that leave room for a bilinear.
+  std::vector<Summand> massMatrices(const FlavourCycle& cycle) {
+    std::vector<Summand> logarithm;
+    for (int k = 1; !massesAreNumbers(model_) && !g_[1].monomial(1, 3 + k).isZero(); ++k) {
+      const Number weight = Number(Rational(1, k)) * g_[k].image(Letter(Symbol::Mass)).phase;
+      for (const int f : cycle) {
+        for (const int side : sides_) {
+          if (auto traces =
+                  spaces_.ofMatrix(space(f, side), space(f, -side), k, g_[1].conjugates())) {
+            logarithm.push_back({g_[1].monomial(weight, k), std::move(*traces), {}});
+          }
+        }
+      }
+    }
+    return exponential(logarithm, {}, g_.order());
+  }
+
+  /// All products of masses that are single numbers.
   Series numbers() {
     const auto single = [this](const Element& h) {
       Series sum(g_.order());
@@ -112,70 +278,46 @@ private:
     return g_.products(single, 1);
   }
 
-  int copiesOutside(unsigned flavours) const {
-    int copies = 0;
-    for (int f = 0; f < model_.alphabet.flavourCount(); ++f) {
-      copies += (flavours >> f & 1U) == 0 ? model_.copies(f) : 0;
+  /// The traces of all masses but one of each of these flavours.
+  Series massesBeside(const std::set<int>& flavours) {
+    Series product = one();
+    int together = -static_cast<int>(flavours.size());
+    for (const FlavourCycle& cycle : cycles_) {
+      const int copies = model_.copies(cycle[0]);
+      const int length = static_cast<int>(cycle.size());
+      together += copies * length;
+      product *= symmetricPolynomials(copies - (flavours.contains(cycle[0]) ? 1 : 0), length);
     }
-    return copies;
+    return traces_ == MassTraces::OfEachFlavour ? product : symmetricPolynomials(together);
   }
 
-  /// In this many masses, or in their squares if there is a chiral spurion.
-  Series symmetricPolynomials(int masses) {
-    Series product(g_.order(), 1);
-    for (int n = 1; n <= masses; ++n) {
-      const int degree = n * static_cast<int>(sides_.size());
+  /// Π_n 1/(1 − tⁿ) for n up to `masses`, with squared masses if there is a chiral spurion. For
+  /// `sets` such sets that g permutes in a ring, only the products with all of them alike are kept.
+  Series symmetricPolynomials(int masses, int sets = 1) {
+    Series product = one();
+    for (int n = 1; n <= std::min(masses, g_.order()); ++n) {
+      const int degree = n * sets * static_cast<int>(sides_.size());
       const int exponent = g_[1].image(Letter(Symbol::Mass)).phase.exponent() * degree;
       product *= g_[1].monomial(Phase::powerOfI(exponent), degree).geometric();
     }
     return product;
   }
 
-  /// The masses of flavours without a quark in the term enter only through traces over all
-  /// flavours.
-  std::vector<Summand> massMatrices(unsigned flavours) {
-    flavours = closed(flavours);
-    std::vector<Summand> logarithm;
-    for (int k = 1; !g_[1].monomial(1, 3 + k).isZero(); ++k) {
-      const Number weight = Number(Rational(1, k)) * g_[k].image(Letter(Symbol::Mass)).phase;
-      for (int f = 0; f < model_.alphabet.flavourCount(); ++f) {
-        for (const int side : sides_) {
-          auto traces = spaces_.ofMatrix(space(f, side), space(f, -side), k, g_[1].conjugates());
-          if (traces && (flavours >> f & 1U) != 0) {
-            logarithm.push_back({g_[1].monomial(weight, k), std::move(*traces), {}});
-          }
-        }
-      }
-    }
-    std::vector<Summand> terms = exponential(logarithm, {}, g_.order());
-    const Series others = symmetricPolynomials(copiesOutside(flavours));
-    for (Summand& term : terms) {
-      term.series *= others;
-    }
-    return terms;
-  }
-
-  /// A trace of gᵏ on one flavour stands for quarks of all its images.
-  unsigned closed(unsigned flavours) {
-    for (int pass = 0; pass < model_.alphabet.flavourCount(); ++pass) {
-      for (int f = 0; f < model_.alphabet.flavourCount(); ++f) {
-        flavours |= (flavours >> f & 1U) << g_[1].image(Letter(Symbol::Quark, f)).letter.value;
-      }
-    }
-    return flavours;
-  }
-
+  const Problem& problem_;
+  MassTraces traces_;
+  HaarAverages& haar_;
   /// The eigenvalues of chirality, or just 0.
   std::vector<int> sides_;
   int mostQuarks_;
   QuarkMatrix matrix_;
-  std::map<unsigned, std::vector<Summand>> masses_;
+  std::vector<FlavourCycle> cycles_;
 };
 
 } // namespace
 
-std::unique_ptr<Matter> fixedFlavours(Powers& g, const Problem& problem) {
-  return std::make_unique<FixedFlavours>(g, problem);
+std::unique_ptr<Matter> fixedFlavours(Powers& g, const Problem& problem, MassTraces traces,
+                                      HaarAverages& haar) {
+  return std::make_unique<FixedFlavours>(g, problem, traces, haar);
 }
 
 } // namespace opbasis::count

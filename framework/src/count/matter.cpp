@@ -5,21 +5,21 @@ namespace {
 
 class GenericFlavours : public Matter {
 public:
-  GenericFlavours(Powers& g, const Problem& problem, MassProducts& known) : Matter(g, problem) {
-    std::vector<std::pair<int, int>> images;
-    for (const Symbol symbol : model_.tracedBlocks()) {
-      for (int value = 0; value < model_.alphabet.valueCount(symbol); ++value) {
-        const PhasedLetter image = g[1].image(Letter(symbol, value));
-        images.emplace_back(image.letter.value, image.phase.exponent());
+  GenericFlavours(Powers& g, const Problem& problem, MassProducts& known)
+      : Matter(g), masses_(massProducts(known)) {
+    // One limit counts the bilinears of a flavour-changing pair and of its images.
+    for (const FlavourPair& pair : problem.flavourChange) {
+      if (!limitOfPair_.contains(pair)) {
+        for (FlavourPair at = pair; !limitOfPair_.contains(at); at = g[1].image(at)) {
+          limitOfPair_[at] = limits_.size();
+        }
+        limits_.push_back(0);
       }
+      ++limits_[limitOfPair_[pair]];
     }
-    if (!known.contains(images)) {
-      known.emplace(images, g.products([](const Element& e) { return e.massFactors(); }, 1));
-    }
-    masses_.push_back({known.at(images), {}, {}});
   }
 
-  std::vector<Summand> quarks(Shell shell) override {
+  std::vector<Summand> quarksAndMasses(Shell shell) override {
     std::vector<Summand> logarithm;
     for (int k = 1; !g_[1].monomial(1, 3 * k).isZero(); ++k) {
       const auto traces = spaces_.ofMatrix(colourSpace, colourSpace, k, g_[1].conjugates()).value();
@@ -32,21 +32,44 @@ public:
         neutral += g_[k].bilinears({f, f}, shell);
       }
       add(neutral, {});
-      for (const FlavourPair& pair : changingPairs()) {
-        add(g_[k].bilinears(pair, shell), uses(pair, k));
+      for (const auto& [pair, limit] : limitOfPair_) {
+        std::vector<int> used(limits_.size());
+        used[limit] = k;
+        add(g_[k].bilinears(pair, shell), used);
       }
     }
-    return withFlavourChange(logarithm);
+    std::vector<Summand> terms = exponential(logarithm, limits_, g_.order());
+    std::erase_if(terms, [&](const Summand& term) { return term.uses != limits_; });
+    for (Summand& term : terms) {
+      term.series *= masses_;
+    }
+    return terms;
   }
 
-  const std::vector<Summand>& masses(unsigned /*flavours*/) override { return masses_; }
+  Series massesAlone() override { return masses_; }
 
   Series tracesBeside(FlavourPair /*pair*/) override {
-    return model_.masses == Masses::Degenerate ? Series(g_.order(), 1) : masses_[0].series;
+    return model_.masses == Masses::Degenerate ? Series(g_.order(), 1) : masses_;
   }
 
 private:
-  std::vector<Summand> masses_;
+  Series massProducts(MassProducts& known) {
+    std::vector<std::pair<int, int>> images;
+    for (const Symbol symbol : model_.tracedBlocks()) {
+      for (int value = 0; value < model_.alphabet.valueCount(symbol); ++value) {
+        const PhasedLetter image = g_[1].image(Letter(symbol, value));
+        images.emplace_back(image.letter.value, image.phase.exponent());
+      }
+    }
+    if (!known.contains(images)) {
+      known.emplace(images, g_.products([](const Element& e) { return e.massFactors(); }, 1));
+    }
+    return known.at(images);
+  }
+
+  Series masses_;
+  std::map<FlavourPair, std::size_t> limitOfPair_;
+  std::vector<int> limits_;
 };
 
 } // namespace
@@ -67,41 +90,9 @@ Series Powers::products(const std::function<Series(const Element&)>& character, 
   return logarithm.exp();
 }
 
-Matter::Matter(Powers& g, const Problem& problem) : g_(g), model_(g[1].model()) {
+Matter::Matter(Powers& g) : g_(g), model_(g[1].model()) {
   spaces_.sizes = {model_.colourIdentities ? model_.colours : HaarAverages::generic};
   spaces_.images = g[1].conjugates() ? std::vector{1, 0} : std::vector{0, 1};
-  for (const FlavourPair& pair : problem.flavourChange) {
-    if (!limitOfPair_.contains(pair)) {
-      for (FlavourPair at = pair; !limitOfPair_.contains(at); at = g[1].image(at)) {
-        limitOfPair_[at] = limits_.size();
-      }
-      limits_.push_back(0);
-    }
-    ++limits_[limitOfPair_[pair]];
-  }
-  flavourLimits_ = limits_.size();
-}
-
-std::vector<int> Matter::uses(FlavourPair pair, int power) const {
-  std::vector<int> used(flavourLimits_);
-  used[limitOfPair_.at(pair)] = power;
-  return used;
-}
-
-std::vector<FlavourPair> Matter::changingPairs() const {
-  std::vector<FlavourPair> pairs;
-  for (const auto& entry : limitOfPair_) {
-    pairs.push_back(entry.first);
-  }
-  return pairs;
-}
-
-std::vector<Summand> Matter::withFlavourChange(const std::vector<Summand>& logarithm) const {
-  std::vector<Summand> terms = exponential(logarithm, limits_, g_.order());
-  std::erase_if(terms, [&](const Summand& term) {
-    return !std::equal(limits_.data(), limits_.data() + flavourLimits_, term.uses.data());
-  });
-  return terms;
 }
 
 std::unique_ptr<Matter> genericFlavours(Powers& g, const Problem& problem, MassProducts& known) {

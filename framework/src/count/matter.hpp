@@ -1,5 +1,6 @@
 #pragma once
 
+#include "count/count.hpp"
 #include "count/element.hpp"
 #include "count/spaces.hpp"
 
@@ -29,30 +30,21 @@ public:
   virtual ~Matter() = default;
 
   const Spaces& spaces() const { return spaces_; }
-  /// All products of quarks with the problem's flavour change.
-  virtual std::vector<Summand> quarks(Shell shell) = 0;
-  /// All products of masses that can go with quarks of these flavours.
-  virtual const std::vector<Summand>& masses(unsigned flavours) = 0;
+  /// All products of quarks and masses with the problem's flavour change. Their traces are those of
+  /// colour; flavour is averaged over.
+  virtual std::vector<Summand> quarksAndMasses(Shell shell) = 0;
+  /// All products of masses without a quark.
+  virtual Series massesAlone() = 0;
   /// All products of mass traces that are independent of the masses in a bilinear of this pair.
   virtual Series tracesBeside(FlavourPair pair) = 0;
 
 protected:
-  /// Sets up colour, and the limits that count the flavour-changing bilinears.
-  Matter(Powers& g, const Problem& problem);
-  /// `power` uses of the limit that counts this pair and its images.
-  std::vector<int> uses(FlavourPair pair, int power) const;
-  std::vector<FlavourPair> changingPairs() const;
-  /// The exponential's terms with just the flavour change asked for.
-  std::vector<Summand> withFlavourChange(const std::vector<Summand>& logarithm) const;
+  /// Sets up colour.
+  explicit Matter(Powers& g);
 
   Powers& g_;
   const Model& model_;
   Spaces spaces_;
-  std::vector<int> limits_;
-
-private:
-  std::map<FlavourPair, std::size_t> limitOfPair_;
-  std::size_t flavourLimits_ = 0;
 };
 
 /// The character of all products of mass factors, by what an element does to the masses.
@@ -61,7 +53,8 @@ using MassProducts = std::map<std::vector<std::pair<int, int>>, Series>;
 /// For a generic number of flavours, where a bilinear is one commuting colour matrix.
 std::unique_ptr<Matter> genericFlavours(Powers& g, const Problem& problem, MassProducts& known);
 /// For the listed flavours, where quarks anticommute and the flavour groups are integrated over.
-std::unique_ptr<Matter> fixedFlavours(Powers& g, const Problem& problem);
+std::unique_ptr<Matter> fixedFlavours(Powers& g, const Problem& problem, MassTraces traces,
+                                      HaarAverages& haar);
 
 /// Whether every mass is a single number, the same for all flavours, that no spurion charges.
 bool massesAreNumbers(const Model& model);

@@ -21,31 +21,10 @@ bool hasStandardKinetics(const Model& model) {
   return model.eom.gluon == standardEquations(model.alphabet, model.masses).gluon;
 }
 
-/// Such an element relates operators that only a Fierz identity shows to be alike.
-bool pairsFlavoursAnew(const Model& model, const Problem& problem) {
-  const auto ends = [](const std::vector<FlavourPair>& pairs) {
-    std::map<int, int> net;
-    for (const auto& [antiquark, quark] : pairs) {
-      --net[antiquark];
-      ++net[quark];
-    }
-    return net;
-  };
-  return std::any_of(
-      model.group.cosets().begin(), model.group.cosets().end(), [&](const Action& g) {
-        const std::vector<FlavourPair> image =
-            imageOfPairs(model.alphabet, g, problem.flavourChange);
-        return image != problem.flavourChange && ends(image) == ends(problem.flavourChange);
-      });
-}
-
-std::string whyNoFixedFlavourCount(const Model& model, const Problem& problem) {
+std::string whyNoFixedFlavourCount(const Model& model, const Problem& problem, MassTraces traces) {
   if (!model.spurions.empty() && !count::findChirality(model)) {
     return "with flavour identities, the count handles only a single chiral spurion on all "
            "flavours";
-  }
-  if (pairsFlavoursAnew(model, problem)) {
-    return "a symmetry pairs the flavours of the flavour-changing bilinears differently";
   }
   if (count::massesAreNumbers(model)) {
     return {};
@@ -60,12 +39,14 @@ std::string whyNoFixedFlavourCount(const Model& model, const Problem& problem) {
     return "the count does not handle flavour identities with both a spurion and degenerate masses";
   }
   for (int f = 0; f < flavours; ++f) {
-    if (flavours > 1 && model.copies(f) > 1) {
+    if (flavours > 1 && model.copies(f) > 1 && traces == MassTraces::OverAllFlavours) {
       return "the count does not handle flavour identities of a mass matrix that spans a flavour "
              "vector and further flavours";
     }
   }
-  if (!model.spurions.empty() && problem.flavourChange.size() > 1) {
+  const auto changing = std::ssize(problem.flavourChange);
+  const bool roomForMasses = problem.units > changing * model.alphabet.units(Symbol::Antiquark);
+  if (!model.spurions.empty() && changing > 1 && roomForMasses) {
     return "the count does not handle flavour identities with a spurion, masses and several "
            "flavour-changing bilinears";
   }
@@ -85,11 +66,7 @@ bool count::needsFixedFlavours(const Model& model, const Problem& problem) {
   return false;
 }
 
-bool count::keepsFlavourChange(const Model& model, const Problem& problem, const Action& action) {
-  return imageOfPairs(model.alphabet, action, problem.flavourChange) == problem.flavourChange;
-}
-
-std::string whyNoCount(const Model& model, const Problem& problem) {
+std::string whyNoCount(const Model& model, const Problem& problem, MassTraces traces) {
   if (!model.vetoes.empty()) {
     return "the count cannot follow the veto " + model.vetoes[0].name;
   }
@@ -110,7 +87,8 @@ std::string whyNoCount(const Model& model, const Problem& problem) {
              "charges modulo 2 on all flavours";
     }
   }
-  return count::needsFixedFlavours(model, problem) ? whyNoFixedFlavourCount(model, problem) : "";
+  return count::needsFixedFlavours(model, problem) ? whyNoFixedFlavourCount(model, problem, traces)
+                                                   : "";
 }
 
 } // namespace opbasis

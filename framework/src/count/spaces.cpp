@@ -52,6 +52,21 @@ std::int64_t Spaces::average(const std::vector<Trace>& traces, HaarAverages& haa
   return product;
 }
 
+Series Spaces::average(const std::vector<Trace>& traces, const std::vector<Summand>& terms,
+                       int order, HaarAverages& haar) const {
+  Series sum(terms[0].series.order());
+  for (const Summand& term : terms) {
+    if (term.series.lowest() <= order) {
+      std::vector<Trace> all = traces;
+      all.insert(all.end(), term.traces.begin(), term.traces.end());
+      if (const std::int64_t weight = average(all, haar); weight != 0) {
+        sum += term.series * Number(weight);
+      }
+    }
+  }
+  return sum;
+}
+
 std::vector<Summand> exponential(const std::vector<Summand>& logarithm,
                                  const std::vector<int>& limits, int order) {
   std::vector<Summand> terms{{Series(order, 1), {}, std::vector<int>(limits.size())}};
@@ -71,7 +86,6 @@ std::vector<Summand> exponential(const std::vector<Summand>& logarithm,
         }
         next.series = next.series * factor.series * Number(Rational(1, power));
         next.traces.insert(next.traces.end(), factor.traces.begin(), factor.traces.end());
-        next.flavours |= factor.flavours;
         previous = terms.size();
         terms.push_back(std::move(next));
       }

@@ -24,6 +24,14 @@ inline constexpr int dual(int space) {
   return space ^ 1;
 }
 
+/// A series times a product of traces.
+struct Summand {
+  Series series;
+  std::vector<Trace> traces;
+  /// How many of each limited thing it uses up.
+  std::vector<int> uses;
+};
+
 /// The unitary groups, and how the element permutes their spaces.
 struct Spaces {
   std::vector<int> sizes;
@@ -34,16 +42,9 @@ struct Spaces {
   /// it stays in place.
   std::optional<std::vector<Trace>> ofMatrix(int a, int b, int power, bool conjugates) const;
   std::int64_t average(const std::vector<Trace>& traces, HaarAverages& haar) const;
-};
-
-/// A series times a product of traces.
-struct Summand {
-  Series series;
-  std::vector<Trace> traces;
-  /// How many of each limited thing it uses up.
-  std::vector<int> uses;
-  /// The flavours of its quarks, as a bit set.
-  unsigned flavours = 0;
+  /// The Haar average of `traces` times the sum of `terms`, as far as t^order needs them.
+  Series average(const std::vector<Trace>& traces, const std::vector<Summand>& terms, int order,
+                 HaarAverages& haar) const;
 };
 
 /// The terms of exp(Σ logarithm) that use no more than `limits`.

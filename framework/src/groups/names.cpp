@@ -107,11 +107,10 @@ private:
 };
 
 std::string plainName(std::string_view name) {
-  std::string text = lowercase(name);
+  std::string text = lowercase(plainPunctuation(name));
   for (const auto& [from, to] : {std::pair{"τ", "tau"},
                                  {"⁺", "+"},
                                  {"⁻", "-"},
-                                 {"−", "-"},
                                  {"₁", "1"},
                                  {"₂", "2"},
                                  {"₃", "3"},
@@ -167,11 +166,11 @@ std::size_t CharacterTable::find(std::string_view name) const {
   }
   auto found = std::find(names.begin(), names.end(), name);
   if (found == names.end()) {
-    const auto matches = [&](const std::string& known) {
-      return plainName(known) == plainName(name);
+    const auto matches = [wanted = plainName(shortened(name))](const std::string& known) {
+      return plainName(known) == wanted;
     };
     if (std::count_if(names.begin(), names.end(), matches) != 1) {
-      throw InputError("unknown irrep '" + std::string(name) + "'; this group has " +
+      throw InputError("unknown irrep '" + shortened(name) + "'; this group has " +
                        join(names, ", "));
     }
     found = std::find_if(names.begin(), names.end(), matches);

@@ -21,21 +21,6 @@ FiniteGroup subgroup(const Alphabet& alphabet, const FiniteGroup& whole,
   return part;
 }
 
-/// Neither C nor an exchange of s and d keeps s̄Γd, but their product does.
-std::vector<Generator> keeping(const Model& model, const std::vector<FlavourPair>& pairs) {
-  const auto keeps = [&](const Action& action) {
-    return imageOfPairs(model.alphabet, action, pairs) == pairs;
-  };
-  std::vector<Generator> generators = model.group.generators();
-  if (std::erase_if(generators, [&](const Generator& g) { return !keeps(g.action); }) == 0) {
-    return generators;
-  }
-  const FiniteGroup whole(model.alphabet, model.group.generators());
-  return subgroup(model.alphabet, whole, generators,
-                  [&](int element) { return keeps(whole.action(element)); })
-      .generators();
-}
-
 /// Moves the generators that act on directions out of `others`, and with them those that fail to
 /// commute with one of these or are a product of them.
 FiniteGroup separate(const Alphabet& alphabet, std::vector<Generator>& others,
@@ -75,9 +60,25 @@ FiniteGroup choose(const Alphabet& alphabet, std::vector<Generator>& others,
 
 } // namespace
 
+std::vector<Generator> generatorsKeeping(const Model& model, const std::vector<Pairing>& pairings) {
+  const auto keeps = [&](const Action& action) {
+    return std::all_of(pairings.begin(), pairings.end(), [&](const Pairing& pairing) {
+      return contains(pairings, imageOfPairs(model.alphabet, action, pairing));
+    });
+  };
+  std::vector<Generator> generators = model.group.generators();
+  if (std::erase_if(generators, [&](const Generator& g) { return !keeps(g.action); }) == 0) {
+    return generators;
+  }
+  const FiniteGroup whole(model.alphabet, model.group.generators());
+  return subgroup(model.alphabet, whole, generators,
+                  [&](int element) { return keeps(whole.action(element)); })
+      .generators();
+}
+
 std::vector<Generator> signedGenerators(const Model& model, const IrrepTarget& target) {
   std::vector<Generator> signs;
-  for (const Generator& generator : keeping(model, target.group.flavourChange)) {
+  for (const Generator& generator : generatorsKeeping(model, target.group.pairings)) {
     if (const auto found = target.signs.find(generator.name); found != target.signs.end()) {
       signs.push_back(generator);
       signs.back().action.setTarget(Phase::powerOfI(found->second));
@@ -87,7 +88,7 @@ std::vector<Generator> signedGenerators(const Model& model, const IrrepTarget& t
 }
 
 Symmetry::Symmetry(const Model& model, const GroupChoice& choice)
-    : model_(model), others_(keeping(model, choice.flavourChange)),
+    : model_(model), others_(generatorsKeeping(model, choice.pairings)),
       group_(choose(model.alphabet, others_, choice)), table_(group_) {}
 
 Operator Symmetry::apply(const ElementSum& sum, const Operator& op) const {
@@ -142,17 +143,32 @@ Multiplets::weights(const std::function<bool(const Action&)>& keeps) const {
       signElements.push_back(coset.then(diagonal));
     }
   }
-  std::erase_if(signElements, std::not_fn(keeps));
   const FiniteGroup& group = symmetry_.group();
+  const bool allKeep = std::all_of(group.generators().begin(), group.generators().end(),
+                                   [&](const Generator& g) { return keeps(g.action); });
+  // By Frobenius reciprocity, the average runs over the elements that keep the flavour change.
+  // Where all of the group does, one element stands for its class.
   std::vector<std::pair<Action, Number>> weighted;
+  std::int64_t keeping = 0;
   for (const std::vector<int>& members : group.classes()) {
-    const Number weight =
-        symmetry_.table().irreps[number_].values[group.classOf(members[0])].conjugate() *
-        Rational(std::ssize(members), group.order() * std::ssize(signElements));
-    for (std::size_t k = 0; k < signElements.size() && !weight.isZero(); ++k) {
-      weighted.emplace_back(group.action(members[0]).then(signElements[k]),
-                            weight * signElements[k].target().inverse());
+    const Number character = symmetry_.table().irreps[number_].values[group.classOf(members[0])];
+    const std::int64_t standsFor = allKeep ? std::ssize(members) : 1;
+    for (const int member : std::span(members).first(allKeep ? 1 : members.size())) {
+      for (const Action& sign : signElements) {
+        Action element = group.action(member).then(sign);
+        if (!keeps(element)) {
+          continue;
+        }
+        keeping += standsFor;
+        if (!character.isZero()) {
+          weighted.emplace_back(std::move(element),
+                                character.conjugate() * standsFor * sign.target().inverse());
+        }
+      }
     }
+  }
+  for (auto& [element, weight] : weighted) {
+    weight *= Rational(1, keeping);
   }
   return weighted;
 }

@@ -25,6 +25,10 @@ private:
   CharacterTable table_;
 };
 
+/// Generators of the elements that map these pairings to each other. Neither C nor an exchange of s
+/// and d keeps s̄Γd, but their product does.
+std::vector<Generator> generatorsKeeping(const Model& model, const std::vector<Pairing>& pairings);
+
 /// The generators that `target.signs` names, with these signs.
 std::vector<Generator> signedGenerators(const Model& model, const IrrepTarget& target);
 

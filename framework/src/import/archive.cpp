@@ -1,12 +1,12 @@
 #include "import/archive.hpp"
 
-#include "database/catalogue.hpp"
 #include "import/model_file.hpp"
 #include "notation/parser.hpp"
 #include "notation/printer.hpp"
 #include "pipeline/identity.hpp"
 #include "pipeline/pipeline.hpp"
 #include "projection/project.hpp"
+#include "results/assumptions.hpp"
 #include "steps/operator_source.hpp"
 #include "support/text.hpp"
 #include "templates/template.hpp"
@@ -90,7 +90,7 @@ bool isZipFile(const std::filesystem::path& file) {
          std::string_view(start.data(), start.size()) == "PK\3\4";
 }
 
-std::vector<Result> importArchive(const std::filesystem::path& file, const RunOptions& options) {
+std::vector<Record> importArchive(const std::filesystem::path& file, const RunOptions& options) {
   const auto entries = unpack(file, options.limits.fileBytes);
   const auto description = std::find_if(entries.begin(), entries.end(),
                                         [](const auto& e) { return e.first == ".MODEL"; });
@@ -108,12 +108,15 @@ std::vector<Result> importArchive(const std::filesystem::path& file, const RunOp
   if (!translation.lacking.empty()) {
     throw InputError(translation.lacking);
   }
-  const Pipeline pipeline(translation.yaml + "pipeline:\n  - overcomplete: {dimension: 3}\n", file,
+  const Pipeline pipeline(translation.yaml + "pipeline:\n  - operators: {text: []}\n", file,
                           options);
   const NamedModel& model = pipeline.models()[0];
   std::map<int, Result> byDimension;
+  Extent extent;
   for (const auto& [name, text] : entries) {
     try {
+      extent = extent + extentOfOperators(model.model, name == ".MODEL" ? "" : text);
+      checkExtent(extent, options.limits, "the archive");
       addOperators(model.model, name == ".MODEL" ? "" : text, translation.target == "action",
                    byDimension);
     } catch (const InputError& error) {
@@ -123,10 +126,10 @@ std::vector<Result> importArchive(const std::filesystem::path& file, const RunOp
   if (byDimension.empty()) {
     throw InputError(file.string() + ": this archive holds no operator");
   }
-  Catalogue catalogue(options.catalogue);
-  std::vector<Result> results;
+  std::vector<Record> records;
   for (auto& [units, result] : byDimension) {
-    result.name = file.stem().string();
+    result.name = asUtf8(file.stem().string());
+    result.details = detailsJson(detailsOfUnreducedList());
     result.step = "import";
     result.size = std::count_if(result.operators.begin(), result.operators.end(),
                                 [](const ResultOperator& op) { return op.role == Role::Basis; });
@@ -134,10 +137,9 @@ std::vector<Result> importArchive(const std::filesystem::path& file, const RunOp
     ResultIdentity identity(model, result.step, result.name, translation.yaml, "");
     identity.addOperators(result);
     const Provenance provenance = identity.stamp(result);
-    catalogue.store(result, provenance);
-    results.push_back(std::move(result));
+    records.push_back({std::move(result), provenance});
   }
-  return results;
+  return records;
 }
 
 } // namespace opbasis

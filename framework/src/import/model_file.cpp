@@ -41,22 +41,24 @@ public:
     if (colon == std::string::npos) {
       here.fail("expected a line such as 'Discrete: P ++++'");
     }
-    const std::string key = trimmed(line.substr(0, colon));
+    const std::string typed = trimmed(line.substr(0, colon));
     const std::string rest = trimmed(line.substr(colon + 1));
     const std::vector<std::string> keys{"Transf", "Flavours", "Block", "Discrete", "Spurion"};
-    if (!contains(keys, key) && key != "Flavors") {
-      here.fail(unknownName("key", key, keys));
+    const std::optional<std::size_t> known = findKeyword(typed, keys);
+    if (!known) {
+      here.fail(unknownName("key", typed, keys));
     }
+    const std::string& key = keys[*known];
     const std::vector<std::string> sides = split(rest, '=');
     const std::vector<std::string> words =
-        wordsOf(key.starts_with("Flavo") ? replaced(rest, "=", " ") : rest);
+        wordsOf(key == "Flavours" ? replaced(rest, "=", " ") : rest);
     const std::size_t names = key == "Transf" ? 0 : key == "Discrete" ? 1 : words.size();
     if (words.empty() || !std::all_of(words.data(), words.data() + names, isName)) {
       here.fail(key + ": expected names of letters, digits and underscores");
     }
     if (key == "Transf") {
       module_ = lowercase(rest);
-    } else if (key == "Flavours" || key == "Flavors") {
+    } else if (key == "Flavours") {
       if (sides.size() != 2 || wordsOf(sides[0]).empty() || wordsOf(sides[1]).size() != 1) {
         here.fail(
             "expected the flavours and the name of their vector, as in 'Flavours: up dn = Psi'");
@@ -91,7 +93,7 @@ public:
     Toolbox toolbox;
     const std::vector<std::string> plugins = choosePlugins(options, toolbox);
     Translation translation{fmt::format("name: {}\nplugins: [{}]\nmodel:\n",
-                                        dump(file.stem().string()), join(plugins, ", ")),
+                                        dump(asUtf8(file.stem().string())), join(plugins, ", ")),
                             allPlus_ ? "action" : "field",
                             {}};
     const auto addList = [&](const char* key, const std::vector<std::string>& items,
@@ -198,11 +200,21 @@ private:
 
 Translation translateModelFile(const std::string& text, const std::filesystem::path& file,
                                const RunOptions& options, const std::vector<std::string>& blocks) {
+  constexpr std::size_t longestLine = 4096;
+  constexpr int mostStatements = 1000;
   ModelFile model;
   int number = 0;
-  for (const std::string& line : split(text, '\n')) {
-    const std::string place = file.string() + ":" + std::to_string(++number);
+  int statements = 0;
+  // The file holds only signs, and names without dashes.
+  std::istringstream lines(plainPunctuation(text));
+  for (std::string line; std::getline(lines, line);) {
+    ++number;
     if (const std::string content = trimmed(line.substr(0, line.find('#'))); !content.empty()) {
+      const std::string place = file.string() + ":" + std::to_string(number);
+      if (content.size() > longestLine || ++statements > mostStatements) {
+        throw InputError(fmt::format("{}: a model file can have {} lines of {} characters each",
+                                     place, mostStatements, longestLine));
+      }
       model.read(content, place);
     }
   }

@@ -167,8 +167,10 @@ std::string escapeLatex(std::string_view text) {
     const char32_t point = codePoint(next);
     if (known != nullptr) {
       latex += fmt::format("${}$", known->second);
-    } else if (point < ' ' || point == 0x7F) {
+    } else if (isControl(point) || next == noBreakSpace) {
       latex += ' ';
+    } else if (isTypographicDash(next)) {
+      latex += next == "–" ? "--" : "-";
     } else if (contains(std::string_view("\\{}$&#^_%~<>|\"`[]"), next[0])) {
       latex += fmt::format(R"(\texttt{{\char{}}})", int{next[0]});
     } else {

@@ -1,5 +1,6 @@
 #include "loading/plugin_library.hpp"
 
+#include "loading/shared_object.hpp"
 #include "notation/parser.hpp"
 #include "support/text.hpp"
 
@@ -79,8 +80,14 @@ Library open(const std::filesystem::path& file) {
   if (!std::filesystem::is_regular_file(file)) {
     throw InputError("the plugin file " + file.string() + " does not exist");
   }
+  if (isTruncatedLibrary(file)) {
+    throw InputError("the plugin " + file.string() +
+                     " cannot be loaded: the file is truncated; build or copy it again");
+  }
   try {
-    return std::make_shared<boost::dll::shared_library>(std::filesystem::absolute(file));
+    // Binding every symbol now finds one that is missing, which would later end the process.
+    return std::make_shared<boost::dll::shared_library>(std::filesystem::absolute(file),
+                                                        boost::dll::load_mode::rtld_now);
   } catch (const std::exception& error) {
     throw InputError("the plugin " + file.string() +
                      " cannot be loaded as a shared library: " + error.what());
@@ -111,9 +118,11 @@ void loadPlugin(const std::filesystem::path& file, Toolbox& toolbox) {
                      std::to_string(interfaceVersion) +
                      "; build it again against this host's headers");
   }
-  const PluginIdentity identity{library->get<const char*()>(require("opbasis_plugin_name"))(),
-                                library->get<const char*()>(require("opbasis_plugin_version"))(),
-                                file};
+  const auto text = [&](const char* symbol) {
+    const char* answer = library->get<const char*()>(require(symbol))();
+    return asUtf8(answer != nullptr ? answer : "");
+  };
+  const PluginIdentity identity{text("opbasis_plugin_name"), text("opbasis_plugin_version"), file};
   auto& registerParts = library->get<void(Registry&)>(require("opbasis_register"));
   Shelver shelver(toolbox, library, identity.name);
   askPlugin("the plugin " + identity.name, [&] { registerParts(shelver); });

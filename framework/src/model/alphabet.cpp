@@ -121,6 +121,11 @@ bool Alphabet::hasPhoton() const {
                      [](const Flavour& f) { return !f.electricCharge.isZero(); });
 }
 
+bool Alphabet::hasMomenta() const {
+  return std::any_of(blocks_.begin(), blocks_.end(),
+                     [](const BlockTable& table) { return !table.momenta.empty(); });
+}
+
 std::optional<Symbol> Alphabet::findBlock(std::string_view name) const {
   for (const Symbol symbol : blockSymbols()) {
     if (block(symbol).name == name) {

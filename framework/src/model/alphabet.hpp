@@ -40,6 +40,8 @@ struct BlockTable {
   std::vector<std::optional<PhasedValue>> products;
   int identity = 0;
   std::vector<BlockMatrix> matrices;
+  /// Of a MomentumBlock, the momentum of each value.
+  std::vector<std::array<int, 3>> momenta;
 
   int size() const { return static_cast<int>(values.size()); }
   bool commutes() const { return kind == BlockKind::Commuting || kind == BlockKind::Mass; }
@@ -61,6 +63,8 @@ public:
   int flavourCount() const { return static_cast<int>(flavours_.size()); }
   std::optional<int> findFlavour(std::string_view name) const;
   bool hasPhoton() const;
+  /// Whether one of the Blocks is a momentum.
+  bool hasMomenta() const;
 
   const std::vector<BlockTable>& blocks() const { return blocks_; }
   const BlockTable& block(Symbol symbol) const {

@@ -1,5 +1,6 @@
 #include "model/group.hpp"
 
+#include "support/count.hpp"
 #include "support/text.hpp"
 
 #include <opbasis/error.hpp>
@@ -31,6 +32,20 @@ Group::Group(const Alphabet& alphabet, std::vector<Generator> generators, std::i
                    "a sign other than +; change a sign, or write x for one of them");
 }
 
+void Group::checkTableSize(std::int64_t elements, const Alphabet& alphabet,
+                           std::int64_t orderLimit) {
+  // At the default limit, the three copies that `close` needs take 100 MB.
+  constexpr int entriesAnElement = 8;
+  if (Count(elements) * alphabet.size() >
+      Count(std::max(orderLimit, defaultOrderLimit)) * entriesAnElement) {
+    throw InputError(
+        "the symmetry group is too large for this model's " + std::to_string(alphabet.size()) +
+        " letters, since its tables would have over " + std::to_string(entriesAnElement) +
+        " entries for each element that the limit "
+        "allows; --max-group-order raises the limit");
+  }
+}
+
 /// Finds the cosets, and N from its Schreier generators. False if the targets are no character.
 bool Group::close(const Alphabet& alphabet, std::int64_t orderLimit) {
   const Action identity(alphabet);
@@ -44,6 +59,7 @@ bool Group::close(const Alphabet& alphabet, std::int64_t orderLimit) {
       throw InputError("the symmetry group has more than " + std::to_string(orderLimit) +
                        " elements; --max-group-order raises the limit");
     }
+    checkTableSize(std::ssize(cosets_) + std::ssize(diagonal_), alphabet, orderLimit);
   };
   const auto extendDiagonal = [&](const Action& element) {
     const std::size_t before = diagonal_.size();
@@ -51,6 +67,7 @@ bool Group::close(const Alphabet& alphabet, std::int64_t orderLimit) {
       for (std::size_t k = 0; k < before; ++k) {
         diagonal_.push_back(diagonal_[k].then(power));
         inDiagonal.insert(diagonal_.back());
+        checkOrder();
       }
     }
     for (int letter = 0; letter < alphabet.size(); ++letter) {

@@ -42,6 +42,10 @@ public:
   Group(const Alphabet& alphabet, std::vector<Generator> generators,
         std::int64_t orderLimit = defaultOrderLimit);
 
+  /// Each element that is kept is a table of all letters. Throws if this many are too much.
+  static void checkTableSize(std::int64_t elements, const Alphabet& alphabet,
+                             std::int64_t orderLimit);
+
   const std::vector<Generator>& generators() const { return generators_; }
   std::int64_t order() const { return std::ssize(cosets_) * std::ssize(diagonal_); }
   /// One element of each coset of N, the identity first.

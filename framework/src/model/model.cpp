@@ -30,8 +30,7 @@ Model Model::withGenerators(std::vector<Generator> generators) const {
   return other;
 }
 
-std::vector<FlavourPair> imageOfPairs(const Alphabet& alphabet, const Action& action,
-                                      std::vector<FlavourPair> pairs) {
+Pairing imageOfPairs(const Alphabet& alphabet, const Action& action, Pairing pairs) {
   for (auto& [antiquark, quark] : pairs) {
     antiquark = transform(alphabet, action, {Symbol::Antiquark, antiquark}).letter.value;
     quark = transform(alphabet, action, {Symbol::Quark, quark}).letter.value;

@@ -67,9 +67,10 @@ enum class Target { Action, Field };
 /// The flavours of an antiquark and its quark.
 using FlavourPair = std::pair<int, int>;
 
-/// Sorted.
-std::vector<FlavourPair> imageOfPairs(const Alphabet& alphabet, const Action& action,
-                                      std::vector<FlavourPair> pairs);
+/// The flavour-changing bilinears of a term, sorted.
+using Pairing = std::vector<FlavourPair>;
+
+Pairing imageOfPairs(const Alphabet& alphabet, const Action& action, Pairing pairs);
 
 /// Which of a model's symmetries form the group whose irreps are meant.
 struct GroupChoice {
@@ -78,8 +79,10 @@ struct GroupChoice {
   /// Whether those that move no direction belong to it too, or else which of them, by name.
   bool internal = false;
   std::vector<std::string> included = {};
-  /// Elements that do not keep these flavour-changing bilinears are left out altogether.
-  std::vector<FlavourPair> flavourChange = {};
+  /// Elements that do not map these to each other are left out altogether.
+  std::vector<Pairing> pairings = {};
+
+  friend bool operator==(const GroupChoice&, const GroupChoice&) = default;
 };
 
 struct IrrepTarget {
@@ -89,6 +92,8 @@ struct IrrepTarget {
   std::vector<Number> rows;
   /// For generators outside that group, their target as a power of i.
   std::map<std::string, int> signs;
+
+  friend bool operator==(const IrrepTarget&, const IrrepTarget&) = default;
 };
 
 /// What a basis is a basis of.
@@ -98,14 +103,16 @@ struct Problem {
   Target target = Target::Action;
   /// For an action, the directions in which total derivatives are dropped.
   std::array<bool, 4> integrated{true, true, true, true};
-  /// The flavour-changing bilinears that every term holds, sorted.
-  std::vector<FlavourPair> flavourChange;
+  /// The flavour-changing bilinears that every term holds, up to the symmetries.
+  Pairing flavourChange;
   /// If set, it takes the place of the model's targets.
   std::optional<IrrepTarget> irrep;
 
   bool dropsDerivative(int mu) const { return target == Target::Action && integrated.at(mu); }
   /// Whether the term has a total derivative that is dropped.
   bool drops(const Term& term) const;
+
+  friend bool operator==(const Problem&, const Problem&) = default;
 };
 
 } // namespace opbasis

@@ -7,6 +7,8 @@
 
 #include <limits>
 
+#include <opbasis/error.hpp>
+
 using nlohmann::json;
 
 // NOLINTBEGIN(readability-identifier-naming): the JSON library looks for these names.
@@ -57,8 +59,18 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BlockTable, name, symbol, kind, massDimension
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SpurionTable, name, modulus, bilinearCharge, charges, binds)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Problem, units, target, integrated, flavourChange)
 
+namespace {
+
+/// Generators and spurions are stored by the numbers of the letters. So a change to Symbol or to
+/// that numbering needs the next format, and a translation of the earlier ones in `storedModel`.
+/// Format 1 has no field `format` and no momenta.
+constexpr int modelFormat = 2;
+
+} // namespace
+
 std::string modelJson(const Model& model) {
-  json j{{"flavours", model.alphabet.flavours()},
+  json j{{"format", modelFormat},
+         {"flavours", model.alphabet.flavours()},
          {"blocks", model.alphabet.blocks()},
          {"masses", model.masses},
          {"colours", model.colours},
@@ -68,6 +80,11 @@ std::string modelJson(const Model& model) {
          {"vetoes", json::array()},
          {"generators", json::array()},
          {"quarkEom", json::array()}};
+  for (const BlockTable& table : model.alphabet.blocks()) {
+    if (!table.momenta.empty()) {
+      j["momenta"][table.name] = table.momenta;
+    }
+  }
   for (const NamedVeto& veto : model.vetoes) {
     j["vetoes"].push_back(veto.name);
   }
@@ -94,9 +111,28 @@ std::string modelJson(const Model& model) {
 
 namespace {
 
+json storedModel(const std::string& text) {
+  json j = json::parse(text, nullptr, false);
+  if (!j.is_object()) {
+    throw InputError("the stored model is damaged");
+  }
+  if (const int format = j.value("format", 1); format > modelFormat) {
+    throw InputError("the stored model has the format " + std::to_string(format) +
+                     " of a newer opbasis-host; this one knows up to " +
+                     std::to_string(modelFormat));
+  }
+  return j;
+}
+
 Model fieldsOf(const json& j) {
+  std::vector<BlockTable> blocks = j.at("blocks");
+  for (BlockTable& table : blocks) {
+    if (j.contains("momenta") && j["momenta"].contains(table.name)) {
+      j["momenta"][table.name].get_to(table.momenta);
+    }
+  }
   Model model;
-  model.alphabet = Alphabet(j.at("flavours"), j.at("blocks"));
+  model.alphabet = Alphabet(j.at("flavours"), std::move(blocks));
   j.at("masses").get_to(model.masses);
   j.at("colours").get_to(model.colours);
   j.at("colourIdentities").get_to(model.colourIdentities);
@@ -118,11 +154,11 @@ Model fieldsOf(const json& j) {
 } // namespace
 
 Model fieldsFromJson(const std::string& text) {
-  return fieldsOf(json::parse(text));
+  return fieldsOf(storedModel(text));
 }
 
 Model modelFromJson(const std::string& text) {
-  const json j = json::parse(text);
+  const json j = storedModel(text);
   Model model = fieldsOf(j);
   std::vector<Generator> generators;
   for (const json& stored : j.at("generators")) {
@@ -143,12 +179,16 @@ Model modelFromJson(const std::string& text) {
 std::string problemJson(const Problem& problem) {
   json j = problem;
   if (const auto& irrep = problem.irrep) {
+    const std::vector<Pairing>& pairings = irrep->group.pairings;
     j["irrep"] = {{"name", irrep->name},
                   {"rows", irrep->rows},
                   {"signs", irrep->signs},
                   {"internal", irrep->group.internal},
                   {"included", irrep->group.included},
-                  {"keeps", irrep->group.flavourChange}};
+                  {"keeps", pairings.empty() ? Pairing() : pairings[0]}};
+    if (pairings.size() > 1) {
+      j["irrep"]["alsoKeeps"] = std::vector(pairings.begin() + 1, pairings.end());
+    }
     if (irrep->group.momentum) {
       j["irrep"]["momentum"] = *irrep->group.momentum;
     }
@@ -161,7 +201,11 @@ Problem problemFromJson(const std::string& text) {
   Problem problem = j;
   if (j.contains("irrep")) {
     const json& irrep = j["irrep"];
-    problem.irrep = {{std::nullopt, irrep.at("internal"), irrep.at("included"), irrep.at("keeps")},
+    std::vector<Pairing> pairings = irrep.value("alsoKeeps", std::vector<Pairing>());
+    if (!irrep.at("keeps").empty()) {
+      pairings.insert(pairings.begin(), irrep["keeps"].get<Pairing>());
+    }
+    problem.irrep = {{std::nullopt, irrep.at("internal"), irrep.at("included"), pairings},
                      irrep.at("name"),
                      irrep.at("rows"),
                      irrep.at("signs")};

@@ -14,32 +14,29 @@ namespace {
 //     factor   := [d…] 'tr(' dotted ')'  |  d… '.{' product '}'  |  '(' factor ')^' n  |  dotted
 class Parser {
 public:
-  Parser(const Model& model, std::string_view text) : model_(model), scanner_(text) {}
+  Parser(const Model& model, std::string_view text)
+      : model_(model), text_(plainPunctuation(text)), scanner_(text_) {}
 
-  std::vector<Operator> oneOperator(Expansion how) {
-    const OperatorSyntax syntax = next();
-    expectEnd();
-    return expand(model_, scanner_, syntax, how);
-  }
+  std::vector<Operator> oneOperator(Expansion how) { return expand(model_, scanner_, only(), how); }
 
-  /// A braced sum can take many lines. Any other operator ends with its line.
+  Extent extentOfOne() { return extentOf(model_, scanner_, only()); }
+
   std::vector<Operator> allOperators(Expansion how) {
     std::vector<Operator> operators;
     while (!scanner_.atEnd()) {
-      const bool oneLine = !isBraced();
-      if (oneLine) {
-        scanner_.endAfterThisLine();
-      }
-      const OperatorSyntax syntax = next();
-      if (oneLine) {
-        expectEnd();
-      }
-      scanner_.endAfterLastLine();
-      for (Operator& op : expand(model_, scanner_, syntax, how)) {
+      for (Operator& op : expand(model_, scanner_, nextOfList(), how)) {
         operators.push_back(std::move(op));
       }
     }
     return operators;
+  }
+
+  Extent extentOfAll() {
+    Extent extent;
+    while (!scanner_.atEnd()) {
+      extent = extent + extentOf(model_, scanner_, nextOfList());
+    }
+    return extent;
   }
 
   Term pattern() {
@@ -63,6 +60,23 @@ private:
     if (!scanner_.atEnd()) {
       scanner_.fail(scanner_.position(), "unexpected text");
     }
+  }
+
+  OperatorSyntax only() {
+    OperatorSyntax syntax = next();
+    expectEnd();
+    return syntax;
+  }
+
+  /// A braced sum can take many lines. Any other operator ends with its line.
+  OperatorSyntax nextOfList() {
+    if (isBraced()) {
+      return next();
+    }
+    scanner_.endAfterThisLine();
+    OperatorSyntax syntax = only();
+    scanner_.endAfterLastLine();
+    return syntax;
   }
 
   bool isBraced() {
@@ -113,6 +127,7 @@ private:
   }
 
   TermSyntax term(const Number& factor) {
+    scanner_.startTerm();
     TermSyntax syntax;
     syntax.position = scanner_.position();
     syntax.coefficient = factor;
@@ -125,6 +140,7 @@ private:
     }
     if (!scanner_.accept('<')) {
       scanner_.moveTo(start);
+      scanner_.startTerm();
       syntax.totalDerivatives.clear();
       product(syntax, true);
       return syntax;
@@ -147,11 +163,13 @@ private:
     if (!scanner_.accept("sum(") && !scanner_.accept("Σ(")) {
       return false;
     }
+    scanner_.countLetters();
     Summation& sum = syntax.sums.emplace_back(Summation{{scanner_.word()}, false, start});
     const auto unequal = [&] { return scanner_.accept("!=") || scanner_.accept("≠"); };
     sum.distinct = unequal();
     for (bool more = sum.distinct || scanner_.accept(','); more;
          more = sum.distinct ? unequal() : scanner_.accept(',')) {
+      scanner_.countLetters();
       sum.indices.push_back(scanner_.word());
     }
     scanner_.expect(')');
@@ -178,7 +196,8 @@ private:
           scanner_.expect(')');
         }
         const int copies = bracketed ? scanner_.power() : 1;
-        syntax.factors.insert(syntax.factors.end(), copies, factor);
+        scanner_.countLetters((copies - 1) * (factor.derivatives.size() + factor.tokens.size()));
+        appendPower(syntax, factor, copies);
         fieldFactors +=
             factor.isTrace && model_.alphabet.findBlock(factor.tokens[0].name) ? 0 : copies;
       }
@@ -208,6 +227,7 @@ private:
   }
 
   const Model& model_;
+  std::string text_;
   Scanner scanner_;
 };
 
@@ -223,6 +243,14 @@ std::vector<Operator> parseComponents(const Model& model, std::string_view text)
 
 std::vector<Operator> parseOperators(const Model& model, std::string_view text) {
   return Parser(model, text).allOperators({.freeIndices = true});
+}
+
+Extent extentOfComponents(const Model& model, std::string_view text) {
+  return Parser(model, text).extentOfOne();
+}
+
+Extent extentOfOperators(const Model& model, std::string_view text) {
+  return Parser(model, text).extentOfAll();
 }
 
 Operator parseColouredOperator(const Model& model, std::string_view text) {

@@ -3,13 +3,11 @@
 #pragma once
 
 #include "model/model.hpp"
+#include "notation/extent.hpp"
 
 #include <string_view>
 
 namespace opbasis {
-
-/// The most derivatives in one term that the packed letters of the normal form can hold.
-inline constexpr int mostDerivatives = 14;
 
 /// One operator: a braced sum, or a bare one such as `Psi.M.Psi - 1/2*tr(M)*Psi.Psi`.
 Operator parseOperator(const Model& model, std::string_view text);
@@ -18,6 +16,10 @@ std::vector<Operator> parseComponents(const Model& model, std::string_view text)
 
 /// Any number of those: braced sums as `--format text` prints them, and others one to a line.
 std::vector<Operator> parseOperators(const Model& model, std::string_view text);
+/// What parseComponents and parseOperators would give, without the work of expanding it.
+Extent extentOfComponents(const Model& model, std::string_view text);
+Extent extentOfOperators(const Model& model, std::string_view text);
+
 /// An operator in which every term has one unpaired Colour.
 Operator parseColouredOperator(const Model& model, std::string_view text);
 

@@ -2,6 +2,7 @@
 
 #include "notation/index_forms.hpp"
 #include "notation/symbols.hpp"
+#include "notation/term_builder.hpp"
 #include "support/text.hpp"
 
 namespace opbasis {
@@ -17,7 +18,7 @@ public:
   Reader(const Model& model, Scanner& scanner) : scanner_(scanner) {
     for (const bool left : {false, true}) {
       const std::string symbol = equationSymbol(diracOperator(model), left);
-      symbols_[symbol] = symbols_[replaced(symbol, "−", "-")] = {left ? "D0l" : "D0"};
+      symbols_[plainPunctuation(symbol)] = {left ? "D0l" : "D0"};
     }
     for (std::size_t k = 0; k < colourIndices.size(); ++k) {
       symbols_["T" + std::string(colourIndices[k])] = {"Colour", 0, Kind::Letter,
@@ -31,8 +32,9 @@ public:
           form == IndexForm::Tensor  ? tensorRank(alphabet, symbol)
           : form == IndexForm::Plain ? 0
                                      : 1,
-          form == IndexForm::Dirac && symbol != Symbol::Gamma ? Kind::OneOrTwoIndices
-                                                              : Kind::Letter};
+          form == IndexForm::Triplet                            ? Kind::Triplet
+          : form == IndexForm::Dirac && symbol != Symbol::Gamma ? Kind::OneOrTwoIndices
+                                                                : Kind::Letter};
     }
     for (const Flavour& flavour : alphabet.flavours()) {
       addFlavour(flavour.name, flavour.name);
@@ -48,10 +50,12 @@ public:
   OperatorSyntax all() {
     OperatorSyntax terms;
     while (scanner_.peek() != 0) {
+      scanner_.startTerm();
       TermSyntax& term = terms.emplace_back();
       term.position = scanner_.position();
       term.coefficient = coefficient();
       while (prefix(term)) {
+        scanner_.countLetters();
       }
       do {
         item(term, 0);
@@ -61,7 +65,9 @@ public:
   }
 
 private:
-  enum class Kind { Letter, OneOrTwoIndices, Quark, Antiquark };
+  static constexpr int deepestBrackets = 8;
+
+  enum class Kind { Letter, OneOrTwoIndices, Triplet, Quark, Antiquark };
 
   struct Meaning {
     std::string name;
@@ -116,8 +122,9 @@ private:
     return number;
   }
 
-  /// The index that follows without a space, as the text notation names it.
-  std::optional<std::string> index() {
+  /// The index that follows without a space, as the text notation names it. A raised digit is one
+  /// only for the components of a triplet, such as τ³.
+  std::optional<std::string> index(bool canBeRaised) {
     const std::string_view next = firstCharacter(scanner_.adjoining());
     std::optional<std::string> name;
     if (!next.empty() && contains(std::array{"μ", "ν", "ρ", "σ", "λ", "κ", "α", "β", "i", "j", "k",
@@ -126,9 +133,11 @@ private:
       name = next;
     }
     for (std::size_t k = 0; k < tripletIndices.size(); ++k) {
-      name = next == tripletIndices[k]     ? std::string(1, 'I' + k)
-             : next == superscripts[k + 1] ? std::to_string(k + 1)
-                                           : name;
+      if (next == tripletIndices[k]) {
+        name = std::string(1, 'I' + k);
+      } else if (canBeRaised && next == superscripts[k + 1]) {
+        name = std::to_string(k + 1);
+      }
     }
     if (name) {
       scanner_.accept(next);
@@ -136,19 +145,43 @@ private:
     return name;
   }
 
-  std::string indices(int least, int most) {
+  std::string indices(int least, int most, bool canBeRaised = false) {
     std::vector<std::string> names;
     while (std::ssize(names) < most) {
-      const auto next = index();
+      const auto next = index(canBeRaised);
       if (!next) {
         break;
       }
       names.push_back(*next);
     }
     if (std::ssize(names) < least) {
-      scanner_.fail(scanner_.position(), "expected an index here, such as μ, i or 0");
+      scanner_.fail(scanner_.position(),
+                    atPower() ? "this could be a power or a component; write a power out, as in "
+                                "Fμν Fμν, and a component on the line, as in γ2"
+                    : scanner_.peek() == '4' ? "there is no index 4" + std::string(directionsHint)
+                                             : "expected an index here, such as μ, i or 0");
     }
     return join(names, ",");
+  }
+
+  bool atPower() const {
+    const std::string_view next = firstCharacter(scanner_.adjoining());
+    return next == "^" || contains(superscripts, next);
+  }
+
+  /// D² = DμDμ, D⁴ = D²D², and so on.
+  void laplacians(std::vector<Token>& tokens, Token derivative) {
+    const std::size_t start = scanner_.position();
+    const int power = scanner_.power();
+    if (power % 2 == 1) {
+      scanner_.fail(start, "an odd power of a derivative needs an index, as in Dμ³; a component "
+                           "stands on the line, as in D3");
+    }
+    scanner_.countLetters(power);
+    for (int k = 0; k < power / 2; ++k) {
+      derivative.indices = privateIndex("lambda.Laplacian", laplacians_++);
+      tokens.insert(tokens.end(), 2, derivative);
+    }
   }
 
   bool prefix(TermSyntax& term) {
@@ -156,13 +189,14 @@ private:
     if (scanner_.accept("Σ")) {
       Summation& sum = term.sums.emplace_back(Summation{split(indices(1, 8), ','), false, start});
       while (scanner_.accept("≠")) {
+        scanner_.countLetters();
         sum.distinct = true;
         sum.indices.push_back(indices(1, 1));
       }
     } else if (scanner_.accept("ε")) {
-      term.numbers.push_back({"eps", indices(3, 4), start});
+      term.numbers.push_back({"eps", indices(3, 4, true), start});
     } else if (longestSymbol() == symbols_.end() && scanner_.accept("δ")) {
-      term.numbers.push_back({"delta", indices(2, 2), start});
+      term.numbers.push_back({"delta", indices(2, 2, true), start});
     }
     return scanner_.position() != start;
   }
@@ -188,21 +222,37 @@ private:
     scanner_.accept(found->first);
     const Meaning& meaning = found->second;
     token.name = meaning.name;
+    const bool isLetter = meaning.kind == Kind::Letter;
+    if (contains(std::array{"d", "D", "Dl", "Dlr"}, meaning.name) && isLetter && atPower()) {
+      laplacians(tokens, token);
+      return meaning.kind;
+    }
     if (meaning.indices > 0) {
       token.indices =
-          indices(meaning.indices, meaning.kind == Kind::OneOrTwoIndices ? 2 : meaning.indices);
+          indices(meaning.indices, meaning.kind == Kind::OneOrTwoIndices ? 2 : meaning.indices,
+                  meaning.kind == Kind::Triplet);
     } else if (!meaning.label.empty()) {
       token.indices = meaning.label;
-    } else if (scanner_.adjoining().starts_with('[') && meaning.kind == Kind::Letter) {
+    } else if (scanner_.adjoining().starts_with('[') && isLetter) {
       token.indices = scanner_.bracketed();
     }
-    tokens.insert(tokens.end(), meaning.kind == Kind::Letter ? scanner_.power() : 1, token);
+    if ((token.name == "F" || token.name == "DF") && !tokens.empty() && tokens.back().name == "D" &&
+        atPower()) {
+      scanner_.fail(scanner_.position(), "this could be a power with or without the derivative "
+                                         "before it; write the factors out");
+    }
+    // The photon's field strength is a factor, and its power is that of one.
+    const bool takesPower =
+        (isLetter && !token.name.ends_with("Fem")) || meaning.kind == Kind::Triplet;
+    const int copies = takesPower ? scanner_.power() : 1;
+    scanner_.countLetters(copies);
+    tokens.insert(tokens.end(), copies, token);
     return meaning.kind;
   }
 
   void item(TermSyntax& term, int depth) {
     const std::size_t start = scanner_.position();
-    if (depth > 8) {
+    if (depth > deepestBrackets) {
       scanner_.fail(start, "the brackets are nested too deeply");
     }
     std::vector<Token> derivatives;
@@ -210,7 +260,9 @@ private:
          next != symbols_.end() && (next->first == "∂" || next->first == "D");
          next = longestSymbol()) {
       letter(derivatives);
-      derivatives.back().name = "d";
+    }
+    for (Token& derivative : derivatives) {
+      derivative.name = "d";
     }
     if (scanner_.accept('[')) {
       wholeProduct(term, std::move(derivatives), depth);
@@ -224,6 +276,7 @@ private:
       } while (!scanner_.accept(')'));
     } else if (longestSymbol() == symbols_.end() && scanner_.accept('(')) {
       TermSyntax inner;
+      inner.sums = term.sums;
       item(inner, depth + 1);
       if (inner.factors.size() != 1 || !inner.totalDerivatives.empty() || !scanner_.accept(')')) {
         scanner_.fail(start,
@@ -237,7 +290,14 @@ private:
     }
     std::vector<Token>& front = factor.isTrace ? factor.derivatives : factor.tokens;
     front.insert(front.begin(), derivatives.begin(), derivatives.end());
-    term.factors.insert(term.factors.end(), scanner_.power(), factor);
+    if (!derivatives.empty() && atPower()) {
+      scanner_.fail(scanner_.position(),
+                    "this could be the power of a derivative, (∂μ(…))², or the derivative of a "
+                    "power, ∂μ[(…)²]; write one of these");
+    }
+    const int copies = scanner_.power();
+    scanner_.countLetters((copies - 1) * (factor.derivatives.size() + factor.tokens.size()));
+    appendPower(term, factor, copies);
   }
 
   void wholeProduct(TermSyntax& term, std::vector<Token> derivatives, int depth) {
@@ -257,8 +317,11 @@ private:
       if (open > 0 && scanner_.accept(')')) {
         --open;
       } else if (longestSymbol() == symbols_.end() && scanner_.accept('(')) {
+        scanner_.countLetters();
         ++open;
-      } else if (!scanner_.accept("⊗") && letter(tokens) == Kind::Quark) {
+      } else if (scanner_.accept("⊗")) {
+        scanner_.countLetters();
+      } else if (letter(tokens) == Kind::Quark) {
         if (open > 0) {
           scanner_.fail(tokens.back().position, "expected ')' before the quark");
         }
@@ -268,6 +331,7 @@ private:
   }
 
   Scanner& scanner_;
+  std::size_t laplacians_ = 0;
   std::map<std::string, Meaning> symbols_{
       {"∂", {"d", 1}},     {"D", {"D", 1}},         {"D←", {"Dl", 1}},
       {"D↔", {"Dlr", 1}},  {"F", {"F", 2}},         {"(DF)", {"DF", 1}},
@@ -277,10 +341,12 @@ private:
 } // namespace
 
 bool isPrintedForm(std::string_view text) {
-  for (const std::string& line : split(text, '\n')) {
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
     if (std::min({line.find_first_of(".<"), line.find("F["), line.find("Fem[")}) < line.find('#')) {
       return false;
     }
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
   }
   return true;
 }

@@ -1,12 +1,26 @@
 #include "notation/scanner.hpp"
 
-#include "notation/parser.hpp"
+#include "model/term_limits.hpp"
 #include "notation/symbols.hpp"
 #include "support/text.hpp"
 
 #include <opbasis/error.hpp>
 
+#include <fmt/format.h>
+
 namespace opbasis {
+namespace {
+
+/// In columns. A bar or a slash through a letter takes no room.
+std::size_t widthOf(std::string_view text) {
+  std::size_t width = 0;
+  for (; !text.empty(); text.remove_prefix(firstCharacter(text).size())) {
+    width += text.starts_with("\u0304") || text.starts_with("\u0338") ? 0 : 1;
+  }
+  return width;
+}
+
+} // namespace
 
 char Scanner::peek() {
   while (position_ < text_.size()) {
@@ -48,7 +62,7 @@ bool Scanner::accept(std::string_view word) {
 std::string Scanner::word() {
   const std::size_t start = position();
   while (
-      position_ < text_.size() && !adjoining().starts_with("≠") && !adjoining().starts_with("−") &&
+      position_ < text_.size() && !adjoining().starts_with("≠") &&
       (isNameCharacter(text_[position_]) || static_cast<unsigned char>(text_[position_]) >= 0x80)) {
     ++position_;
   }
@@ -62,8 +76,14 @@ Token Scanner::token() {
     token.name = token.name == symbol ? name : token.name;
   }
   if (!isName(token.name)) {
-    fail(token.position, "expected a name");
+    const bool raised = std::any_of(superscripts.begin(), superscripts.end(),
+                                    [&](std::string_view s) { return token.name.ends_with(s); });
+    fail(token.position,
+         raised ? "between dots a name takes no superscript; write D² as D[mu].D[mu], M² as M.M, "
+                  "and a component as D[2]"
+                : "expected a name");
   }
+  countLetters();
   if (adjoining().starts_with('[')) {
     token.indices = bracketed();
   }
@@ -75,6 +95,9 @@ std::string Scanner::bracketed() {
   if (close == std::string_view::npos || text_[close] != ']') {
     fail(position_, "this '[' is not closed");
   }
+  if (constexpr std::size_t longest = 1000; close - position_ > longest) {
+    fail(position_, "no letter has indices this long");
+  }
   std::string inside(text_.substr(position_ + 1, close - position_ - 1));
   std::erase(inside, ' ');
   position_ = close + 1;
@@ -82,10 +105,11 @@ std::string Scanner::bracketed() {
 }
 
 int Scanner::power() {
+  constexpr int highestPower = 64;
   const std::size_t start = position_;
   const bool typed = adjoining().starts_with('^') && accept('^');
   int exponent = 0;
-  for (bool more = true; more && exponent <= mostDerivatives;) {
+  for (bool more = true; more && exponent <= highestPower;) {
     more = false;
     for (int digit = 0; digit < 10 && !more; ++digit) {
       const std::string text = typed ? std::to_string(digit) : std::string(superscripts.at(digit));
@@ -93,8 +117,8 @@ int Scanner::power() {
       exponent = more ? 10 * exponent + digit : exponent;
     }
   }
-  if (position_ != start && (exponent < 1 || exponent > mostDerivatives)) {
-    fail(start, "expected a power from 1 to " + std::to_string(mostDerivatives));
+  if (position_ != start && (exponent < 1 || exponent > highestPower)) {
+    fail(start, "expected a power from 1 to " + std::to_string(highestPower));
   }
   return std::max(exponent, 1);
 }
@@ -111,23 +135,28 @@ std::string_view Scanner::coefficient() {
   return text_.substr(start, position_ - start);
 }
 
+void Scanner::countLetters(std::size_t letters) {
+  // Sums, ε and δ are counted here, and are no letters of the finished term.
+  lettersInTerm_ += letters;
+  if (lettersInTerm_ > 2 * mostLetters) {
+    fail(position_, "a term can hold at most " + std::to_string(mostLetters) + " letters");
+  }
+}
+
 void Scanner::fail(std::size_t position, const std::string& cause) const {
   const std::string_view before = text_.substr(0, position);
-  const std::size_t start = before.rfind('\n') + 1; // npos + 1 is 0.
-  std::string line(text_.substr(start, text_.find('\n', start) - start));
-  std::replace(line.begin(), line.end(), '\t', ' ');
+  const std::string_view after = text_.substr(before.size());
+  const std::string_view left = before.substr(before.rfind('\n') + 1); // npos + 1 is 0.
+  const std::string_view right = after.substr(0, after.find('\n'));
   const auto lineNumber = std::count(before.begin(), before.end(), '\n') + 1;
-  std::size_t column = 0;
-  for (std::string_view rest = before.substr(start); !rest.empty();
-       rest.remove_prefix(firstCharacter(rest).size())) {
-    column +=
-        rest.starts_with("\u0304") || rest.starts_with("\u0338") ? 0 : 1; // Bars take no room.
-  }
   const bool severalLines = trimmed(whole_).find('\n') != std::string::npos;
-  throw InputError(cause + " (" +
-                   (severalLines ? "line " + std::to_string(lineNumber) + ", " : "") + "column " +
-                   std::to_string(column + 1) + " of the text)\n    " + line + "\n    " +
-                   std::string(column, ' ') + "^");
+
+  constexpr std::size_t mostShown = 120;
+  const std::string shownLeft = oneLine(shortened(left, mostShown));
+  throw InputError(fmt::format(
+      "{} ({}column {} of the text)\n    {}{}\n    {}^", shortened(cause, 4 * mostShown),
+      severalLines ? fmt::format("line {}, ", lineNumber) : "", widthOf(left) + 1, shownLeft,
+      oneLine(shortened(right, mostShown)), std::string(widthOf(shownLeft), ' ')));
 }
 
 } // namespace opbasis

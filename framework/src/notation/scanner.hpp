@@ -13,7 +13,8 @@ struct Token {
   std::size_t position = 0;
 };
 
-/// Walks through an operator's text. White space and `#` comments separate things.
+/// Walks through an operator's text. White space and `#` comments separate things. Its dashes and
+/// spaces must be plain ones.
 class Scanner {
 public:
   explicit Scanner(std::string_view text) : whole_(text), text_(text) {}
@@ -23,9 +24,8 @@ public:
   bool atEnd() { return peek() == 0 && position_ == text_.size(); }
   bool accept(char c);
   bool accept(std::string_view word);
-  /// A hyphen or a true minus sign.
-  bool acceptMinus() { return accept('-') || accept("−"); }
-  bool atSign() { return peek() == '+' || peek() == '-' || rest().starts_with("−"); }
+  bool acceptMinus() { return accept('-'); }
+  bool atSign() { return peek() == '+' || peek() == '-'; }
   void expect(char c);
 
   /// What is left, from the next character that is not white space, or from right here.
@@ -47,13 +47,19 @@ public:
   /// The longest run of characters that could be an unsigned coefficient.
   std::string_view coefficient();
 
-  /// Throws an InputError that shows the line and points at the column.
+  /// Fails as soon as the term that was started last has too many letters, so that a long one is
+  /// never held in memory.
+  void startTerm() { lettersInTerm_ = 0; }
+  void countLetters(std::size_t letters = 1);
+
+  /// Throws an InputError that shows the line, or a part of a long one, and points at the column.
   [[noreturn]] void fail(std::size_t position, const std::string& cause) const;
 
 private:
   std::string_view whole_;
   std::string_view text_;
   std::size_t position_ = 0;
+  std::size_t lettersInTerm_ = 0;
 };
 
 } // namespace opbasis

@@ -10,13 +10,15 @@ namespace opbasis {
 namespace {
 
 constexpr std::size_t mostIndices = 8;
-constexpr std::int64_t mostTerms = 1 << 22;
+/// It follows the name in a private index. Between brackets it cannot be typed.
+constexpr char privateMark = '.';
 
 /// The value of each index.
 using Assignment = std::map<std::string, int>;
 
 /// The lowest value of an index, which runs up to 3. Nothing if this is not the name of one.
 std::optional<int> firstValue(std::string_view name) {
+  name = name.substr(0, name.find(privateMark));
   constexpr std::array<std::string_view, 16> greek{
       "mu", "nu", "rho", "sigma", "lambda", "kappa", "alpha", "beta",
       "μ",  "ν",  "ρ",   "σ",     "λ",      "κ",     "α",     "β"};
@@ -37,6 +39,14 @@ void forEachValue(std::span<const std::string> names, Assignment& values, const 
     values[names[0]] = value;
     forEachValue(names.subspan(1), values, visit);
   }
+}
+
+Count valueCount(const std::vector<std::string>& names) {
+  Count count = 1;
+  for (const std::string& name : names) {
+    count = count * (4 - firstValue(name).value());
+  }
+  return count;
 }
 
 void addFactors(TermBuilder& builder, const TermSyntax& term) {
@@ -100,9 +110,16 @@ public:
 
   const std::vector<std::string>& freeIndices() const { return free_; }
 
-  void addTo(Operator& op, Assignment values, std::int64_t& terms) const {
+  /// For each value of the free indices.
+  Count termCount() const {
+    Count count = valueCount(summed_);
+    forEachToken(term_, [&](const Token& token) { count = count * (token.name == "Dlr" ? 2 : 1); });
+    return count;
+  }
+
+  void addTo(Operator& op, Assignment values) const {
     if (isLiteral_) {
-      build(term_, op, terms);
+      build(term_, op);
       return;
     }
     forEachValue(summed_, values, [&] {
@@ -111,7 +128,7 @@ public:
       }
       TermSyntax concrete = term_;
       forEachToken(concrete, [&](Token& token) { fillIn(token, values, concrete.coefficient); });
-      splitBothWays(std::move(concrete), op, terms);
+      splitBothWays(std::move(concrete), op);
     });
   }
 
@@ -156,7 +173,7 @@ private:
     };
     const auto require = [&](bool condition, const std::string& what) {
       if (!condition) {
-        scanner_.fail(token.position, token.name + " takes " + what);
+        scanner_.fail(token.position, token.name + " takes " + what + std::string(directionsHint));
       }
     };
     if (token.name == "eps") {
@@ -180,7 +197,7 @@ private:
   }
 
   /// D↔ = D − Dl, where Dl acts on the antiquark alone.
-  void splitBothWays(TermSyntax term, Operator& op, std::int64_t& terms) const {
+  void splitBothWays(TermSyntax term, Operator& op) const {
     for (FactorSyntax& factor : term.factors) {
       std::vector<Token>& tokens = factor.tokens;
       const auto both = std::find_if(tokens.begin(), tokens.end(),
@@ -198,21 +215,17 @@ private:
         place = at->name == "Dl" || at->name == "D0l" ? at : place;
       }
       both->name = "D";
-      splitBothWays(term, op, terms);
+      splitBothWays(term, op);
       both->name = "Dl";
       std::rotate(place + 1, both, both + 1);
       term.coefficient = -term.coefficient;
-      splitBothWays(std::move(term), op, terms);
+      splitBothWays(std::move(term), op);
       return;
     }
-    build(term, op, terms);
+    build(term, op);
   }
 
-  void build(const TermSyntax& term, Operator& op, std::int64_t& terms) const {
-    if (++terms > mostTerms) {
-      scanner_.fail(term.position,
-                    "this expands to more than " + std::to_string(mostTerms) + " terms");
-    }
+  void build(const TermSyntax& term, Operator& op) const {
     TermBuilder builder(model_, scanner_, false);
     addFactors(builder, term);
     op.add(builder.finish(term.position, unpairedColours_),
@@ -229,13 +242,11 @@ private:
   std::vector<std::string> free_;
 };
 
-} // namespace
-
-std::vector<Operator> expand(const Model& model, const Scanner& scanner,
-                             const OperatorSyntax& syntax, Expansion how) {
+/// One for each term. They all have the same free indices.
+std::vector<TermExpander> expandersOf(const Model& model, const Scanner& scanner,
+                                      const OperatorSyntax& syntax, Expansion how) {
   std::vector<TermExpander> expanders;
   expanders.reserve(syntax.size());
-  std::vector<std::string> free;
   for (const TermSyntax& term : syntax) {
     const auto& own =
         expanders.emplace_back(model, scanner, term, how.unpairedColours).freeIndices();
@@ -244,18 +255,80 @@ std::vector<Operator> expand(const Model& model, const Scanner& scanner,
                                       " occurs once; give it a value, or write sum(" + own[0] +
                                       ") in front");
     }
-    if (expanders.size() > 1 && own != free) {
+    if (own != expanders[0].freeIndices()) {
       scanner.fail(term.position, "this term has other free indices than the first");
     }
-    free = own;
+  }
+  return expanders;
+}
+
+std::vector<std::string> freeIndicesOf(const std::vector<TermExpander>& expanders) {
+  return expanders.empty() ? std::vector<std::string>() : expanders[0].freeIndices();
+}
+
+Extent extentOf(const std::vector<TermExpander>& expanders) {
+  Extent extent{valueCount(freeIndicesOf(expanders)), 0};
+  for (const TermExpander& expander : expanders) {
+    extent.terms = extent.terms + expander.termCount() * extent.operators;
+  }
+  return extent;
+}
+
+} // namespace
+
+std::string privateIndex(std::string_view name, std::size_t distinction) {
+  return std::string(name) + privateMark + std::to_string(distinction);
+}
+
+void appendPower(TermSyntax& term, const FactorSyntax& factor, int power) {
+  TermSyntax inside;
+  inside.factors = {factor};
+  std::map<std::string, int> uses;
+  forEachToken(inside, [&](const Token& token) {
+    for (const std::string& index : split(token.indices.value_or(""), ',')) {
+      uses[index] += token.name == "Colour" ? 0 : 1;
+    }
+  });
+  const auto isContracted = [&](const std::string& index) {
+    const auto namesIt = [&](const Summation& sum) { return contains(sum.indices, index); };
+    return power > 1 && firstValue(index) && uses.at(index) > 1 &&
+           std::none_of(term.sums.begin(), term.sums.end(), namesIt);
+  };
+  for (int k = 0; k < power; ++k) {
+    TermSyntax copy = inside;
+    forEachToken(copy, [&](Token& token) {
+      if (!token.indices || token.name == "Colour") {
+        return;
+      }
+      std::vector<std::string> indices = split(*token.indices, ',');
+      for (std::string& index : indices) {
+        index = isContracted(index) ? privateIndex(index, term.factors.size()) : index;
+      }
+      token.indices = join(indices, ",");
+    });
+    term.factors.push_back(std::move(copy.factors[0]));
+  }
+}
+
+Extent extentOf(const Model& model, const Scanner& scanner, const OperatorSyntax& syntax) {
+  return extentOf(expandersOf(model, scanner, syntax, {.freeIndices = true}));
+}
+
+std::vector<Operator> expand(const Model& model, const Scanner& scanner,
+                             const OperatorSyntax& syntax, Expansion how) {
+  const std::vector<TermExpander> expanders = expandersOf(model, scanner, syntax, how);
+  // The terms that are written out already, as in a stored operator, are always read.
+  constexpr std::int64_t mostNewTerms = 1 << 22;
+  if (extentOf(expanders).terms > std::ssize(syntax) + mostNewTerms) {
+    scanner.fail(syntax[0].position,
+                 "this expands to more than " + std::to_string(mostNewTerms) + " terms");
   }
   std::vector<Operator> operators;
   Assignment values;
-  std::int64_t terms = 0;
-  forEachValue(free, values, [&] {
+  forEachValue(freeIndicesOf(expanders), values, [&] {
     Operator& op = operators.emplace_back();
     for (const TermExpander& expander : expanders) {
-      expander.addTo(op, values, terms);
+      expander.addTo(op, values);
     }
   });
   return operators;

@@ -3,6 +3,7 @@
 // An operator as it was written, before its indices take values.
 
 #include "model/model.hpp"
+#include "notation/extent.hpp"
 #include "notation/scanner.hpp"
 
 namespace opbasis {
@@ -31,6 +32,13 @@ struct TermSyntax {
   std::vector<FactorSyntax> factors;
 };
 
+/// Appends (factor)ⁿ. An index that occurs twice in the factor, and that no sum in front names, is
+/// contracted inside each copy. The copies share every other index.
+void appendPower(TermSyntax& term, const FactorSyntax& factor, int power);
+
+/// An index like `name` that no one can type, and that differs for each `distinction`.
+std::string privateIndex(std::string_view name, std::size_t distinction);
+
 using OperatorSyntax = std::vector<TermSyntax>;
 
 struct Expansion {
@@ -38,6 +46,9 @@ struct Expansion {
   bool freeIndices = false;
   int unpairedColours = 0;
 };
+
+/// What `expand` would give, before like terms are collected.
+Extent extentOf(const Model& model, const Scanner& scanner, const OperatorSyntax& syntax);
 
 /// Writes out the sums and the abbreviations: one operator for each value of the free indices.
 std::vector<Operator> expand(const Model& model, const Scanner& scanner,

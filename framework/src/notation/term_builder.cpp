@@ -1,5 +1,7 @@
 #include "notation/term_builder.hpp"
 
+#include "model/term_limits.hpp"
+#include "notation/index_forms.hpp"
 #include "notation/parser.hpp"
 #include "support/text.hpp"
 
@@ -22,6 +24,13 @@ int TermBuilder::index(const Token& token, const std::vector<std::string>& spell
   }
   const auto found = std::find(spellings.begin(), spellings.end(), *token.indices);
   if (found == spellings.end()) {
+    const auto block = model_.alphabet.findBlock(token.name);
+    const IndexForm form = block ? indexForm(model_.alphabet, *block) : IndexForm::Tensor;
+    if ((form == IndexForm::Tensor || form == IndexForm::Dirac) &&
+        contains(split(*token.indices, ','), "4")) {
+      scanner_.fail(token.position + token.name.size() + 1,
+                    token.name + " has no index '4'" + std::string(directionsHint));
+    }
     scanner_.fail(token.position + token.name.size() + 1,
                   token.name + " has no index '" + *token.indices + "'; it takes " +
                       (spellings.size() <= 16
@@ -263,19 +272,11 @@ Term TermBuilder::finish(std::size_t position, int unpairedColours) {
   if (unpairedColours != 0 && countOf(term_, Symbol::Colour) != unpairedColours) {
     scanner_.fail(position, "this term needs exactly one Colour");
   }
-  int fields = 0;
-  int derivatives = 0;
-  for (const Letter l : term_) {
-    const bool isEom = l.is(Symbol::LeftEom) || l.is(Symbol::RightEom) || l.is(Symbol::DF) ||
-                       l.is(Symbol::PhotonDF);
-    derivatives += isEom || (l.symbol >= Symbol::TotalD && l.symbol <= Symbol::AdjointD) ? 1 : 0;
-    fields += l.is(Symbol::Quark) || (l.symbol >= Symbol::F && !l.isBlock()) ? 1 : 0;
+  const TermLength length = lengthOf(term_);
+  if (const std::string why = whyTooLong(length); !why.empty()) {
+    scanner_.fail(position, why);
   }
-  if (derivatives > mostDerivatives || fields > mostDerivatives) {
-    scanner_.fail(position, "a term can hold at most " + std::to_string(mostDerivatives) +
-                                " derivatives, and as many bilinears and field strengths");
-  }
-  if (fields == 0) {
+  if (length.fields == 0) {
     scanner_.fail(position, "a term needs a bilinear or a field strength");
   }
   tidy(model_.alphabet, term_);

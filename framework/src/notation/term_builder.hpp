@@ -7,6 +7,9 @@
 
 namespace opbasis {
 
+/// For those who count directions from 1 to 4.
+inline constexpr std::string_view directionsHint = "; directions are 0 to 3, and time is 0";
+
 /// Turns the tokens of one term into letters, factor by factor.
 class TermBuilder {
 public:

@@ -151,6 +151,11 @@ std::string mathematicaString(std::string_view text) {
   return quoted + "\"";
 }
 
+std::string mathematicaStrings(std::vector<std::string> texts) {
+  std::transform(texts.begin(), texts.end(), texts.begin(), mathematicaString);
+  return "{" + join(texts, ", ") + "}";
+}
+
 } // namespace
 
 void writeForm(std::ostream& out, const Results& results, bool brief) {
@@ -163,11 +168,16 @@ void writeForm(std::ostream& out, const Results& results, bool brief) {
                         return call(names.of("CFunction", name), indices);
                       },
                       [&](const std::string& name) { return names.of("Symbol", name); }, "i_"};
-  out << "* [r:k] is the operator at position k of the r-th result.\nOff Statistics;\nCFunctions "
-         "Bilinear, Deriv, tr(cyclic);\n";
+  // A cyclic tr would let FORM rotate a D away from the field that it acts on.
+  out << "* [r:k] is the operator at position k of the r-th result.\n"
+         "* A D acts on the next F or DF to its right, so do not declare tr cyclic.\n"
+         "Off Statistics;\nCFunctions Bilinear, Deriv, tr;\n";
   for (std::size_t r = 0; r < results.size(); ++r) {
     const Result& result = results[r];
     out << "\n* " << title(result) << ": " << verdict(result) << '\n';
+    for (const std::string& line : findingsAndCaveats(detailsOf(result))) {
+      out << "* " << line << '\n';
+    }
     const Typesetter typesetter(result);
     if (const Model* model = typesetter.model(); model != nullptr && !brief) {
       out << ".sort\n" << names.declare(model->alphabet);
@@ -194,14 +204,17 @@ void writeMathematica(std::ostream& out, const Results& results, bool brief) {
                              mathematicaString, "I"};
   out << "(* Get[file] gives a list with an association for each result. *)\n{";
   for (const Result& result : results) {
+    const Details details = detailsOf(result);
     out << fmt::format(
         "{}\n<|\"id\" -> {}, \"name\" -> {}, \"step\" -> {}, \"dimension\" -> {}, \"target\" -> "
         "{},\n"
-        "  \"size\" -> {}, \"off_shell_size\" -> {}, \"certified\" -> {}, \"operators\" -> {{",
+        "  \"size\" -> {}, \"off_shell_size\" -> {}, \"certified\" -> {},\n"
+        "  \"assumptions\" -> {},\n  \"warnings\" -> {},\n  \"operators\" -> {{",
         &result == results.data() ? "" : ",", mathematicaString(result.id),
         mathematicaString(result.name), mathematicaString(result.step),
         result.dimension ? result.dimension->text() : "None", mathematicaString(result.target),
-        result.size, result.offShellSize, result.certified ? "True" : "False");
+        result.size, result.offShellSize, result.certified ? "True" : "False",
+        mathematicaStrings(details.assumptions), mathematicaStrings(details.warnings));
     const Typesetter typesetter(result);
     if (const Model* model = typesetter.model(); model != nullptr && !brief) {
       typesetter.each(

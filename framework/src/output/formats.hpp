@@ -8,6 +8,9 @@ namespace opbasis {
 
 using Results = std::vector<Result>;
 
+/// Whether the format states assumptions and warnings.
+bool hasProse(const std::string& format);
+
 /// For a person: the sizes, and the operators by role and template, in index notation.
 void writeReadable(std::ostream& out, const Results& results, bool brief);
 /// The same with every sum written out.

@@ -110,7 +110,7 @@ void writeModels(std::ostream& out, const Results& results) {
     }
     if (std::none_of(done.begin(), done.end(),
                      [&](const Result* r) { return r->model == first.model; })) {
-      out << "<h2>Model: " << escapeHtml(first.name) << "</h2>\n";
+      out << "<h2>Model: " << escapeHtml(oneLine(first.name)) << "</h2>\n";
       writeRows(out, modelTable(modelFromJson(first.model)), false);
     }
     done.push_back(&first);
@@ -121,7 +121,7 @@ void writeModels(std::ostream& out, const Results& results) {
       }
     }
     if (!sized.empty()) {
-      out << "<h3>Sizes: " << escapeHtml(first.name) << "</h3>\n";
+      out << "<h3>Sizes: " << escapeHtml(oneLine(first.name)) << "</h3>\n";
       writeChart(out, sized);
     }
   }
@@ -143,6 +143,12 @@ void writeResult(std::ostream& out, const Result& result, bool brief) {
       << (result.certified ? ": an independent Molien–Weyl count gives both sizes." : ".") << '\n';
   for (const std::string& line : findings(details)) {
     out << "<br>" << escapeHtml(line) << '\n';
+  }
+  for (const std::string& warning : details.warnings) {
+    out << "<p class=warning><strong>Warning:</strong> " << escapeHtml(warning) << '\n';
+  }
+  if (!details.assumptions.empty()) {
+    out << "<p class=assumed>Assumed: " << escapeHtml(join(details.assumptions, " ")) << '\n';
   }
   if (brief) {
     return;

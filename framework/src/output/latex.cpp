@@ -9,7 +9,7 @@ namespace opbasis {
 namespace {
 
 constexpr std::string_view preamble = R"(\documentclass[a4paper,10pt]{article}
-\usepackage{amsmath,longtable}
+\usepackage{amsmath,array}
 \setlength{\oddsidemargin}{-0.5cm}\setlength{\textwidth}{17cm}
 \setlength{\topmargin}{-1.5cm}\setlength{\textheight}{24.5cm}
 \setlength{\parindent}{0pt}
@@ -33,19 +33,50 @@ std::string prose(const std::string& text) {
   return latex;
 }
 
-/// A wide table is cut into parts that each repeat its first column.
-void writeTabular(std::ostream& out, const Table& table, const std::string& columns,
-                  std::size_t width) {
+/// The column's type for the package array. `alignment` is l or r, or p for text that wraps.
+std::string columnType(const Table& table, std::size_t column, char alignment) {
+  constexpr std::size_t widestText = 20;
+  std::size_t characters = 1;
+  for (const std::vector<std::string>& row : table) {
+    characters = std::max(characters, characterCount(row[column]));
+  }
+  constexpr double emsACharacter = 0.55; // A digit takes 0.5.
+  if (alignment == 'p') {
+    return fmt::format(R"(>{{\raggedright}}p{{{:.1f}em}})",
+                       emsACharacter * static_cast<double>(std::min(characters + 2, widestText)));
+  }
+  return fmt::format("w{{{}}}{{{:.1f}em}}", alignment,
+                     emsACharacter * static_cast<double>(characters));
+}
+
+/// A wide table is cut into parts that each repeat its first column, and a long one into parts
+/// that each repeat its heading. Their widths are fixed, so they line up after one pass of LaTeX.
+void writeTabular(std::ostream& out, const Table& table, std::string_view alignments) {
+  constexpr std::size_t rowsAPart = 25;
+  const std::size_t width = alignments.size() - 1;
   for (std::size_t first = 1; first < table[0].size(); first += width) {
-    out << "{\\small\\begin{longtable}[l]{" << columns << "}\n";
-    for (const std::vector<std::string>& row : table) {
+    const std::size_t end = std::min(first + width, table[0].size());
+    std::string columns = columnType(table, 0, alignments[0]);
+    for (std::size_t k = first; k < end; ++k) {
+      columns += columnType(table, k, alignments[1 + k - first]);
+    }
+    const auto writeRow = [&](const std::vector<std::string>& row) {
       out << prose(row[0]);
-      for (std::size_t k = first; k < std::min(first + width, row.size()); ++k) {
+      for (std::size_t k = first; k < end; ++k) {
         out << " & " << escapeLatex(row[k]);
       }
-      out << (&row == table.data() ? " \\tabularnewline\\hline\\endhead\n" : " \\tabularnewline\n");
+      out << " \\tabularnewline\n";
+    };
+    for (std::size_t top = 1; top < table.size(); top += rowsAPart) {
+      out << "\\par\\medskip{\\small\\setlength{\\tabcolsep}{4pt}\\begin{tabular}{" << columns
+          << "}\n";
+      writeRow(table[0]);
+      out << "\\hline\n";
+      for (std::size_t row = top; row < std::min(top + rowsAPart, table.size()); ++row) {
+        writeRow(table[row]);
+      }
+      out << "\\end{tabular}}\\par\n";
     }
-    out << "\\end{longtable}}\n";
   }
 }
 
@@ -61,20 +92,20 @@ $(DF)_\mu=D_\nu F_{\nu\mu}-T^a\sum\bar\psi\gamma_\mu T^a\psi$.
   for (std::vector<std::string>& row : sizes) {
     row.back() = row.back().substr(0, row.back().find(':'));
   }
-  writeTabular(out, sizes, "lp{3.6cm}llrrrl", 7);
+  writeTabular(out, sizes, "lpllrrrl");
   for (const Result& result : results) {
     const Details details = detailsOf(result);
     out << "\\subsection*{" << escapeLatex(title(result)) << "}\n"
         << escapeLatex(verdict(result)) << ".\n\n";
-    for (const std::string& line : findings(details)) {
+    for (const std::string& line : findingsAndCaveats(details)) {
       out << prose(line) << "\n\n";
     }
     if (brief) {
       continue;
     }
     if (details.group && !details.group->classes.empty()) {
-      writeTabular(out, classTable(*details.group), "rrl", 2);
-      writeTabular(out, characterTable(*details.group), "l" + std::string(20, 'r'), 20);
+      writeTabular(out, classTable(*details.group), "rrl");
+      writeTabular(out, characterTable(*details.group), "l" + std::string(20, 'r'));
     }
     const Typesetter typesetter(result);
     for (const auto& [role, heading] : sectionsOf(result)) {

@@ -16,7 +16,7 @@ void writeColumns(std::ostream& out, const Table& rows, std::string_view indent)
   std::vector<bool> numeric(rows[0].size(), true);
   for (const auto& row : rows) {
     for (std::size_t k = 0; k < row.size(); ++k) {
-      widths[k] = std::max(widths[k], row[k].size());
+      widths[k] = std::max(widths[k], characterCount(row[k]));
       numeric[k] = numeric[k] &&
                    (&row == rows.data() ||
                     (k > 0 && row[k].find_first_not_of("0123456789/-+j()") == std::string::npos));
@@ -86,14 +86,22 @@ void writeOperators(std::ostream& out, const Result& result, bool withIndices) {
 }
 
 void writeForPeople(std::ostream& out, const Results& results, bool brief, bool withIndices) {
+  std::vector<std::string> assumedBefore;
   for (const Result& result : results) {
-    const Details details = detailsOf(result);
-    if ((brief || result.step == "count") && findings(details).empty()) {
+    Details details = detailsOf(result);
+    if (std::exchange(assumedBefore, details.assumptions) == details.assumptions) {
+      details.assumptions.clear();
+    }
+    const std::vector<std::string> lines = findingsAndCaveats(details);
+    if ((brief || result.step == "count") && lines.empty()) {
       continue;
     }
     out << title(result) << ": " << verdict(result) << '\n';
-    for (const std::string& line : findings(details)) {
+    for (const std::string& line : lines) {
       out << "  " << line << '\n';
+    }
+    if (details.assumptions.empty() && !assumedBefore.empty()) {
+      out << "  Assumed: as above.\n";
     }
     if (!brief) {
       writeOperators(out, result, withIndices);

@@ -32,17 +32,6 @@ std::string verdict(const Result& result) {
                    (result.certified ? ", certified" : ", not certified: " + result.whyUncertified);
 }
 
-std::string irrepLabel(const IrrepDetails& irrep) {
-  std::vector<std::string> more;
-  if (irrep.cParity) {
-    more.emplace_back(*irrep.cParity > 0 ? "C = +" : "C = -");
-  }
-  if (irrep.isospin) {
-    more.push_back("I = " + irrep.isospin->text());
-  }
-  return more.empty() ? irrep.name : irrep.name + " (" + join(more, ", ") + ")";
-}
-
 std::vector<std::string> findings(const Details& details) {
   std::vector<std::string> lines;
   if (const auto& group = details.group) {
@@ -73,6 +62,26 @@ std::vector<std::string> findings(const Details& details) {
                     (*power == 1 ? "" : "^" + power->text()));
   }
   lines.insert(lines.end(), details.remarks.begin(), details.remarks.end());
+  return lines;
+}
+
+std::vector<std::string> caveats(const Details& details) {
+  std::vector<std::string> lines;
+  lines.reserve(details.warnings.size() + details.assumptions.size());
+  for (const std::string& warning : details.warnings) {
+    lines.push_back("Warning: " + warning);
+  }
+  for (const std::string& assumption : details.assumptions) {
+    lines.push_back("Assumed: " + assumption);
+  }
+  return lines;
+}
+
+std::vector<std::string> findingsAndCaveats(const Details& details) {
+  std::vector<std::string> lines = findings(details);
+  for (std::string& line : caveats(details)) {
+    lines.push_back(std::move(line));
+  }
   return lines;
 }
 

@@ -17,9 +17,11 @@ std::string title(const Result& result);
 std::string verdict(const Result& result);
 /// Sentences on its group, its irreps, a power divergence and the like.
 std::vector<std::string> findings(const Details& details);
+/// Its warnings and then its assumptions, each marked as such.
+std::vector<std::string> caveats(const Details& details);
+/// Both.
+std::vector<std::string> findingsAndCaveats(const Details& details);
 
-/// "T1- (C = +, I = 1)"
-std::string irrepLabel(const IrrepDetails& irrep);
 /// For each generator, what it does to the rows r1, r2, … that it moves.
 std::vector<std::string> matrixLines(const GroupDetails& group, const IrrepDetails& irrep);
 /// The first row of each table is its heading.

@@ -7,10 +7,10 @@
 namespace opbasis {
 namespace {
 
-void writeHeading(std::ostream& out, const Result& result) {
+void writeHeading(std::ostream& out, const Result& result, const std::vector<std::string>& lines) {
   out << "# " << title(result) << ": size " << std::to_string(result.size) << ", off shell "
       << std::to_string(result.offShellSize) << '\n';
-  for (const std::string& line : findings(detailsOf(result))) {
+  for (const std::string& line : lines) {
     out << "# " << line << '\n';
   }
 }
@@ -24,7 +24,7 @@ void writeText(std::ostream& out, const Results& results, bool brief) {
   }
   for (const Result& result : results) {
     if (results.size() > 1 || result.operators.empty()) {
-      writeHeading(out, result);
+      writeHeading(out, result, findings(detailsOf(result)));
     }
     const ResultOperator* previous = nullptr;
     for (const ResultOperator& op : result.operators) {
@@ -40,7 +40,7 @@ void writeText(std::ostream& out, const Results& results, bool brief) {
 
 void writeIndex(std::ostream& out, const Results& results, bool brief) {
   for (const Result& result : results) {
-    writeHeading(out, result);
+    writeHeading(out, result, findingsAndCaveats(detailsOf(result)));
     if (!brief) {
       Typesetter(result).formulas({}, unicodeMarkup(),
                                   [&](std::size_t k, const Typesetter::Lines& lines) {

@@ -1,5 +1,6 @@
 #include "pipeline/pipeline.hpp"
 
+#include "config/keywords.hpp"
 #include "config/model_settings.hpp"
 #include "config/yaml.hpp"
 #include "loading/plugin_path.hpp"
@@ -10,13 +11,14 @@
 namespace opbasis {
 
 Pipeline::Pipeline(std::string text, const std::filesystem::path& file, RunOptions options)
-    : text_(std::move(text)), options_(std::move(options)), directory_(file.parent_path()),
+    : text_(std::move(text)), options_(std::move(options)),
+      directory_(file.parent_path()), inputFiles_{file},
       root_(parseYaml(text_, file.string(), options_.limits.fileBytes)),
-      name_(file.stem().string()) {
+      name_(asUtf8(file.stem().string())) {
   if (root_.kind() == Setting::Kind::Empty) {
     root_.fail("the configuration is empty; it needs a 'model' and a 'pipeline'");
   }
-  root_.allowKeys({"name", "plugins", "model", "models", "pipeline"});
+  root_ = withKeywords(root_, {"name", "plugins", "model", "models", "pipeline"});
   if (const Setting* name = root_.find("name")) {
     name_ = name->text();
   }
@@ -37,7 +39,8 @@ Pipeline::Pipeline(std::string text, const std::filesystem::path& file, RunOptio
   }
 }
 
-void Pipeline::addModel(const Setting& settings, const std::string& name) {
+void Pipeline::addModel(const Setting& typed, const std::string& name) {
+  const Setting settings = withModelKeywords(typed);
   NamedModel& model = models_.emplace_back();
   model.name = name;
   const PluginPath path(options_.pluginPath);
@@ -45,7 +48,7 @@ void Pipeline::addModel(const Setting& settings, const std::string& name) {
     for (const Setting& item : plugins == nullptr ? std::vector<Setting>() : plugins->items()) {
       const std::string& plugin = item.text();
       blaming(item, [&] {
-        loadPlugin(path.find(plugin, directory_), model.toolbox);
+        loadPlugin(inputFiles_.emplace_back(path.find(plugin, directory_)), model.toolbox);
         stageKinds(model.toolbox);
       });
     }
@@ -59,7 +62,10 @@ const NamedModel& Pipeline::modelOf(const Setting& arguments) const {
   for (const NamedModel& model : models_) {
     names.push_back(model.name);
   }
-  const Setting* chosen = arguments.find("model");
+  const Setting* chosen = nullptr;
+  for (const Setting& entry : arguments.entries()) {
+    chosen = findKeyword(entry.key(), {"model"}) ? &entry : chosen;
+  }
   if (chosen == nullptr && (models_.size() == 1 || contains(names, ""))) {
     return models_[0];
   }
@@ -80,21 +86,23 @@ void Pipeline::addEntry(const Setting& item) {
     item.fail("a step is one name with its arguments indented under it, as in "
               "'- basis: {dimension: 5, target: action}'");
   }
-  const Setting& arguments = arguments_.emplace_back(item.entries()[0]);
-  const NamedModel& model = modelOf(arguments);
+  const Setting& typed = item.entries()[0];
+  const NamedModel& model = modelOf(typed);
   const std::map<std::string, StageKind> kinds = stageKinds(model.toolbox);
-  if (!kinds.contains(arguments.key())) {
-    std::vector<std::string> names;
-    names.reserve(kinds.size());
-    for (const auto& kind : kinds) {
-      names.push_back(kind.first);
-    }
-    arguments.fail(unknownName("step", arguments.key(), names));
+  std::vector<std::string> names;
+  names.reserve(kinds.size());
+  for (const auto& kind : kinds) {
+    names.push_back(kind.first);
   }
-  const StageKind& kind = kinds.at(arguments.key());
+  const std::optional<std::size_t> known = findKeyword(typed.key(), names);
+  if (!known) {
+    typed.fail(unknownName("step", typed.key(), names));
+  }
+  const StageKind& kind = kinds.at(names[*known]);
   std::vector<std::string> keys = kind.keys;
   keys.insert(keys.end(), {"as", "model", "quiet"});
-  arguments.allowKeys(keys);
+  const Setting& arguments =
+      arguments_.emplace_back(withKeywords(typed, keys).withKey(names[*known], typed.place()));
 
   Entry entry{arguments.key(), model.name.empty() ? name_ : model.name, false, false, &model,
               nullptr};
@@ -110,9 +118,22 @@ void Pipeline::addEntry(const Setting& item) {
   if (const Setting* quiet = arguments.find("quiet")) {
     entry.quiet = quiet->boolean();
   }
-  entry.stage = kind.make({arguments, model, options_, directory_});
+  entry.stage = kind.make({arguments, model, options_, directory_, inputFiles_,
+                           [this](const Setting& name) { return expectedOf(name); }});
+  if (const NamedModel* own = entry.stage->ownModel()) {
+    entry.model = own;
+  }
   checkReads(entry);
   entries_.push_back(std::move(entry));
+}
+
+Extent Pipeline::expectedOf(const Setting& name) const {
+  for (const Entry& earlier : entries_) {
+    if (earlier.named && earlier.name == name.text()) {
+      return earlier.stage->expected();
+    }
+  }
+  return {};
 }
 
 void Pipeline::checkReads(const Entry& entry) const {

@@ -26,16 +26,20 @@ public:
   const RunOptions& options() const { return options_; }
   const std::deque<NamedModel>& models() const { return models_; }
   const std::vector<Entry>& entries() const { return entries_; }
+  /// The configuration, and the plugins and operator files that it names.
+  const std::vector<std::filesystem::path>& inputFiles() const { return inputFiles_; }
 
 private:
-  void addModel(const Setting& settings, const std::string& name);
+  void addModel(const Setting& typed, const std::string& name);
   void addEntry(const Setting& item);
   const NamedModel& modelOf(const Setting& arguments) const;
+  Extent expectedOf(const Setting& name) const;
   void checkReads(const Entry& entry) const;
 
   std::string text_;
   RunOptions options_;
   std::filesystem::path directory_;
+  std::vector<std::filesystem::path> inputFiles_;
   Setting root_;
   std::string name_;
   std::deque<NamedModel> models_;

@@ -1,6 +1,6 @@
-#include "database/catalogue.hpp"
+#include "pipeline/run.hpp"
+
 #include "pipeline/identity.hpp"
-#include "pipeline/pipeline.hpp"
 #include "support/files.hpp"
 #include "support/parallel.hpp"
 
@@ -11,11 +11,8 @@ namespace {
 
 class Run : public Workspace {
 public:
-  explicit Run(const Pipeline& pipeline) : pipeline_(pipeline), options_(pipeline.options()) {
-    if (!options_.catalogue.empty()) {
-      catalogue_.emplace(options_.catalogue);
-    }
-  }
+  Run(const Pipeline& pipeline, Recorder& recorder)
+      : pipeline_(pipeline), options_(pipeline.options()), recorder_(recorder) {}
 
   std::vector<Result> all() {
     for (const Pipeline::Entry& entry : pipeline_.entries()) {
@@ -48,8 +45,8 @@ public:
     whole.add(identity);
     // A veto is code and not a table, so only what it lets through can identify the result.
     const bool predictable = entry_->model->model.vetoes.empty();
-    if (catalogue_ && predictable && !options_.fresh) {
-      if (std::optional<Result> stored = catalogue_->findByKey(whole.key())) {
+    if (predictable && !options_.fresh) {
+      if (std::optional<Result> stored = recorder_.find(whole.key())) {
         results_.emplace_back(entry_, std::move(*stored));
         return;
       }
@@ -61,7 +58,7 @@ public:
     if (!predictable) {
       whole.addOperators(result);
     }
-    record(result, whole.stamp(result));
+    recorder_.record(result, whole.stamp(result));
   }
 
   void progress(const std::string& work, double fraction) const override {
@@ -71,22 +68,9 @@ public:
   }
 
 private:
-  void record(const Result& result, const Provenance& provenance) {
-    try {
-      if (catalogue_) {
-        catalogue_->store(result, provenance);
-      }
-    } catch (const std::runtime_error& error) {
-      if (!options_.recordingFailed) {
-        throw;
-      }
-      options_.recordingFailed(error.what());
-    }
-  }
-
   const Pipeline& pipeline_;
   const RunOptions& options_;
-  std::optional<Catalogue> catalogue_;
+  Recorder& recorder_;
   const Pipeline::Entry* entry_ = nullptr;
   std::vector<std::pair<const Pipeline::Entry*, Result>> results_;
 };
@@ -95,20 +79,32 @@ std::vector<Result> run(const std::string& text, const std::filesystem::path& fi
                         const RunOptions& options) {
   std::vector<Result> results;
   withThreads(options.threads, [&] {
-    const Pipeline pipeline(text, file, options);
-    results = Run(pipeline).all();
+    runPipeline(Pipeline(text, file, options), {},
+                [&](std::vector<Result> delivered) { results = std::move(delivered); });
   });
   return results;
 }
 
 } // namespace
 
+void runPipeline(const Pipeline& pipeline, const Notify& notify,
+                 const std::function<void(std::vector<Result>)>& deliver) {
+  Recorder recorder(pipeline.options(), notify);
+  try {
+    deliver(Run(pipeline, recorder).all());
+  } catch (...) {
+    recorder.finish(); // What was finished before the failure is not to be lost.
+    throw;
+  }
+  recorder.finish();
+}
+
 std::vector<Result> runFile(const std::filesystem::path& configuration, const RunOptions& options) {
   return run(readTextFile(configuration, options.limits.fileBytes), configuration, options);
 }
 
 std::vector<Result> runText(const std::string& yaml, const RunOptions& options) {
-  return run(yaml, "configuration", options);
+  return run(decodeText(yaml, "configuration"), "configuration", options);
 }
 
 } // namespace opbasis

@@ -2,6 +2,7 @@
 
 #include "loading/plugin_library.hpp"
 #include "model/model.hpp"
+#include "notation/extent.hpp"
 
 #include <opbasis/run.hpp>
 
@@ -22,6 +23,10 @@ struct StageSetup {
   const RunOptions& options;
   /// What paths are relative to.
   std::filesystem::path directory;
+  /// A step adds the files that it reads.
+  std::vector<std::filesystem::path>& inputFiles;
+  /// What an earlier step of this name is expected to give. Empty if that is not known yet.
+  std::function<Extent(const Setting& name)> expected;
 };
 
 /// What a running step can ask of the pipeline.
@@ -39,7 +44,8 @@ public:
   virtual void progress(const std::string& work, double fraction) const = 0;
 };
 
-/// One step of a pipeline. Its constructor checks its arguments, before anything runs.
+/// One step of a pipeline. Its constructor checks its arguments and the size of its job, before
+/// anything runs.
 class Stage {
 public:
   virtual ~Stage() = default;
@@ -48,6 +54,10 @@ public:
   virtual std::vector<Setting> reads() const { return {}; }
   /// Whether later steps can read operators from it.
   virtual bool writesOperators() const { return true; }
+  /// Of the operators that later steps will read. Empty if only running it can tell.
+  virtual Extent expected() const { return {}; }
+  /// The model of its results, if that is not the one it was given.
+  virtual const NamedModel* ownModel() const { return nullptr; }
   virtual void run(Workspace& workspace) const = 0;
 };
 

@@ -9,7 +9,9 @@ namespace opbasis {
 /// before the first vector that they bear on.
 class IdentityFinder {
 public:
-  explicit IdentityFinder(Columns& columns) : columns_(columns) {}
+  /// The relations of these total derivatives count as identities too.
+  explicit IdentityFinder(Columns& columns, TotalDerivatives derivatives = {})
+      : columns_(columns), derivatives_(derivatives) {}
 
   /// Appends to `zeros` those that bear on `vector` and are new. `normalForm` is the caller's.
   template <class Scalar>
@@ -31,11 +33,16 @@ public:
            identitiesOf(columns_.model(), columns_.dictionary(), monomial)) {
         note(zeros.emplace_back(normalForm.of(identity)));
       }
+      for (const DerivativeRelation& relation :
+           derivativeRelationsOf(columns_.model(), columns_.dictionary(), derivatives_, monomial)) {
+        note(zeros.emplace_back(normalForm.of(relation)));
+      }
     }
   }
 
 private:
   Columns& columns_;
+  TotalDerivatives derivatives_;
   ByColumn<char> met_;
 };
 

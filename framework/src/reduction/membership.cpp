@@ -1,79 +1,147 @@
 #include "reduction/membership.hpp"
 
 #include "groups/symmetry.hpp"
+#include "projection/project.hpp"
+#include "reduction/fierz_order.hpp"
 #include "reduction/operator_span.hpp"
-
-#include <set>
 
 namespace opbasis {
 
-std::map<int, int> netFlavours(const Term& term) {
-  std::map<int, int> net;
-  for (const Letter letter : term) {
-    if (letter.is(Symbol::Quark) || letter.is(Symbol::Antiquark)) {
-      net[letter.value] += letter.is(Symbol::Quark) ? 1 : -1;
-    }
+using Fault = Admission::Fault;
+
+std::vector<std::string> Admission::changes() const {
+  std::vector<std::string> sentences;
+  if (isFierzTransformed) {
+    sentences.emplace_back("is taken in the Fierz order of this basis");
   }
-  std::erase_if(net, [](const auto& entry) { return entry.second == 0; });
-  return net;
+  if (lostTotalDerivative) {
+    sentences.emplace_back("has the symmetry only up to a total derivative, which is left out");
+  }
+  return sentences;
 }
 
+/// Empty spans, which hold just the operators that are zero.
 struct Membership::Unprojected {
-  explicit Unprojected(const Model& original) : model(original.withGenerators({})), span(model) {}
+  Unprojected(const Model& original, const Problem& problem)
+      : model(original.withGenerators({})), identities(model),
+        totalDerivatives(model, {.integrated = problem.integrated}) {}
 
   Model model;
-  OperatorSpan span;
+  OperatorSpan identities;
+  OperatorSpan totalDerivatives;
 };
 
 Membership::Membership(const Model& model, Problem problem)
-    : model_(model), problem_(std::move(problem)),
+    : model_(model), problem_(std::move(problem)), pairings_(pairingsOf(model, problem_)),
       generators_(problem_.irrep ? signedGenerators(model, *problem_.irrep)
                                  : model.group.generators()) {}
 
 Membership::~Membership() = default;
 
-bool Membership::vanishes(const Operator& op) {
-  if (!op.isZero() && !unprojected_) {
-    unprojected_ = std::make_unique<Unprojected>(model_);
+Membership::Unprojected& Membership::unprojected() {
+  if (!unprojected_) {
+    unprojected_ = std::make_unique<Unprojected>(model_, problem_);
   }
-  return op.isZero() || unprojected_->span.coefficients(op);
+  return *unprojected_;
 }
 
-std::string Membership::whyNot(const Operator& op) {
+bool Membership::vanishes(const Operator& op) {
+  return op.isZero() || unprojected().identities.coefficients(op);
+}
+
+bool Membership::countsAsZero(const Operator& op) {
+  if (problem_.target == Target::Field) {
+    return vanishes(op);
+  }
+  return op.isZero() || unprojected().totalDerivatives.coefficients(op);
+}
+
+Admission Membership::admit(const Operator& op) {
   const Alphabet& alphabet = model_.alphabet;
-  std::set<std::map<int, int>> flavours;
-  for (const Action& coset : model_.group.cosets()) {
-    Term image;
-    for (const auto& [antiquark, quark] : problem_.flavourChange) {
-      image.push_back(transform(alphabet, coset, {Symbol::Antiquark, antiquark}).letter);
-      image.push_back(transform(alphabet, coset, {Symbol::Quark, quark}).letter);
-    }
-    flavours.insert(netFlavours(image));
+  std::set<NetFlavours> flavours;
+  for (const Pairing& pairing : pairings_) {
+    flavours.insert(netFlavours(pairing));
   }
   for (const auto& [term, coefficient] : op) {
     if (alphabet.units(term) != problem_.units) {
-      return "it has the dimension " + alphabet.dimension(alphabet.units(term)).text() + ", not " +
-             alphabet.dimension(problem_.units).text();
+      return {Fault::Dimension, "it has the dimension " +
+                                    alphabet.dimension(alphabet.units(term)).text() + ", not " +
+                                    alphabet.dimension(problem_.units).text()};
     }
-    if (!flavours.contains(netFlavours(term))) {
-      return problem_.flavourChange.empty() ? "it changes flavour"
-                                            : "it does not have the flavour change asked for";
+    if (!flavours.contains(netFlavours(pairingOf(term)))) {
+      return {Fault::Flavours, problem_.flavourChange.empty()
+                                   ? "it changes flavour"
+                                   : "it does not have the flavour change asked for"};
     }
   }
-  for (const auto& [name, action] : generators_) {
-    const Phase target = action.target();
-    Operator difference = transform(alphabet, action, op);
-    difference.add(op, -Number(target));
-    if (!vanishes(difference)) {
-      return "it does not have the sign " + target.text() + " under " + name;
-    }
+  Admission admission{.op = op};
+  putInFierzOrder(admission);
+  if (admission.fault == Fault::None) {
+    checkSigns(admission);
+  }
+  if (admission.fault == Fault::Symmetry) {
+    return admission;
   }
   for (const auto& [term, coefficient] : op) {
     if (const SpurionTable* spurion = model_.unbalancedSpurion(term)) {
-      return "the spurion " + spurion->name + " forbids it";
+      return {Fault::Spurion, "the spurion " + spurion->name + " forbids it"};
     }
   }
-  return {};
+  return admission;
+}
+
+void Membership::putInFierzOrder(Admission& admission) {
+  const auto isInOrder = [&](const auto& entry) {
+    return pairings_.contains(pairingOf(entry.first));
+  };
+  if (std::all_of(admission.op.begin(), admission.op.end(), isInOrder)) {
+    return;
+  }
+  const std::optional<Operator> ordered = inFierzOrder(model_, admission.op, pairings_);
+  if (!ordered) {
+    admission = {Fault::Flavours,
+                 "it pairs the flavours differently, which a Fierz identity can "
+                 "undo only for single flavours without a Label or an ordered Block"};
+    return;
+  }
+  Operator forbidden;
+  const SpurionTable* offended = nullptr;
+  for (const auto& [term, coefficient] : *ordered) {
+    if (const SpurionTable* spurion = model_.unbalancedSpurion(term)) {
+      forbidden.add(term, coefficient);
+      offended = spurion;
+    }
+  }
+  if (offended != nullptr && !vanishes(forbidden)) {
+    admission = {Fault::SpurionInFierzOrder, "it pairs the flavours differently, and the spurion " +
+                                                 offended->name + " forbids its Fierz transform"};
+    return;
+  }
+  // With flavour identities the normal form knows both orders.
+  if (!model_.flavourIdentities) {
+    admission.op = *ordered;
+    admission.op.add(forbidden, -1);
+    admission.isFierzTransformed = true;
+  }
+}
+
+void Membership::checkSigns(Admission& admission) {
+  for (const auto& [name, action] : generators_) {
+    Operator difference = transform(model_.alphabet, action, admission.op);
+    difference.add(admission.op, -Number(action.target()));
+    if (vanishes(difference)) {
+      continue;
+    }
+    if (!countsAsZero(difference)) {
+      admission = {Fault::Symmetry,
+                   "it does not have the sign " + action.target().text() + " under " + name};
+      return;
+    }
+    admission.lostTotalDerivative = true;
+  }
+  if (admission.lostTotalDerivative) {
+    admission.op = symmetrise(model_.withGenerators(generators_), admission.op);
+  }
 }
 
 } // namespace opbasis

@@ -1,33 +1,55 @@
 #pragma once
 
-#include "model/model.hpp"
+#include "model/flavours.hpp"
 
 #include <memory>
 
 namespace opbasis {
 
-/// The bilinears of a term that change flavour, net of those that cancel: how often each flavour
-/// occurs as a quark, less how often as an antiquark.
-std::map<int, int> netFlavours(const Term& term);
+/// Whether an operator belongs to a problem, and in which form.
+struct Admission {
+  enum class Fault { None, Dimension, Flavours, Symmetry, Spurion, SpurionInFierzOrder };
+
+  Fault fault = Fault::None;
+  /// As in "it has the dimension 5, not 6". Empty without a fault.
+  std::string why = {};
+  /// The operator as the problem's basis can span it.
+  Operator op = {};
+  /// Whether `op` pairs the flavours differently from what was given.
+  bool isFierzTransformed = false;
+  /// Whether `op` lacks a total derivative of what was given.
+  bool lostTotalDerivative = false;
+
+  /// How `op` differs from what was given. Each continues "the operator …".
+  std::vector<std::string> changes() const;
+};
 
 /// Decides whether operators belong to a problem. Symmetry counts up to the identities, so that
-/// ∂μ(ψ̄γμψ) may be written either way. It refers to the model.
+/// ∂μ(ψ̄γμψ) may be written either way, and in an action up to total derivatives. It refers to the
+/// model.
 class Membership {
 public:
   /// With an irrep, only the signs that go with it are checked.
   Membership(const Model& model, Problem problem);
   ~Membership();
 
-  /// Why `op` does not belong, as in "it has the dimension 5, not 6"; empty if it does.
-  std::string whyNot(const Operator& op);
+  Admission admit(const Operator& op);
+
+  /// By the model's identities.
+  bool vanishes(const Operator& op);
+  /// Also by the total derivatives that the problem drops.
+  bool countsAsZero(const Operator& op);
 
 private:
-  bool vanishes(const Operator& op);
+  void putInFierzOrder(Admission& admission);
+  void checkSigns(Admission& admission);
 
   const Model& model_;
   Problem problem_;
+  std::set<Pairing> pairings_;
   std::vector<Generator> generators_;
   struct Unprojected;
+  Unprojected& unprojected();
   std::unique_ptr<Unprojected> unprojected_;
 };
 

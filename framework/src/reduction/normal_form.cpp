@@ -22,6 +22,59 @@ SparseVector<Scalar> NormalForm<Scalar>::of(const Identity& identity) {
 }
 
 template <class Scalar>
+SparseVector<Scalar> NormalForm<Scalar>::of(const DerivativeRelation& relation) {
+  taylor_.trim();
+  const std::vector<std::size_t> places = layOut(relation.monomial);
+  for (Slot& slot : slots_) {
+    slot.expansion = &taylor_.of(slot.expression, {});
+  }
+  if (!relation.eigenvalue.isZero()) {
+    multiplyOut(0, Scalar(-relation.eigenvalue));
+  }
+  for (std::size_t k = 0; k < slots_.size(); ++k) {
+    if (places[k] >= relation.begin && places[k] < relation.end) {
+      const Polynomial<Scalar>* const plain = slots_[k].expansion;
+      slots_[k].expansion = &taylor_.of(slots_[k].expression, MultiIndex::unit(relation.mu));
+      multiplyOut(0, 1);
+      slots_[k].expansion = plain;
+    }
+  }
+  return take();
+}
+
+template <class Scalar>
+std::vector<std::size_t> NormalForm<Scalar>::layOut(const Monomial& canonical) {
+  slots_.clear();
+  monomial_.clear();
+  std::vector<std::size_t> places;
+  for (std::size_t k = 0; k < canonical.size(); ++k) {
+    const Atom atom = canonical[k];
+    if (!atom.isField()) {
+      slots_.back().following.push_back(atom);
+      continue;
+    }
+    DerivativeWord word;
+    for (int mu = 0; mu < 4; ++mu) {
+      for (int n = 0; n < atom.derivatives()[mu]; ++n) {
+        word = word.under(mu);
+      }
+    }
+    FieldKind kind = atom.kind() == Atom::Kind::Gluon ? FieldKind::F : FieldKind::PhotonF;
+    int value = atom.plane();
+    if (atom.kind() == Atom::Kind::Quark) {
+      kind = FieldKind::Quark;
+      value = columns_.dictionary().middle(canonical[k + 1]).quark;
+    } else if (atom.kind() == Atom::Kind::Antiquark) {
+      kind = FieldKind::Antiquark;
+      value = columns_.dictionary().middle(canonical[k - 1]).antiquark;
+    }
+    slots_.emplace_back().expression = fields_.of(kind, value, word)[0].expression;
+    places.push_back(k);
+  }
+  return places;
+}
+
+template <class Scalar>
 void NormalForm<Scalar>::add(const Term& term, const Number& coefficient, bool commutators) {
   MultiIndex alpha;
   for (const Letter derivative : totalDerivatives(term)) {
@@ -53,7 +106,7 @@ void NormalForm<Scalar>::layOut(const Diagram& diagram) {
       done[k] = true;
       const Piece& piece = diagram.pieces[k];
       if (piece.isField()) {
-        slots_.push_back({piece.expression, {}});
+        slots_.emplace_back().expression = piece.expression;
       }
       if (piece.kind == Piece::Kind::Quark) {
         slots_.back().following.push_back(dictionary.atom(diagram.bilinears[piece.value]));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reduction/columns.hpp"
+#include "reduction/derivative_relations.hpp"
 #include "reduction/identities.hpp"
 #include "reduction/taylor.hpp"
 
@@ -18,6 +19,7 @@ public:
   /// `commutators` is as in writeOut.
   SparseVector<Scalar> of(const Operator& op, bool commutators = false);
   SparseVector<Scalar> of(const Identity& identity);
+  SparseVector<Scalar> of(const DerivativeRelation& relation);
 
 private:
   /// A field, and the atoms that follow it whatever it expands to.
@@ -35,6 +37,8 @@ private:
 
   void add(const Term& term, const Number& coefficient, bool commutators);
   void layOut(const Diagram& diagram);
+  /// With covariant derivatives for partial ones. Returns where the atom of each slot stands.
+  std::vector<std::size_t> layOut(const Monomial& canonical);
   void shareDerivatives(std::size_t slot, MultiIndex alpha, const Scalar& coefficient);
   void multiplyOut(std::size_t slot, const Scalar& coefficient);
   void addMonomial(const Monomial& monomial, const Scalar& coefficient);

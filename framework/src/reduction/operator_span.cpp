@@ -8,13 +8,13 @@ namespace opbasis {
 
 /// Columns of level 0 record which operators a row is made of.
 struct OperatorSpan::State {
-  explicit State(const Model& model) : columns(model), identities(columns), normalForms(columns) {}
+  State(const Model& model, const TotalDerivatives& derivatives)
+      : columns(model), identities(columns, derivatives), normalForms(columns) {}
 
   void addIdentities(const SparseVector<Number>& vector) {
     std::vector<SparseVector<Number>> zeros;
     identities.find(vector, normalForms.local(), zeros);
     for (const SparseVector<Number>& zero : zeros) {
-
       rows.insert(zero);
     }
   }
@@ -38,7 +38,8 @@ struct OperatorSpan::State {
   std::size_t size = 0;
 };
 
-OperatorSpan::OperatorSpan(const Model& model) : state_(std::make_unique<State>(model)) {}
+OperatorSpan::OperatorSpan(const Model& model, const TotalDerivatives& derivatives)
+    : state_(std::make_unique<State>(model, derivatives)) {}
 
 OperatorSpan::~OperatorSpan() = default;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/model.hpp"
+#include "reduction/derivative_relations.hpp"
 
 #include <memory>
 
@@ -12,7 +12,8 @@ using Coefficients = std::map<std::size_t, Number>;
 /// The exact span of some operators, each projected on the model's target. It refers to the model.
 class OperatorSpan {
 public:
-  explicit OperatorSpan(const Model& model);
+  /// It works modulo the relations of these total derivatives, which the group must keep.
+  explicit OperatorSpan(const Model& model, const TotalDerivatives& derivatives = {});
   ~OperatorSpan();
 
   /// Gives the operator the next position, and returns whether it is independent of the others.

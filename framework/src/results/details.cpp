@@ -88,6 +88,17 @@ std::optional<int> Details::row() const {
   return single ? std::optional(static_cast<int>(one - rows.begin()) + 1) : std::nullopt;
 }
 
+std::string irrepLabel(const IrrepDetails& irrep) {
+  std::vector<std::string> more;
+  if (irrep.cParity) {
+    more.emplace_back(*irrep.cParity > 0 ? "C = +" : "C = -");
+  }
+  if (irrep.isospin) {
+    more.push_back("I = " + irrep.isospin->text());
+  }
+  return more.empty() ? irrep.name : irrep.name + " (" + join(more, ", ") + ")";
+}
+
 std::string detailsJson(const Details& details) {
   Json json = Json::object();
   if (const auto& group = details.group) {
@@ -114,6 +125,8 @@ std::string detailsJson(const Details& details) {
   if (!details.remarks.empty()) {
     json["remarks"] = details.remarks;
   }
+  json["assumptions"] = details.assumptions;
+  json["warnings"] = details.warnings;
   return dump(json);
 }
 
@@ -139,6 +152,8 @@ Details detailsOf(const Result& result) {
     details.powerDivergence = rationalFrom(json["power_divergence"]);
   }
   details.remarks = json.value("remarks", details.remarks);
+  details.assumptions = json.value("assumptions", details.assumptions);
+  details.warnings = json.value("warnings", details.warnings);
   return details;
 }
 

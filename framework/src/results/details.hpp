@@ -1,6 +1,7 @@
 #pragma once
 
-// What only some results have. It is kept as the JSON object in Result::details.
+// What a result has beyond its sizes and operators. It is kept as the JSON object in
+// Result::details.
 
 #include <opbasis/block.hpp>
 #include <opbasis/result.hpp>
@@ -19,6 +20,9 @@ struct IrrepDetails {
   std::optional<int> cParity = {};
   std::optional<Rational> isospin = {};
 };
+
+/// "T1- (C = +, I = 1)"
+std::string irrepLabel(const IrrepDetails& irrep);
 
 struct GroupDetails {
   std::string name;
@@ -39,6 +43,10 @@ struct Details {
   /// In a mixing: the power of 1/a that comes with these operators.
   std::optional<Rational> powerDivergence;
   std::vector<std::string> remarks;
+  /// What the result takes for granted about masses, flavours and identities.
+  std::vector<std::string> assumptions;
+  /// Where the stated symmetries allow more or fewer operators than are listed.
+  std::vector<std::string> warnings;
 
   /// From 1, if `rows` is a single row.
   std::optional<int> row() const;

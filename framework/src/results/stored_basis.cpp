@@ -1,10 +1,10 @@
 #include "results/stored_basis.hpp"
 
-#include "groups/symmetry.hpp"
 #include "notation/model_json.hpp"
 #include "notation/parser.hpp"
 #include "numbers/echelon.hpp"
 #include "projection/project.hpp"
+#include "reduction/fierz_order.hpp"
 #include "support/text.hpp"
 
 #include <opbasis/error.hpp>
@@ -27,13 +27,33 @@ StoredBasis::StoredBasis(Result result, const std::string& problemJson)
       problem_(problemOf(result_, problemJson)), membership_(model_, problem_),
       projecting_(problem_.irrep ? model_.withGenerators({}) : model_) {}
 
-Operator StoredBasis::projected(const Operator& op) const {
+Operator StoredBasis::projected(const Operator& op) {
+  const Operator ordered = inFierzOrder(model_, op, pairingsOf(model_, problem_)).value_or(op);
   if (!problem_.irrep) {
-    return symmetrise(model_, op);
+    return symmetrise(model_, ordered);
   }
-  const Symmetry symmetry(model_, problem_.irrep->group);
-  const Multiplets multiplets(symmetry, *problem_.irrep);
-  return multiplets.partner(multiplets.firstRow(op, problem_.irrep->rows), problem_.irrep->rows);
+  if (!multiplets_) {
+    multiplets_.emplace(symmetry_.emplace(model_, problem_.irrep->group), *problem_.irrep);
+  }
+  const std::vector<Number>& rows = problem_.irrep->rows;
+  return multiplets_->partner(multiplets_->firstRow(ordered, rows), rows);
+}
+
+Admission StoredBasis::admit(const Operator& op) {
+  Admission admission = membership_.admit(op);
+  if (admission.fault != Admission::Fault::None || !problem_.irrep ||
+      problem_.target != Target::Action) {
+    return admission;
+  }
+  // What lies outside the row may be a total derivative too.
+  Operator inRow = projected(admission.op);
+  Operator outside = admission.op;
+  outside.add(inRow, -1);
+  if (!membership_.vanishes(outside) && membership_.countsAsZero(outside)) {
+    admission.op = std::move(inRow);
+    admission.lostTotalDerivative = true;
+  }
+  return admission;
 }
 
 std::optional<Coefficients> StoredBasis::tryToReduce(const Operator& op) {
@@ -45,19 +65,19 @@ std::optional<Coefficients> StoredBasis::tryToReduce(const Operator& op) {
   return span_->coefficients(op);
 }
 
-Coefficients StoredBasis::reduce(const Operator& op) {
-  if (const std::string why = whyForeign(op); !why.empty()) {
-    throw InputError(why);
+Coefficients StoredBasis::reduce(const Admission& admission) {
+  if (admission.fault != Admission::Fault::None) {
+    throw InputError(admission.why);
   }
-  if (const auto coefficients = tryToReduce(op)) {
+  if (const auto coefficients = tryToReduce(admission.op)) {
     return *coefficients;
   }
-  throw InputError(
-      problem_.irrep ? "it is not in this row of the irrep " + problem_.irrep->name
-      : !result_.certified
-          ? "this basis does not span it: " + result_.whyUncertified
-          : "this basis does not span it: it pairs the flavours differently, and the model "
-            "does not have 'identities: [flavour]'");
+  if (problem_.irrep) {
+    throw InputError("it is not in this row of the irrep " + problem_.irrep->name);
+  }
+  throw InputError("this basis does not span it: " +
+                   (result_.certified ? "it lacks a Block that the basis has in every bilinear"
+                                      : result_.whyUncertified));
 }
 
 Audit StoredBasis::audit(const std::vector<Coefficients>& list) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "groups/symmetry.hpp"
 #include "reduction/membership.hpp"
 #include "reduction/operator_span.hpp"
 
@@ -29,13 +30,15 @@ public:
   const Model& model() const { return model_; }
   const Problem& problem() const { return problem_; }
 
-  std::string whyForeign(const Operator& op) { return membership_.whyNot(op); }
+  /// With an irrep, whether it is in the right row is left to `reduce`.
+  Admission admit(const Operator& op);
   /// The part of `op` that has the basis's symmetry.
-  Operator projected(const Operator& op) const;
+  Operator projected(const Operator& op);
   /// On all the operators, whatever their role. Nothing if they do not span `op`.
   std::optional<Coefficients> tryToReduce(const Operator& op);
   /// The same, but it throws an InputError that says why.
-  Coefficients reduce(const Operator& op);
+  Coefficients reduce(const Admission& admission);
+  Coefficients reduce(const Operator& op) { return reduce(admit(op)); }
   Audit audit(const std::vector<Coefficients>& list) const;
 
 private:
@@ -46,6 +49,8 @@ private:
   /// The rows of an irrep have no sign under the generators, so they are compared unprojected.
   Model projecting_;
   std::optional<OperatorSpan> span_;
+  std::optional<Symmetry> symmetry_;
+  std::optional<Multiplets> multiplets_;
 };
 
 /// "[3] - 1/2*[7]", with each position shifted by `first`.

@@ -19,4 +19,8 @@ std::unique_ptr<Block> Block::withOptions(const Setting& options) const {
   options.fail("the Block " + name() + " takes no options");
 }
 
+BlockKind MomentumBlock::kind() const {
+  return BlockKind::Label;
+}
+
 } // namespace opbasis

@@ -25,7 +25,7 @@ const std::string& Setting::text() const {
 }
 
 int Setting::integer(int least, int most) const {
-  const auto value = Rational::parse(text()).value_or(Rational(1, 2)).toInteger();
+  const auto value = Rational::parse(plainPunctuation(text())).value_or(Rational(1, 2)).toInteger();
   if (!value || *value < least || *value > most) {
     failExpecting("a whole number from " + std::to_string(least) + " to " + std::to_string(most));
   }
@@ -33,7 +33,7 @@ int Setting::integer(int least, int most) const {
 }
 
 Rational Setting::rational() const {
-  const auto value = Rational::parse(text());
+  const auto value = Rational::parse(plainPunctuation(text()));
   if (!value) {
     failExpecting("a whole number or a fraction such as 2/3");
   }
@@ -49,11 +49,11 @@ bool Setting::boolean() const {
 }
 
 std::size_t Setting::choice(const std::vector<std::string>& choices) const {
-  const auto found = std::find(choices.begin(), choices.end(), text());
-  if (found == choices.end()) {
+  const std::optional<std::size_t> found = findKeyword(text(), choices);
+  if (!found) {
     fail(unknownName(key_.empty() ? "value" : "value of " + key_, scalar_, choices));
   }
-  return found - choices.begin();
+  return *found;
 }
 
 std::vector<Setting> Setting::items() const {
@@ -97,7 +97,7 @@ void Setting::fail(const std::string& cause) const {
 }
 
 void Setting::failExpecting(const std::string& what) const {
-  const std::string found = kind_ == Kind::Scalar ? "'" + scalar_ + "'"
+  const std::string found = kind_ == Kind::Scalar ? "'" + shortened(scalar_) + "'"
                             : kind_ == Kind::List ? "a list"
                             : kind_ == Kind::Map  ? "'key: value' pairs"
                                                   : "nothing";

@@ -1,22 +1,25 @@
 // The steps that start from templates: `basis`, `mixing` and `overcomplete`.
 
+#include "config/keywords.hpp"
 #include "config/yaml.hpp"
 #include "count/certificate.hpp"
 #include "notation/model_json.hpp"
 #include "notation/printer.hpp"
 #include "reduction/membership.hpp"
+#include "results/assumptions.hpp"
 #include "steps/derivation.hpp"
 #include "steps/irrep_settings.hpp"
+#include "steps/job_size.hpp"
+#include "steps/mixing.hpp"
 #include "steps/operator_source.hpp"
 #include "steps/problem_settings.hpp"
 #include "steps/steps.hpp"
 #include "steps/template_plan.hpp"
 
+#include <utility>
+
 namespace opbasis {
 namespace {
-
-/// Up to here any basis is quick, so its size is not predicted.
-constexpr int highestQuickDimension = 8;
 
 std::string identityOf(const Model& model, const std::vector<Template>& templates) {
   std::string identity;
@@ -32,40 +35,8 @@ std::string identityOf(const Model& model, const std::vector<Template>& template
 class FromTemplates : public Stage {
 protected:
   FromTemplates(const StageSetup& setup, TemplatePlan plan)
-      : model_(setup.model.model), plan_(std::move(plan)) {
-    for (const Problem& problem : plan_.problems()) {
-      if (!isQuick(problem) && setup.arguments.find("templates") == nullptr &&
-          whyNoCount(model_, problem).empty() &&
-          predicted(problem).offShell > setup.options.limits.basisSize) {
-        setup.arguments.fail(
-            "at dimension " + model_.alphabet.dimension(problem.units).text() + " there are " +
-            std::to_string(predicted(problem).offShell) +
-            " operators off shell, more than the limit of " +
-            std::to_string(setup.options.limits.basisSize) +
-            "; --max-basis-size raises it, and a 'count' step gives the sizes alone");
-      }
-    }
-  }
-
-  bool isQuick(const Problem& problem) const {
-    return problem.units <= highestQuickDimension * model_.alphabet.unitsPerDimension();
-  }
-
-  /// One count serves all the step's dimensions.
-  Sizes predicted(const Problem& problem) const {
-    Problem highest = problem;
-    highest.units = 0;
-    std::vector<Sizes>& sizes = counts_[problemJson(highest)];
-    if (std::ssize(sizes) <= problem.units) {
-      for (const Problem& other : plan_.problems()) {
-        highest.units = other.units > highest.units && whyNoCount(model_, other).empty()
-                            ? other.units
-                            : highest.units;
-      }
-      sizes = countOperators(model_, highest);
-    }
-    return sizes[problem.units];
-  }
+      : arguments_(setup.arguments), model_(setup.model.model), plan_(std::move(plan)),
+        count_(model_, plan_.highestUnits()) {}
 
   Derivation::Report reporter(const Workspace& workspace, const Problem& problem) const {
     return [&workspace, prefix = "dimension " + model_.alphabet.dimension(problem.units).text() +
@@ -74,19 +45,18 @@ protected:
     };
   }
 
+  const Setting& arguments_;
   const Model& model_;
   TemplatePlan plan_;
-
-private:
-  mutable std::map<std::string, std::vector<Sizes>> counts_;
+  mutable StepCount count_;
 };
 
 class BasisStage : public FromTemplates {
 public:
-  /// In a mixing, `mixedUnits` is the dimension of the operator that mixes.
-  BasisStage(const StageSetup& setup, TemplatePlan plan, std::optional<int> mixedUnits = {})
-      : FromTemplates(setup, std::move(plan)), arguments_(setup.arguments),
-        mixedUnits_(mixedUnits) {
+  BasisStage(const StageSetup& setup, TemplatePlan plan, Mixing mixing = {})
+      : FromTemplates(setup, std::move(plan)), mixing_(std::move(mixing)),
+        caveats_(model_, plan_.highestUnits()) {
+    checkSizes(setup.options.limits);
     if (const Setting* arithmetic = arguments_.find("arithmetic")) {
       arithmetic_ =
           arithmetic->choice({"exact", "modular"}) == 0 ? Arithmetic::Exact : Arithmetic::Modular;
@@ -101,13 +71,12 @@ public:
       }
     }
     if (const Setting* prefer = arguments_.find("prefer")) {
-      if (prefer->kind() == Setting::Kind::Map) {
-        prefer->allowKeys({"text", "file", "of"});
-      }
       if (arguments_.find("irrep") != nullptr) {
         prefer->fail("prefer cannot be combined with an irrep");
       }
-      checkPreferred(preferred_.emplace(setup, *prefer).written());
+      const bool hasKeys = prefer->kind() == Setting::Kind::Map;
+      preferred_.emplace(setup, hasKeys ? withKeywords(*prefer, {"text", "file", "of"}) : *prefer);
+      admitPreferred(preferred_->written());
     }
   }
 
@@ -115,80 +84,143 @@ public:
     return preferred_ ? preferred_->reads() : std::vector<Setting>();
   }
 
-  void run(Workspace& workspace) const override {
-    const std::vector<Operator> preferred =
-        preferred_ ? preferred_->operators(workspace) : std::vector<Operator>();
-    checkPreferred(preferred);
-    std::optional<Symmetry> symmetry;
+  Extent expected() const override {
+    Count operators = 0;
     for (const Problem& problem : plan_.problems()) {
-      Preferences preferences{{}, continuum_};
-      std::copy_if(preferred.begin(), preferred.end(), std::back_inserter(preferences.operators),
-                   [&](const Operator& op) {
-                     return model_.alphabet.units(op.begin()->first) == problem.units;
-                   });
+      if (plan_.whyIncomplete().empty()) {
+        operators = operators + count_.sizes(problem).value_or(Sizes()).onShell;
+      }
+    }
+    return {operators, operators};
+  }
+
+  const NamedModel* ownModel() const override { return mixing_.model.get(); }
+
+  void run(Workspace& workspace) const override {
+    const std::vector<Admission> preferred =
+        admitPreferred(preferred_ ? preferred_->operators(workspace) : std::vector<Operator>());
+    std::optional<Symmetry> symmetry;
+    std::optional<GroupChoice> group;
+    for (const Problem& problem : plan_.problems()) {
       std::optional<Multiplets> multiplets;
       if (problem.irrep) {
-        multiplets.emplace(symmetry ? *symmetry : symmetry.emplace(model_, problem.irrep->group),
-                           *problem.irrep);
+        if (std::exchange(group, problem.irrep->group) != problem.irrep->group) {
+          symmetry.emplace(model_, problem.irrep->group);
+        }
+        multiplets.emplace(*symmetry, *problem.irrep);
       }
-      derive(workspace, problem, preferences, multiplets ? &*multiplets : nullptr);
+      derive(workspace, problem, preferred, multiplets ? &*multiplets : nullptr);
     }
   }
 
 private:
-  void checkPreferred(const std::vector<Operator>& operators) const {
-    for (std::size_t k = 0; k < operators.size(); ++k) {
-      const int units =
-          operators[k].isZero() ? 0 : model_.alphabet.units(operators[k].begin()->first);
-      const auto& problems = plan_.problems();
-      const auto own = std::find_if(problems.begin(), problems.end(),
-                                    [&](const Problem& p) { return p.units == units; });
-      const std::string why =
-          operators[k].isZero() ? "it is zero"
-                                : Membership(model_, own != problems.end() ? *own : problems.back())
-                                      .whyNot(operators[k]);
-      if (!why.empty()) {
-        arguments_.at("prefer").fail("preferred operator " + std::to_string(k + 1) +
-                                     " does not belong to this basis: " + why);
-      }
+  /// The highest dimension is the likeliest to be refused, and bounds are cheapest there too.
+  void checkSizes(const Limits& limits) const {
+    std::vector<Problem> problems = plan_.problems();
+    std::stable_sort(problems.begin(), problems.end(),
+                     [](const Problem& a, const Problem& b) { return a.units > b.units; });
+    for (const Problem& problem : problems) {
+      blaming(arguments_, [&] { checkBasisSize(model_, plan_, problem, count_, limits); });
     }
   }
 
-  void derive(Workspace& workspace, const Problem& problem, const Preferences& preferences,
-              const Multiplets* multiplets) const {
-    const Derivation::Report report = reporter(workspace, problem);
-    report("templates", 0);
-    const std::vector<Template> templates =
-        plan_.templates(multiplets != nullptr ? multiplets->model() : model_, problem, true);
-    const std::string whyNot = whyUncertified(problem);
-    const Arithmetic arithmetic =
-        arithmetic_.value_or(whyNot.empty() ? Arithmetic::Modular : Arithmetic::Exact);
+  int unitsOf(const Operator& op) const { return model_.alphabet.units(op.begin()->first); }
+
+  std::vector<Admission> admitPreferred(const std::vector<Operator>& operators) const {
+    std::vector<Admission> admitted;
+    for (const Operator& op : operators) {
+      const auto refuse = [&](const std::string& why) {
+        arguments_.at("prefer").fail("preferred operator " + std::to_string(admitted.size() + 1) +
+                                     " does not belong to this basis: " + why);
+      };
+      if (op.isZero()) {
+        refuse("it is zero");
+      }
+      const auto& problems = plan_.problems();
+      const auto own = std::find_if(problems.begin(), problems.end(),
+                                    [&](const Problem& p) { return p.units == unitsOf(op); });
+      Admission admission =
+          Membership(model_, own != problems.end() ? *own : problems.back()).admit(op);
+      if (admission.fault != Admission::Fault::None) {
+        refuse(admission.why);
+      }
+      if (admission.op.isZero()) {
+        refuse("it counts as zero");
+      }
+      admitted.push_back(std::move(admission));
+    }
+    return admitted;
+  }
+
+  /// In a mixing, the part of the operator that this problem's basis must hold.
+  const Operator* memberOf(const Problem& problem) const {
+    const auto part = std::find_if(mixing_.parts.begin(), mixing_.parts.end(),
+                                   [&](const MixingPart& each) { return each.problem == problem; });
+    return part != mixing_.parts.end() ? &part->seed : nullptr;
+  }
+
+  Details detailsFor(const Problem& problem, const Multiplets* multiplets) const {
     Details details;
     if (multiplets != nullptr) {
       details.group = describeGroup(multiplets->symmetry());
       details.irrep = describeIrrep(*multiplets);
       details.rows = problem.irrep->rows;
     }
+    if (memberOf(problem) != nullptr) {
+      details.remarks = mixing_.remarks;
+    }
+    details.warnings = mixing_.warnings;
     if (!plan_.whyIncomplete().empty()) {
-      details.remarks = {"Only those total derivatives and equations of motion are divided out "
-                         "that are among the templates."};
+      details.remarks.emplace_back("Only those total derivatives and equations of motion are "
+                                   "divided out that are among the templates.");
     }
-    if (mixedUnits_ > problem.units) {
-      details.powerDivergence = model_.alphabet.dimension(*mixedUnits_ - problem.units);
+    if (const int mixed = mixing_.parts.empty() ? 0 : mixing_.parts[0].problem.units;
+        mixed > problem.units) {
+      details.powerDivergence = model_.alphabet.dimension(mixed - problem.units);
     }
+    return details;
+  }
+
+  void derive(Workspace& workspace, const Problem& problem, const std::vector<Admission>& preferred,
+              const Multiplets* multiplets) const {
+    const Derivation::Report report = reporter(workspace, problem);
+    report("templates", 0);
+    const std::vector<Template> templates = plan_.templates(problem, multiplets, true);
+    const std::string whyNot = whyUncertified(problem);
+    const Arithmetic arithmetic =
+        arithmetic_.value_or(whyNot.empty() ? Arithmetic::Modular : Arithmetic::Exact);
+    Details details = detailsFor(problem, multiplets);
+    Preferences preferences{{}, continuum_};
+    for (const Admission& admission : preferred) {
+      if (unitsOf(admission.op) == problem.units) {
+        preferences.operators.push_back(admission.op);
+        for (const std::string& change : admission.changes()) {
+          details.remarks.push_back("preferred operator " +
+                                    std::to_string(preferences.operators.size()) + " " + change);
+        }
+      }
+    }
+    const Operator* const member = memberOf(problem);
     std::string identity = identityOf(model_, templates) + whyNot + detailsJson(details) +
                            (arithmetic == Arithmetic::Exact ? "exact" : "") +
-                           (continuum_ ? "continuum" : "");
+                           (continuum_ ? "continuum" : "") +
+                           (member != nullptr ? operatorText(model_.alphabet, *member) : "");
     for (const Operator& op : preferences.operators) {
       identity += operatorText(model_.alphabet, op);
     }
     workspace.produce(identity, problemJson(problem), [&] {
-      Result result = Derivation(model_, problem, multiplets, templates, report)
-                          .minimal(preferences, arithmetic, details);
+      Derivation derivation(model_, problem, multiplets, templates, report);
+      Result result = blaming(
+          arguments_, [&] { return derivation.minimal(preferences, arithmetic, member, details); });
       result.whyUncertified = whyNot;
       if (whyNot.empty()) {
-        certify(result, predicted(problem));
+        certify(result, count_.sizes(problem).value());
       }
+      report("checking the assumptions", 0);
+      const Listing listing = derivation.listing();
+      caveats_.add(details, problem, {result.size, result.offShellSize},
+                   plan_.whyIncomplete().empty(), &listing);
+      result.details = detailsJson(details);
       return result;
     });
   }
@@ -200,8 +232,8 @@ private:
     return plan_.whyIncomplete().empty() ? whyNoCount(model_, problem) : plan_.whyIncomplete();
   }
 
-  const Setting& arguments_;
-  std::optional<int> mixedUnits_;
+  Mixing mixing_;
+  mutable Caveats caveats_;
   std::optional<Arithmetic> arithmetic_;
   std::optional<OperatorSource> preferred_;
   bool certify_ = true;
@@ -210,17 +242,23 @@ private:
 
 class OvercompleteStage : public FromTemplates {
 public:
-  explicit OvercompleteStage(const StageSetup& setup) : FromTemplates(setup, TemplatePlan(setup)) {}
+  explicit OvercompleteStage(const StageSetup& setup) : FromTemplates(setup, TemplatePlan(setup)) {
+    for (const Problem& problem : plan_.problems()) {
+      blaming(arguments_,
+              [&] { checkOvercompleteSize(model_, plan_, problem, count_, setup.options.limits); });
+    }
+  }
 
   void run(Workspace& workspace) const override {
     for (const Problem& problem : plan_.problems()) {
-      const std::vector<Template> templates = plan_.templates(model_, problem, false);
+      const std::vector<Template> templates = plan_.templates(problem, nullptr, false);
       workspace.produce(identityOf(model_, templates) + problemJson(problem), "", [&] {
         Result result =
             Derivation(model_, problem, nullptr, templates, reporter(workspace, problem))
                 .overcomplete();
         result.target.clear();
         result.whyUncertified = "an overcomplete basis is not reduced";
+        result.details = detailsJson(detailsOfUnreducedList());
         return result;
       });
     }
@@ -240,9 +278,12 @@ StageKind basisStep() {
 
 StageKind mixingStep() {
   return {{"operator", "target", "order", "group", "momentum"}, [](const StageSetup& setup) {
-            const std::vector<Problem> problems = readMixing(setup);
-            return std::make_unique<BasisStage>(setup, TemplatePlan(setup, problems),
-                                                problems.back().units);
+            const Mixing mixing = readMixing(setup);
+            const StageSetup own{setup.arguments,  mixing.model ? *mixing.model : setup.model,
+                                 setup.options,    setup.directory,
+                                 setup.inputFiles, setup.expected};
+            return std::make_unique<BasisStage>(
+                own, TemplatePlan(own, mixing.problems(own.model.model.alphabet)), mixing);
           }};
 }
 

@@ -1,6 +1,7 @@
 #include "count/count.hpp"
 #include "notation/model_json.hpp"
 #include "results/details.hpp"
+#include "steps/caveats.hpp"
 #include "steps/problem_settings.hpp"
 #include "steps/steps.hpp"
 
@@ -25,6 +26,7 @@ public:
 
   void run(Workspace& workspace) const override {
     std::vector<Sizes> sizes;
+    Caveats caveats(model_, highest_.units);
     for (const int units : dimensions_) {
       Problem problem = highest_;
       problem.units = units;
@@ -34,11 +36,12 @@ public:
           sizes = countOperators(model_, highest_);
         }
         Result result = resultFor(model_, problem);
+        Details details;
         if (problem.irrep) {
-          Details details;
           details.remarks = {"multiplets in the irrep " + problem.irrep->name};
-          result.details = detailsJson(details);
         }
+        caveats.add(details, problem, sizes[units], true, nullptr);
+        result.details = detailsJson(details);
         result.size = sizes[units].onShell;
         result.offShellSize = sizes[units].offShell;
         result.whyUncertified = "this is the count alone, with no basis to compare it with";

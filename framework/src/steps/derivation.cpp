@@ -29,28 +29,50 @@ Result Derivation::overcomplete() {
   return writeDown(all);
 }
 
-Result Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic, Details details) {
+Result Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic,
+                           const Operator* member, Details& details) {
   for (const Operator& op : preferences.operators) {
     specials_.push_back({op, 0, specials_.size()});
   }
   if (preferences.continuum) {
     addContractions();
   }
-  const std::vector<std::size_t> kept = independentAmong(
-      model_, candidates_.size() + specials_.size(),
-      [this](std::size_t k) {
+  // The member is tried last, where it must turn out to be dependent.
+  const std::size_t count = candidates_.size() + specials_.size();
+  kept_ = independentAmong(
+      model_, count + (member != nullptr ? 1 : 0),
+      [&](std::size_t k) {
+        if (k == count) {
+          return Trial{*member};
+        }
         return Trial{unprojected(k), multiplets_ == nullptr && special(k) == nullptr &&
                                          templates_[plain(k).source].lowerIndicesComeFirst};
       },
       arithmetic, [this](double fraction) { report_("reduction", fraction); });
+  if (!kept_.empty() && kept_.back() == count) {
+    throw InputError("the list of this dimension does not hold the operator itself, so it is not "
+                     "given. Every bilinear of a list has each Label of the model, such as a "
+                     "momentum, and nothing that a veto forbids");
+  }
   report_("writing down", 1);
-  Result result = writeDown(kept);
-  for (std::string& remark : remarksOnRedundant(kept)) {
+  for (std::string& remark : remarksOnRedundant(kept_)) {
     details.remarks.push_back(std::move(remark));
   }
-  details.powerDivergence = kept.empty() ? std::nullopt : details.powerDivergence;
-  result.details = detailsJson(details);
-  return result;
+  details.powerDivergence = kept_.empty() ? std::nullopt : details.powerDivergence;
+  return writeDown(kept_);
+}
+
+Listing Derivation::listing() const {
+  Listing listed{model_, {}, {}};
+  for (const std::size_t position : kept_) {
+    listed.operators.push_back(unprojected(position));
+    listed.roles.push_back(roleOf(position));
+  }
+  return listed;
+}
+
+Role Derivation::roleOf(std::size_t position) const {
+  return special(position) != nullptr ? Role::Basis : templates_[plain(position).source].role;
 }
 
 /// An invariant that the group does not annihilate has a component in some orbit that it does not.

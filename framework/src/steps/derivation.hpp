@@ -3,6 +3,7 @@
 #include "groups/symmetry.hpp"
 #include "reduction/minimal_basis.hpp"
 #include "results/details.hpp"
+#include "steps/caveats.hpp"
 
 namespace opbasis {
 
@@ -23,7 +24,12 @@ public:
              const std::vector<Template>& templates, Report report);
 
   Result overcomplete();
-  Result minimal(const Preferences& preferences, Arithmetic arithmetic, Details details);
+  /// It adds its remarks to `details`. Throws an InputError if `member` is given and the basis does
+  /// not span its projection.
+  Result minimal(const Preferences& preferences, Arithmetic arithmetic, const Operator* member,
+                 Details& details);
+  /// Of what `minimal` gave.
+  Listing listing() const;
 
 private:
   /// A candidate that is more than the orbit of one term.
@@ -38,6 +44,7 @@ private:
   const Special* special(std::size_t position) const;
   const Candidate& plain(std::size_t position) const;
   Operator unprojected(std::size_t position) const;
+  Role roleOf(std::size_t position) const;
   ResultOperator writeDown(std::size_t position) const;
   Result writeDown(const std::vector<std::size_t>& positions) const;
   std::vector<std::string> remarksOnRedundant(const std::vector<std::size_t>& kept) const;
@@ -52,6 +59,7 @@ private:
   std::vector<Special> specials_;
   std::size_t firstSpecial_ = 0;
   bool continuum_ = false;
+  std::vector<std::size_t> kept_;
 };
 
 } // namespace opbasis

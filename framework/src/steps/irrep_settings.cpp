@@ -1,11 +1,6 @@
 #include "steps/irrep_settings.hpp"
 
 #include "config/yaml.hpp"
-#include "count/scope.hpp"
-#include "notation/parser.hpp"
-#include "reduction/membership.hpp"
-#include "reduction/operator_span.hpp"
-#include "steps/problem_settings.hpp"
 #include "support/text.hpp"
 
 namespace opbasis {
@@ -18,101 +13,6 @@ std::optional<NamedGroup> readNamedGroup(const Setting& arguments) {
   return group == nullptr ? std::nullopt
                           : std::optional(static_cast<NamedGroup>(
                                 group->choice({"hypercubic", "cubic", "all"})));
-}
-
-void checkFlavourChange(const Symmetry& symmetry, const Problem& problem) {
-  for (const Generator& generator : symmetry.group().generators()) {
-    if (!count::keepsFlavourChange(symmetry.model(), problem, generator.action)) {
-      throw InputError("the group of the irrep holds " + generator.name +
-                       ", which does not keep the flavour change");
-    }
-  }
-}
-
-/// Pairs the antiquarks that are left over with the quarks that are.
-std::vector<FlavourPair> flavourChangeOf(const Term& term) {
-  std::vector<int> antiquarks;
-  std::vector<int> quarks;
-  for (const auto& [flavour, net] : netFlavours(term)) {
-    std::vector<int>& ends = net < 0 ? antiquarks : quarks;
-    ends.insert(ends.end(), std::abs(net), flavour);
-  }
-  std::vector<FlavourPair> pairs;
-  for (std::size_t k = 0; k < quarks.size(); ++k) {
-    pairs.emplace_back(antiquarks[k], quarks[k]);
-  }
-  return pairs;
-}
-
-/// The generators outside the group under which `op` has a sign.
-std::map<std::string, int> signsOf(const Symmetry& symmetry, const Operator& op, Problem problem) {
-  std::map<std::string, int> signs;
-  for (const Generator& other : symmetry.others()) {
-    for (int exponent = 0; exponent < 4; ++exponent) {
-      problem.irrep->signs = {{other.name, exponent}};
-      if (Membership(symmetry.model(), problem).whyNot(op).empty()) {
-        signs.emplace(other.name, exponent);
-      }
-    }
-  }
-  return signs;
-}
-
-/// op = Σ w_a · (copy a of the irrep), with independent copies; these are the w_a.
-std::vector<std::vector<Number>> rowsIn(const Multiplets& multiplets, const Operator& op) {
-  OperatorSpan copies(multiplets.model());
-  std::map<std::size_t, std::vector<Number>> rows;
-  for (int row = 0; row < multiplets.irrep().dimension(); ++row) {
-    const Operator seed = multiplets.seed(op, row);
-    copies.add(seed);
-    const Coefficients coefficients = copies.coefficients(seed).value();
-    for (const auto& [copy, coefficient] : coefficients) {
-      rows.try_emplace(copy, multiplets.irrep().dimension()).first->second[row] = coefficient;
-    }
-  }
-  std::vector<std::vector<Number>> list;
-  list.reserve(rows.size());
-  for (const auto& entry : rows) {
-    list.push_back(entry.second);
-  }
-  return list;
-}
-
-std::vector<Problem> mixingProblems(const Model& model, const Operator& op, Problem problem) {
-  if (const std::string why = Membership(model, problem).whyNot(op); !why.empty()) {
-    throw InputError("the operator must have one dimension and flavour change, and be allowed by "
-                     "the spurions, but " +
-                     why);
-  }
-  if (problem.units > highestBasisDimension * model.alphabet.unitsPerDimension()) {
-    throw InputError("the operator's dimension is above " + std::to_string(highestBasisDimension));
-  }
-  // A generator under which the operator has no sign acts on it in a larger irrep.
-  const Symmetry spacetime(model, problem.irrep->group);
-  const std::map<std::string, int> signs = signsOf(spacetime, op, problem);
-  for (const Generator& other : spacetime.others()) {
-    if (!signs.contains(other.name)) {
-      problem.irrep->group.included.push_back(other.name);
-    }
-  }
-  const Symmetry symmetry(model, problem.irrep->group);
-  problem.irrep->signs = signsOf(symmetry, op, problem);
-  const int lowest =
-      model.alphabet.units(model.alphabet.hasPhoton() ? Symbol::PhotonF : Symbol::Antiquark);
-  std::vector<Problem> problems;
-  for (const NamedCharacter& irrep : symmetry.table().irreps) {
-    problem.irrep->name = irrep.name;
-    for (const std::vector<Number>& rows : rowsIn(Multiplets(symmetry, *problem.irrep), op)) {
-      problem.irrep->rows = rows;
-      for (int units = lowest; units <= problem.units; ++units) {
-        problems.emplace_back(problem).units = units;
-      }
-    }
-  }
-  if (problems.empty()) {
-    throw InputError("the operator vanishes identically");
-  }
-  return problems;
 }
 
 } // namespace
@@ -138,9 +38,14 @@ GroupChoice readGroupChoice(const Setting& arguments) {
   return choice;
 }
 
-Symmetry readSymmetry(const Setting& arguments, const Model& model) {
+Symmetry readSymmetry(const StageSetup& setup, const Model& model) {
+  const Setting& arguments = setup.arguments;
   const GroupChoice choice = readGroupChoice(arguments);
-  Symmetry symmetry = blaming(arguments, [&] { return Symmetry(model, choice); });
+  Symmetry symmetry = blaming(arguments, [&] {
+    const auto listed = std::min<std::int64_t>(model.group.order(), FiniteGroup::mostElements);
+    Group::checkTableSize(listed, model.alphabet, setup.options.limits.groupOrder);
+    return Symmetry(model, choice);
+  });
   const std::optional<NamedGroup> named = readNamedGroup(arguments);
   const auto has = [&](std::string_view start) {
     const auto& irreps = symmetry.table().irreps;
@@ -165,7 +70,7 @@ void readIrrep(const StageSetup& setup, Problem& problem) {
     }
     return;
   }
-  const Symmetry symmetry = readSymmetry(setup.arguments, setup.model.model);
+  const Symmetry symmetry = readSymmetry(setup, setup.model.model);
   const std::string& text = name->text();
   const NamedCharacter& irrep =
       symmetry.table().irreps[blaming(*name, [&] { return symmetry.table().find(text); })];
@@ -176,30 +81,7 @@ void readIrrep(const StageSetup& setup, Problem& problem) {
   for (const Generator& other : symmetry.others()) {
     problem.irrep->signs[other.name] = other.action.target().exponent();
   }
-  blaming(*name, [&] {
-    checkFlavourChange(symmetry, problem);
-    return Multiplets(symmetry, *problem.irrep);
-  });
-}
-
-std::vector<Problem> readMixing(const StageSetup& setup) {
-  const Model& model = setup.model.model;
-  const Setting& given = setup.arguments.at("operator");
-  const std::string& text = given.text();
-  const Operator op = blaming(given, [&] { return parseOperator(model, text); });
-  if (op.isZero()) {
-    given.fail("the operator vanishes identically");
-  }
-  Problem problem = readProblem(setup, Target::Field);
-  problem.units = model.alphabet.units(op.begin()->first);
-  problem.flavourChange = flavourChangeOf(op.begin()->first);
-  problem.irrep = {readGroupChoice(setup.arguments), {}, {}, {}};
-  problem.irrep->group.flavourChange = problem.flavourChange;
-  readSymmetry(setup.arguments, model);
-  return blaming(given, [&] {
-    checkFlavourChange(model, problem.flavourChange);
-    return mixingProblems(model, op, problem);
-  });
+  blaming(*name, [&] { return Multiplets(symmetry, *problem.irrep); });
 }
 
 GroupDetails describeGroup(const Symmetry& symmetry) {

@@ -9,14 +9,10 @@ namespace opbasis {
 /// The keys `group` and `momentum`.
 GroupChoice readGroupChoice(const Setting& arguments);
 /// Also checks that the model has the group that is named.
-Symmetry readSymmetry(const Setting& arguments, const Model& model);
+Symmetry readSymmetry(const StageSetup& setup, const Model& model);
 
 /// The keys `irrep` and `row`, if they are given.
 void readIrrep(const StageSetup& setup, Problem& problem);
-
-/// For the key `operator`: in each irrep that it has a part in, a problem for every dimension up to
-/// its own.
-std::vector<Problem> readMixing(const StageSetup& setup);
 
 GroupDetails describeGroup(const Symmetry& symmetry);
 IrrepDetails describeIrrep(const Multiplets& multiplets);

@@ -13,20 +13,23 @@ public:
   const std::vector<Setting>& reads() const { return names_; }
   /// Those that are known before the pipeline runs.
   const std::vector<Operator>& written() const { return written_; }
+  /// Of all of them, as far as that is known before the pipeline runs.
+  const Extent& expected() const { return expected_; }
   std::vector<Operator> operators(const Workspace& workspace) const;
 
 private:
   const Model& model_;
   std::vector<Operator> written_;
   std::vector<Setting> names_;
+  Extent expected_;
 };
 
 /// The operators with role `basis` of an earlier result, read in `model`.
 std::vector<Operator> readResult(const Workspace& workspace, const Model& model,
                                  const Setting& name);
 
-/// Lists operators that no template gave, and fills in the sizes and the dimension.
-void addOperator(Result& result, const Alphabet& alphabet, const Operator& op,
-                 std::string note = {});
+/// Lists an operator that no template gave, and fills in the sizes and the dimension. Throws an
+/// InputError if a term is too long to be read back.
+void addOperator(Result& result, const Alphabet& alphabet, const Operator& op);
 
 } // namespace opbasis

@@ -6,6 +6,8 @@
 #include "projection/project.hpp"
 #include "steps/steps.hpp"
 
+#include "reduction/operator_span.hpp"
+#include "results/assumptions.hpp"
 #include "steps/operator_source.hpp"
 #include "support/text.hpp"
 #include "templates/template.hpp"
@@ -21,28 +23,58 @@ class OperatorStage : public Stage {
 public:
   std::vector<Setting> reads() const override { return inputs_; }
 
+  Extent expected() const override { return expected_; }
+
   /// These steps are quick, so they always run, and their operators are their identity.
   void run(Workspace& workspace) const override {
     Result result;
     result.whyUncertified = "no count applies to this step";
+    result.details = detailsJson(details());
     std::set<std::string> texts;
     std::string identity;
-    for (const Operator& made : blaming(arguments_, [&] { return make(workspace); })) {
-      const Operator op = normalise_ ? normalised(model_.alphabet, made) : made;
-      const std::string text = operatorText(model_.alphabet, op);
-      if (!op.isZero() && (texts.insert(text).second || !normalise_)) {
-        addOperator(result, model_.alphabet, op);
-        identity += text;
+    blaming(arguments_, [&] {
+      const Operators all = make(workspace);
+      checkExtent(extentOf(all), limits_, "the result");
+      for (const Operator& made : all) {
+        const Operator op = normalise_ ? normalised(model_.alphabet, made) : made;
+        const std::string text = operatorText(model_.alphabet, op);
+        if (!op.isZero() && (texts.insert(text).second || !normalise_)) {
+          addOperator(result, model_.alphabet, op);
+          identity += text;
+        }
       }
-    }
+    });
     workspace.produce(identity, "", [&] { return result; });
   }
 
 protected:
   explicit OperatorStage(const StageSetup& setup)
-      : arguments_(setup.arguments), model_(setup.model.model) {}
+      : arguments_(setup.arguments), model_(setup.model.model), limits_(setup.options.limits) {}
 
   virtual Operators make(const Workspace& workspace) const = 0;
+  virtual Details details() const { return detailsOfUnreducedList(); }
+
+  /// Refuses the step before anything runs if this is past a limit.
+  void expect(const Extent& extent) {
+    blaming(arguments_, [&] { checkExtent(extent, limits_, "the result"); });
+    expected_ = extent;
+  }
+
+  Extent expectedSum(const StageSetup& setup) const {
+    Extent sum;
+    for (const Setting& name : inputs_) {
+      sum = sum + setup.expected(name);
+    }
+    return sum;
+  }
+
+  Extent expectedProduct(const StageSetup& setup) const {
+    Extent product{1, 1};
+    for (const Setting& name : inputs_) {
+      product = product * setup.expected(name);
+    }
+    return product;
+  }
 
   void readInputs(std::size_t least) {
     inputs_ = arguments_.at("of").items();
@@ -66,7 +98,9 @@ protected:
 
   const Setting& arguments_;
   const Model& model_;
+  const Limits& limits_;
   std::vector<Setting> inputs_;
+  Extent expected_;
   /// Whether overall factors are dropped, and with them the operators that then repeat.
   bool normalise_ = false;
 };
@@ -77,6 +111,7 @@ public:
     if (arguments_.find("text") == nullptr && arguments_.find("file") == nullptr) {
       arguments_.fail("operators needs a 'text' or a 'file'");
     }
+    expect(source_.expected());
   }
 
 protected:
@@ -96,6 +131,7 @@ public:
     if (const Setting* bilinear = arguments_.find("bilinear")) {
       flavours_ = readFlavourPair(*bilinear, model_.alphabet);
     }
+    expect(expectedSum(setup));
   }
 
 protected:
@@ -113,13 +149,21 @@ private:
 
 class Product : public OperatorStage {
 public:
-  explicit Product(const StageSetup& setup) : OperatorStage(setup) { readInputs(2); }
+  explicit Product(const StageSetup& setup) : OperatorStage(setup) {
+    readInputs(2);
+    expect(expectedProduct(setup));
+  }
 
 protected:
   Operators make(const Workspace& workspace) const override {
-    Operators products = readResult(workspace, model_, inputs_[0]);
-    for (std::size_t k = 1; k < inputs_.size(); ++k) {
-      const Operators factors = readResult(workspace, model_, inputs_[k]);
+    std::vector<Operators> lists;
+    Extent extent{1, 1};
+    for (const Setting& name : inputs_) {
+      extent = extent * extentOf(lists.emplace_back(readResult(workspace, model_, name)), true);
+      checkExtent(extent, limits_, "the result");
+    }
+    Operators products = lists[0];
+    for (const Operators& factors : std::span(lists).subspan(1)) {
       Operators longer;
       for (const Operator& left : products) {
         for (const Operator& right : factors) {
@@ -140,8 +184,15 @@ public:
   }
 
 protected:
+  /// Many operators vanish, so the size is known only while they are made.
   Operators make(const Workspace& workspace) const override {
-    return eachInput(workspace, [&](const Operator& op) { return symmetrise(model_, op); });
+    Count terms = 0;
+    return eachInput(workspace, [&](const Operator& op) {
+      Operator projected = symmetrise(model_, op);
+      terms = terms + std::ssize(projected);
+      checkExtent({0, terms}, limits_, "the result");
+      return projected;
+    });
   }
 };
 
@@ -153,6 +204,12 @@ public:
                                              [&] { return step_->reads(arguments_); })) {
       inputs_.emplace_back(Setting::Kind::Scalar, arguments_.place(), name);
     }
+    if (const auto* product = dynamic_cast<const ProductStep*>(step_.part.get())) {
+      const std::int64_t ways = askPlugin(arguments_.place() + ": " + context_,
+                                          [&] { return product->waysToMultiply(arguments_); });
+      ways_ = {std::max<std::int64_t>(ways, 0), std::max<std::int64_t>(ways, 0)};
+      expect(*ways_ * expectedProduct(setup));
+    }
   }
 
 protected:
@@ -161,16 +218,47 @@ protected:
     for (const Setting& name : inputs_) {
       inputs.push_back(workspace.operators(name.text()));
     }
-    return askPlugin(context_, [&] {
-      Operators operators;
-      for (const std::string& text : step_->run(arguments_, inputs)) {
-        operators.push_back(parseOperator(model_, text));
+    if (ways_) {
+      Extent extent = *ways_;
+      for (const Setting& name : inputs_) {
+        extent = extent * extentOf(readResult(workspace, model_, name));
       }
-      return operators;
+      checkExtent(extent, limits_, "the result");
+    }
+    Operators operators = askPlugin(context_, [&] {
+      Operators parsed;
+      for (const std::string& text : step_->run(arguments_, inputs)) {
+        parsed.push_back(parseOperator(model_, text));
+      }
+      return parsed;
     });
+    return ways_ ? independent(std::move(operators)) : operators;
+  }
+
+  Details details() const override {
+    Details own;
+    own.assumptions = {"No equation of motion is used.", assumptionOnIdentities(model_)};
+    if (model_.alphabet.hasMomenta()) {
+      own.assumptions.emplace_back(assumptionOnMomenta);
+    }
+    return ways_ ? own : OperatorStage::details();
   }
 
 private:
+  Operators independent(Operators operators) const {
+    const Model unprojected = model_.withGenerators({});
+    OperatorSpan span(unprojected, {.ofMomentumBlocks = true});
+    Operators kept;
+    for (Operator& op : operators) {
+      if (span.add(op)) {
+        kept.push_back(std::move(op));
+      }
+    }
+    return kept;
+  }
+
+  /// Set for a ProductStep: what multiplies the product of its inputs.
+  std::optional<Extent> ways_;
   Provided<Step> step_;
   std::string context_;
 };

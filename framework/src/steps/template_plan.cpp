@@ -1,6 +1,7 @@
 #include "steps/template_plan.hpp"
 
 #include "config/yaml.hpp"
+#include "model/flavours.hpp"
 #include "notation/parser.hpp"
 #include "steps/problem_settings.hpp"
 #include "support/text.hpp"
@@ -8,10 +9,10 @@
 #include "templates/metadata.hpp"
 #include "templates/redundancy.hpp"
 
+#include <absl/container/flat_hash_set.h>
+
 namespace opbasis {
 namespace {
-
-constexpr int largestCount = 1000;
 
 std::vector<Term> readTemplates(const StageSetup& setup, const Setting& list,
                                 std::vector<int>& dimensions) {
@@ -67,7 +68,7 @@ TemplatePlan::TemplatePlan(const StageSetup& setup) : model_(setup.model) {
     problems_.push_back(problem);
   }
   if (const Setting* filter = arguments.find("filter")) {
-    filter_ = readFilter(*filter);
+    filter_ = readFilter(*filter, model_, target_);
   }
   if (const Setting* order = arguments.find("order")) {
     readOrder(*order);
@@ -96,65 +97,12 @@ void TemplatePlan::readOrder(const Setting& order) {
   }
   priorities_.clear();
   for (const Setting& item : order.items()) {
-    const bool fewerFirst = item.text().starts_with('-');
-    priorities_.push_back({item.text().substr(fewerFirst ? 1 : 0), fewerFirst});
+    const std::string text = plainPunctuation(item.text());
+    const bool fewerFirst = text.starts_with('-');
+    priorities_.push_back(
+        {propertyName(model_.model, text.substr(fewerFirst ? 1 : 0)), fewerFirst});
     blaming(item, [&] { metric(model_.model, target_, priorities_.back().metric); });
   }
-}
-
-/// All conditions of a map must hold.
-TemplatePlan::Filter TemplatePlan::readFilter(const Setting& settings) const {
-  std::vector<Filter> conditions;
-  for (const Setting& entry : settings.entries()) {
-    conditions.push_back(readCondition(entry));
-  }
-  return [conditions](const Template& t) {
-    return std::all_of(conditions.begin(), conditions.end(), [&](const Filter& f) { return f(t); });
-  };
-}
-
-TemplatePlan::Filter TemplatePlan::readCondition(const Setting& condition) const {
-  if (condition.key() == "not") {
-    return std::not_fn(readFilter(condition));
-  }
-  if (condition.key() == "any") {
-    std::vector<Filter> options;
-    for (const Setting& item : condition.items()) {
-      options.push_back(readFilter(item));
-    }
-    return [options](const Template& t) {
-      return std::any_of(options.begin(), options.end(), [&](const Filter& f) { return f(t); });
-    };
-  }
-  if (condition.key() == "plugin") {
-    condition.choice(namesOf(model_.toolbox.filters));
-    const Provided<TemplateFilter>& filter = model_.toolbox.filters.at(condition.text());
-    return [&model = model_.model, target = target_, filter,
-            context = condition.place() + ": " +
-                      describe("template filter", condition.text(), filter)](const Template& t) {
-      const TemplateInfo info = describeTemplate(model, target, t);
-      return askPlugin(context, [&] { return filter->keeps(info); });
-    };
-  }
-  const Metric value =
-      blaming(condition, [&] { return metric(model_.model, target_, condition.key()); });
-  if (condition.kind() == Setting::Kind::Map) {
-    condition.allowKeys({"min", "max"});
-    const auto bound = [&](const char* key, int otherwise) {
-      return condition.find(key) != nullptr ? condition.at(key).integer(-largestCount, largestCount)
-                                            : otherwise;
-    };
-    return [value, least = bound("min", -largestCount), most = bound("max", largestCount)](
-               const Template& t) { return value(t) >= least && value(t) <= most; };
-  }
-  std::vector<int> allowed;
-  for (const Setting& item : condition.items()) {
-    allowed.push_back(item.integer(-largestCount, largestCount));
-  }
-  if (allowed.empty()) {
-    condition.fail(condition.key() + ": expected a number, a list of numbers, or {min: …, max: …}");
-  }
-  return [value, allowed](const Template& t) { return contains(allowed, value(t)); };
 }
 
 std::string TemplatePlan::whyIncomplete() const {
@@ -163,14 +111,71 @@ std::string TemplatePlan::whyIncomplete() const {
                    : "";
 }
 
-std::vector<Template> TemplatePlan::templates(const Model& model, const Problem& problem,
+int TemplatePlan::highestUnits() const {
+  int highest = 0;
+  for (const Problem& problem : problems_) {
+    highest = std::max(highest, problem.units);
+  }
+  return highest;
+}
+
+bool TemplatePlan::passesFilter(const Problem& problem, const Term& pattern) const {
+  if (!filter_) {
+    return true;
+  }
+  const std::vector<Template> roles = withRoles({pattern}, problem);
+  return std::any_of(roles.begin(), roles.end(), filter_->keeps);
+}
+
+bool TemplatePlan::holds(const Problem& problem, const Term& pattern) const {
+  return (!byHand_ || contains(*byHand_, pattern)) && passesFilter(problem, pattern);
+}
+
+void TemplatePlan::forEachPattern(const Problem& problem, const Pairing& flavourChange,
+                                  const std::function<void(const Term&)>& visit) const {
+  absl::flat_hash_set<Term> visited;
+  const auto offer = [&](const Term& pattern) {
+    if (!visited.contains(pattern) && passesFilter(problem, pattern)) {
+      visit(*visited.insert(pattern).first);
+    }
+  };
+  if (byHand_) {
+    for (const Term& pattern : *byHand_) {
+      if (model_.model.alphabet.units(pattern) == problem.units) {
+        offer(pattern);
+      }
+    }
+    return;
+  }
+  PatternRequest request{factorDerivatives_};
+  if (filter_) {
+    request.isPromising = [&](Letters letters) {
+      return filter_->foresee(problem, letters) != FilterCondition::Verdict::Never;
+    };
+  }
+  generatePatterns(model_.model, problem.units, flavourChange, request, offer);
+}
+
+std::vector<Template> TemplatePlan::templates(const Problem& problem, const Multiplets* multiplets,
                                               bool forReduction) const {
-  std::vector<Term> patterns =
-      byHand_ ? *byHand_ : generatePatterns(model, problem, factorDerivatives_);
-  std::erase_if(patterns, [&](const Term& p) { return model.alphabet.units(p) != problem.units; });
+  const Model& model = multiplets != nullptr ? multiplets->model() : model_.model;
+  // Projecting on one row does not bring in every flavour change that the irrep's group reaches.
+  std::set<Pairing> flavourChanges{problem.flavourChange};
+  if (multiplets != nullptr) {
+    flavourChanges = imagesOf(model.alphabet, multiplets->symmetry().group().generators(),
+                              problem.flavourChange);
+  }
+  std::vector<Term> patterns;
+  for (const Pairing& flavourChange : flavourChanges) {
+    forEachPattern(problem, flavourChange,
+                   [&](const Term& pattern) { patterns.push_back(pattern); });
+  }
+  if (!byHand_) {
+    std::sort(patterns.begin(), patterns.end());
+  }
   std::vector<Template> list = withRoles(patterns, problem);
   if (filter_) {
-    std::erase_if(list, std::not_fn(filter_));
+    std::erase_if(list, std::not_fn(filter_->keeps));
   }
   if (byHand_) {
     orderBy(model, target_, priorities_, list);

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "pipeline/stage.hpp"
+#include "groups/symmetry.hpp"
+#include "steps/template_filter.hpp"
 #include "templates/order.hpp"
 
 namespace opbasis {
@@ -18,22 +19,28 @@ public:
   const std::vector<Problem>& problems() const { return problems_; }
   /// Why the templates need not span all operators; empty if they do.
   std::string whyIncomplete() const;
+  bool isByHand() const { return byHand_.has_value(); }
+  int highestUnits() const;
+
   /// With `forReduction`, they leave out what is sure to depend on earlier operators.
-  /// `model` is the step's, or the same with another group.
-  std::vector<Template> templates(const Model& model, const Problem& problem,
+  /// `multiplets` is null unless the problem has an irrep.
+  std::vector<Template> templates(const Problem& problem, const Multiplets* multiplets,
                                   bool forReduction) const;
+  /// Visits each pattern with these flavour-changing bilinears once, in no particular order.
+  void forEachPattern(const Problem& problem, const Pairing& flavourChange,
+                      const std::function<void(const Term&)>& visit) const;
+  /// For a pattern that could be generated.
+  bool holds(const Problem& problem, const Term& pattern) const;
 
 private:
-  using Filter = std::function<bool(const Template&)>;
-  Filter readFilter(const Setting& settings) const;
-  Filter readCondition(const Setting& condition) const;
+  bool passesFilter(const Problem& problem, const Term& pattern) const;
   void readOrder(const Setting& order);
 
   const NamedModel& model_;
   Target target_;
   std::vector<Problem> problems_;
   std::optional<std::vector<Term>> byHand_;
-  Filter filter_;
+  std::optional<FilterCondition> filter_;
   std::vector<Priority> priorities_;
   bool factorDerivatives_ = false;
   bool shortcuts_ = true;

@@ -1,6 +1,7 @@
 #include "support/text.hpp"
 
 #include <bit>
+#include <map>
 #include <numeric>
 
 namespace opbasis {
@@ -76,11 +77,12 @@ bool isName(std::string_view text) {
 
 std::string unknownName(std::string_view kind, std::string_view name,
                         const std::vector<std::string>& known) {
-  std::string message = "unknown " + std::string(kind) + " '" + std::string(name) + "'";
+  const std::string shown = shortened(name);
+  std::string message = "unknown " + std::string(kind) + " '" + shown + "'";
   const std::string* nearest = nullptr;
-  std::size_t limit = std::min(name.size(), name.size() / 3 + 2);
+  std::size_t limit = std::min(shown.size(), shown.size() / 3 + 2);
   for (const std::string& candidate : known) {
-    const std::size_t distance = editDistance(lowercase(name), lowercase(candidate));
+    const std::size_t distance = editDistance(lowercase(shown), lowercase(candidate));
     if (distance < limit) {
       limit = distance;
       nearest = &candidate;
@@ -104,33 +106,53 @@ std::string replaced(std::string text, std::string_view from, std::string_view t
   return text;
 }
 
-std::string_view firstCharacter(std::string_view text) {
-  const std::size_t wanted =
-      text.empty() ? 0 : std::countl_one(static_cast<unsigned char>(text[0]));
-  std::size_t size = 1;
-  while (size < std::min(wanted, text.size()) &&
-         std::countl_one(static_cast<unsigned char>(text[size])) == 1) {
-    ++size;
-  }
-  return text.substr(0, size == wanted && wanted <= 4 ? size : 1);
+std::string britishSpelling(const std::string& word) {
+  const std::map<std::string, std::string> spellings{{"flavors", "flavours"},
+                                                     {"flavor_change", "flavour_change"},
+                                                     {"colors", "colours"},
+                                                     {"symmetrize", "symmetrise"},
+                                                     {"normalize", "normalise"}};
+  return spellings.contains(word) ? spellings.at(word) : word;
 }
 
-char32_t codePoint(std::string_view character) {
-  const auto lead = static_cast<unsigned char>(character[0]);
-  if (character.size() == 1) {
-    return lead < 0x80 ? lead : U'\uFFFD';
+std::optional<std::size_t> findKeyword(std::string_view typed,
+                                       const std::vector<std::string>& keywords) {
+  if (const auto exact = std::find(keywords.begin(), keywords.end(), typed);
+      exact != keywords.end()) {
+    return exact - keywords.begin();
   }
-  char32_t point = lead & (0x7FU >> std::countl_one(lead));
-  for (const char byte : firstCharacter(character).substr(1)) {
-    point = point << 6U | (static_cast<unsigned char>(byte) & 0x3FU);
+  const auto matches = [wanted = britishSpelling(lowercase(typed))](const std::string& keyword) {
+    return britishSpelling(lowercase(keyword)) == wanted;
+  };
+  if (std::count_if(keywords.begin(), keywords.end(), matches) != 1) {
+    return std::nullopt;
   }
-  return point;
+  return std::find_if(keywords.begin(), keywords.end(), matches) - keywords.begin();
 }
 
-std::string oneLine(std::string text) {
-  std::replace_if(
-      text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, ' ');
-  return text;
+std::string shortened(std::string_view text, std::size_t mostBytes) {
+  if (text.size() <= mostBytes) {
+    return std::string(text);
+  }
+  const auto startOfCharacter = [text](std::size_t at) {
+    while (at > 0 && std::countl_one(static_cast<unsigned char>(text[at])) == 1) {
+      --at;
+    }
+    return at;
+  };
+  return std::string(text.substr(0, startOfCharacter(mostBytes / 2)))
+      .append("…")
+      .append(text.substr(startOfCharacter(text.size() - mostBytes / 2)));
+}
+
+std::string oneLine(std::string_view text) {
+  std::string line;
+  while (!text.empty()) {
+    const std::string_view character = firstCharacter(text);
+    line += isControl(codePoint(character)) ? " " : character;
+    text.remove_prefix(character.size());
+  }
+  return line;
 }
 
 std::string counted(std::int64_t count, std::string_view noun) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "support/unicode.hpp"
+
 #include <opbasis/number.hpp>
 
 #include <algorithm>
@@ -30,12 +32,17 @@ std::string unknownName(std::string_view kind, std::string_view name,
 
 std::string replaced(std::string text, std::string_view from, std::string_view to);
 
-/// The bytes of the first character of UTF-8 text. A stray byte is a character of its own.
-std::string_view firstCharacter(std::string_view text);
-char32_t codePoint(std::string_view character);
+/// The position of the keyword that `typed` is, in any letter case and in American spelling too.
+std::optional<std::size_t> findKeyword(std::string_view typed,
+                                       const std::vector<std::string>& keywords);
+/// The keyword of a configuration that has this American spelling, or else the word itself.
+std::string britishSpelling(const std::string& word);
+
+/// Its start and its end, if it is too long to quote in a message.
+std::string shortened(std::string_view text, std::size_t mostBytes = 80);
 
 /// The text with a space for each control character, so that it stays on its line.
-std::string oneLine(std::string text);
+std::string oneLine(std::string_view text);
 
 /// "1 operator", "2 operators"
 std::string counted(std::int64_t count, std::string_view noun);

@@ -15,44 +15,60 @@ Letter open(Symbol symbol) {
 
 class PatternGenerator {
 public:
-  PatternGenerator(const Model& model, const Problem& problem, bool factorDerivatives)
-      : model_(model), alphabet_(model.alphabet), problem_(problem),
-        factorDerivatives_(factorDerivatives), chains_(chains()) {}
+  PatternGenerator(const Model& model, int units, const PatternRequest& request,
+                   const std::function<void(const Term&)>& visit)
+      : model_(model), alphabet_(model.alphabet), units_(units), request_(request), visit_(visit),
+        chains_(chains()) {}
 
-  std::vector<Term> all() {
-    for (const Graded& kind : neutralFactors()) {
-      for (const auto& factors : kind) {
-        factors_.insert(factors_.end(), factors.begin(), factors.end());
-      }
-    }
-    std::stable_sort(factors_.begin(), factors_.end(), [&](const Term& a, const Term& b) {
-      return alphabet_.units(a) < alphabet_.units(b);
-    });
+  /// The kinds of neutral factor are made one by one, and each is followed by the templates that
+  /// need no later kind.
+  void generate(const Pairing& flavourChange) {
     Graded required = only({});
-    for (const FlavourPair& pair : problem_.flavourChange) {
+    for (const FlavourPair& pair : flavourChange) {
       required = product({required, bilinears(pair)});
     }
-    for (int units = 0; units <= problem_.units; ++units) {
-      for (const Term& start : required[units]) {
-        extend(start, 0, problem_.units - units);
+    std::vector<Term> starts;
+    for (const std::vector<Term>& terms : required) {
+      starts.insert(starts.end(), terms.begin(), terms.end());
+    }
+    for (const Term& start : starts) {
+      extend(start, 0, 0);
+    }
+    for (const std::function<Graded()>& makeKind : neutralFactors()) {
+      std::vector<Term>& factors = kinds_.emplace_back();
+      for (std::vector<Term>& terms : makeKind()) {
+        std::move(terms.begin(), terms.end(), std::back_inserter(factors));
+      }
+      for (const Term& start : starts) {
+        addFactorOfKind(start, kinds_.size() - 1, factors.size());
       }
     }
-    return {found_.begin(), found_.end()};
   }
 
 private:
+  bool isPromising(const Term& letters) const {
+    return !request_.isPromising || request_.isPromising(letters);
+  }
+
+  void addIfPromising(const Term& left, const Term& right, std::vector<Term>& terms) const {
+    append(terms.emplace_back(left), right);
+    if (!isPromising(terms.back())) {
+      terms.pop_back();
+    }
+  }
+
   Graded only(const Term& term) const {
-    Graded graded(problem_.units + 1);
-    if (alphabet_.units(term) <= problem_.units) {
+    Graded graded(units_ + 1);
+    if (alphabet_.units(term) <= units_) {
       graded[alphabet_.units(term)].push_back(term);
     }
     return graded;
   }
 
   Graded powers(Letter letter) const {
-    Graded graded(problem_.units + 1);
+    Graded graded(units_ + 1);
     const int step = alphabet_.units(letter.symbol);
-    for (int units = 0; units <= problem_.units; units += step) {
+    for (int units = 0; units <= units_; units += step) {
       graded[units].emplace_back(units / step, letter);
     }
     return graded;
@@ -61,12 +77,12 @@ private:
   Graded product(const std::vector<Graded>& parts) const {
     Graded result = only({});
     for (const Graded& part : parts) {
-      Graded next(problem_.units + 1);
-      for (int a = 0; a <= problem_.units; ++a) {
-        for (int b = 0; a + b <= problem_.units; ++b) {
+      Graded next(units_ + 1);
+      for (int a = 0; a <= units_; ++a) {
+        for (int b = 0; a + b <= units_; ++b) {
           for (const Term& left : result[a]) {
             for (const Term& right : part[b]) {
-              append(next[a + b].emplace_back(left), right);
+              addIfPromising(left, right, next[a + b]);
             }
           }
         }
@@ -79,12 +95,12 @@ private:
   /// Every ordered product of D…F and D…DF, the empty one included.
   Graded chains() const {
     Graded result = only({});
-    for (int units = 1; units <= problem_.units; ++units) {
+    for (int units = 1; units <= units_; ++units) {
       for (const Symbol field : {Symbol::F, Symbol::DF}) {
         for (Term item{open(field)}; alphabet_.units(item) <= units;
              item.insert(item.begin(), open(Symbol::AdjointD))) {
           for (const Term& rest : result[units - alphabet_.units(item)]) {
-            append(result[units].emplace_back(item), rest);
+            addIfPromising(item, rest, result[units]);
           }
         }
       }
@@ -93,8 +109,8 @@ private:
   }
 
   Graded head(Letter letter) const {
-    return factorDerivatives_ ? product({only({letter}), powers(open(Symbol::FactorD))})
-                              : only({letter});
+    return request_.factorDerivatives ? product({only({letter}), powers(open(Symbol::FactorD))})
+                                      : only({letter});
   }
 
   Graded bilinears(FlavourPair flavours) const {
@@ -129,42 +145,68 @@ private:
     return result;
   }
 
-  std::vector<Graded> neutralFactors() const {
-    std::vector<Graded> kinds{traces()};
+  Graded massTraces() const {
+    std::vector<Graded> parts{only({Symbol::MassTrace})};
+    for (const Symbol symbol : model_.tracedBlocks()) {
+      parts.push_back(powers(open(symbol)));
+    }
+    Graded result = product(parts);
+    result[0].clear();
+    return result;
+  }
+
+  Graded photons(Symbol field) const {
+    return product({only({Symbol::Photon}), powers(open(Symbol::FactorD)), only({open(field)})});
+  }
+
+  std::vector<std::function<Graded()>> neutralFactors() const {
+    std::vector<std::function<Graded()>> kinds{[this] { return traces(); }};
     for (int f = 0; f < alphabet_.flavourCount(); ++f) {
-      kinds.push_back(bilinears({f, f}));
+      kinds.emplace_back([this, f] { return bilinears({f, f}); });
     }
     if (alphabet_.flavourCount() > 0) {
-      std::vector<Graded> parts{only({Symbol::MassTrace})};
-      for (const Symbol symbol : model_.tracedBlocks()) {
-        parts.push_back(powers(open(symbol)));
-      }
-      kinds.push_back(product(parts));
-      kinds.back()[0].clear();
+      kinds.emplace_back([this] { return massTraces(); });
     }
     if (alphabet_.hasPhoton()) {
       for (const Symbol field : {Symbol::PhotonF, Symbol::PhotonDF}) {
-        kinds.push_back(
-            product({only({Symbol::Photon}), powers(open(Symbol::FactorD)), only({open(field)})}));
+        kinds.emplace_back([this, field] { return photons(field); });
       }
     }
     return kinds;
   }
 
-  /// Adds factors from `first` on; total derivatives make up the rest of the dimension.
-  void extend(const Term& term, std::size_t first, int units) {
+  /// Adds one of the first `count` factors of a kind, and then whatever comes no later.
+  void addFactorOfKind(const Term& term, std::size_t kind, std::size_t count) {
+    const std::vector<Term>& factors = kinds_[kind];
+    const int room = units_ - alphabet_.units(term);
+    for (std::size_t k = 0; k < count && alphabet_.units(factors[k]) <= room; ++k) {
+      Term longer = term;
+      append(longer, factors[k]);
+      if (isPromising(longer)) {
+        extend(longer, kind, k + 1);
+      }
+    }
+  }
+
+  /// Total derivatives can make up the rest of the dimension, or factors of the earlier kinds, or
+  /// the first `count` of this kind.
+  void extend(const Term& term, std::size_t kind, std::size_t count) {
+    const int room = units_ - alphabet_.units(term);
     const bool holdsFields = std::any_of(term.begin(), term.end(), [](Letter l) {
       return l.startsFactor() && !l.is(Symbol::MassTrace);
     });
-    if (holdsFields && units % alphabet_.unitsPerDimension() == 0) {
-      Term whole(units / alphabet_.unitsPerDimension(), open(Symbol::TotalD));
+    if (holdsFields && room % alphabet_.unitsPerDimension() == 0) {
+      Term whole(room / alphabet_.unitsPerDimension(), open(Symbol::TotalD));
       append(whole, term);
-      addColourWirings(whole);
+      if (isPromising(whole)) {
+        addColourWirings(whole);
+      }
     }
-    for (std::size_t k = first; k < factors_.size() && alphabet_.units(factors_[k]) <= units; ++k) {
-      Term longer = term;
-      append(longer, factors_[k]);
-      extend(longer, k, units - alphabet_.units(factors_[k]));
+    for (std::size_t earlier = 0; earlier < kind; ++earlier) {
+      addFactorOfKind(term, earlier, kinds_[earlier].size());
+    }
+    if (count > 0) {
+      addFactorOfKind(term, kind, count);
     }
   }
 
@@ -195,24 +237,26 @@ private:
         }
       }
       tidy(alphabet_, wired);
-      found_.insert(std::move(wired));
+      visit_(wired);
     } while (std::next_permutation(next.begin(), next.end()));
   }
 
   const Model& model_;
   const Alphabet& alphabet_;
-  const Problem& problem_;
-  bool factorDerivatives_;
+  int units_;
+  const PatternRequest& request_;
+  const std::function<void(const Term&)>& visit_;
   Graded chains_;
-  std::vector<Term> factors_;
-  std::set<Term> found_;
+  /// The neutral factors of each kind, by rising dimension.
+  std::vector<std::vector<Term>> kinds_;
 };
 
 } // namespace
 
-std::vector<Term> generatePatterns(const Model& model, const Problem& problem,
-                                   bool factorDerivatives) {
-  return PatternGenerator(model, problem, factorDerivatives).all();
+void generatePatterns(const Model& model, int units, const Pairing& flavourChange,
+                      const PatternRequest& request,
+                      const std::function<void(const Term&)>& visit) {
+  PatternGenerator(model, units, request, visit).generate(flavourChange);
 }
 
 } // namespace opbasis

@@ -95,7 +95,69 @@ std::map<std::string, Metric> summaries(const Model& model, Target target) {
   };
 }
 
+/// For each letter of the alphabet, whether the metric counts it. Nothing for a metric that is no
+/// such count. In a generated template every equation of motion acts on its field.
+std::optional<std::vector<bool>> lettersCounted(const Model& model, const std::string& name) {
+  const Alphabet& alphabet = model.alphabet;
+  const std::map<std::string, std::vector<Symbol>> counts{
+      {"eom", {Symbol::LeftEom, Symbol::RightEom, Symbol::DF, Symbol::PhotonDF}},
+      {"masses", alphabet.blockSymbols(BlockKind::Mass)},
+      {"bilinears", {Symbol::Antiquark}},
+      {"traces", {Symbol::Trace}},
+      {"mass_traces", {Symbol::MassTrace}},
+      {"field_strengths", {Symbol::F, Symbol::PhotonF}}};
+  if (!summaries(model, Target::Action).contains(name)) {
+    return contains(name, '.') ? std::nullopt : std::optional(lettersNamed(alphabet, name));
+  }
+  if (!counts.contains(name)) {
+    return std::nullopt;
+  }
+  std::vector<bool> counted(alphabet.size());
+  for (int number = 0; number < alphabet.size(); ++number) {
+    counted[number] = contains(counts.at(name), alphabet.letter(number).symbol);
+  }
+  return counted;
+}
+
+MetricRange totalDerivativeBounds(const Problem& problem, Letters letters) {
+  const bool hasOneRole =
+      problem.target == Target::Field || problem.integrated == Problem().integrated;
+  return {hasOneRole && countOf(letters, Symbol::TotalD) > 0 ? 1 : 0, 1};
+}
+
 } // namespace
+
+std::string propertyName(const Model& model, const std::string& typed) {
+  const bool isSummary = summaries(model, Target::Action).contains(lowercase(typed));
+  return isSummary && !contains(letterNames(model), typed) ? lowercase(typed) : typed;
+}
+
+MetricBounds metricBounds(const Model& model, const std::string& name) {
+  if (name == "total_derivative") {
+    return totalDerivativeBounds;
+  }
+  const std::optional<std::vector<bool>> counted = lettersCounted(model, name);
+  if (!counted) {
+    return [](const Problem& /*problem*/, Letters /*letters*/) { return MetricRange(); };
+  }
+  const Alphabet& alphabet = model.alphabet;
+  int lightest = std::numeric_limits<int>::max();
+  for (int number = 0; number < alphabet.size(); ++number) {
+    if ((*counted)[number]) {
+      lightest = std::min(lightest, alphabet.units(alphabet.letter(number).symbol));
+    }
+  }
+  return [&alphabet, counted = *counted, lightest](const Problem& problem, Letters letters) {
+    MetricRange range{.least = 0};
+    int room = problem.units;
+    for (const Letter letter : letters) {
+      range.least += isNamed(alphabet, counted, letter) ? 1 : 0;
+      room -= alphabet.units(letter.symbol);
+    }
+    range.most = lightest > 0 ? range.least + room / lightest : range.most;
+    return range;
+  };
+}
 
 std::vector<std::string> metricNames(const Model& model) {
   std::vector<std::string> names = letterNames(model);

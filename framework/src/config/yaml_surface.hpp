@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace opbasis {
+
+inline constexpr std::size_t deepestYamlNesting = 32;
+
+/// Makes a configuration fit for the YAML library, line for line. It quotes bare signs, as in
+/// `C: -`, and makes pasted dashes and spaces plain where they are structure. No value changes.
+///
+/// It refuses what that library would misread in silence: an unclosed quote, a tag, and a second
+/// document. It also refuses too deep a nesting and more than `mostNodes` keys and values, since
+/// the library holds a whole bracket in memory before it reports any of it.
+std::string prepareYaml(std::string_view text, const std::string& source, std::int64_t mostNodes);
+
+} // namespace opbasis

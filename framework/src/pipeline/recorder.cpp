@@ -1,0 +1,100 @@
+#include "pipeline/recorder.hpp"
+
+#include <random>
+
+namespace opbasis {
+namespace {
+
+/// Hosts that start at the same moment must still tell their runs apart.
+std::int64_t newRunNumber() {
+  std::random_device device;
+  return std::uniform_int_distribution<std::int64_t>()(device);
+}
+
+} // namespace
+
+Recorder::Recorder(const RunOptions& options, Notify notify)
+    : options_(options), notify_(std::move(notify)), run_(newRunNumber()) {
+  if (options.catalogue.empty()) {
+    return;
+  }
+  try {
+    catalogue_.emplace(options.catalogue, Patience{.waits = false}).open();
+  } catch (const CatalogueLocked&) {
+    // Storing will find out whether that lasts.
+  }
+}
+
+std::optional<Result> Recorder::find(const std::string& key) {
+  std::optional<Result> found;
+  try {
+    found = catalogue_ ? catalogue_->findByKey(key) : std::nullopt;
+  } catch (const CatalogueLocked&) {
+    return std::nullopt;
+  } catch (const DamagedResult& error) {
+    if (!notify_) {
+      throw;
+    }
+    notify_(error.what() + std::string(". It is computed again now."));
+  }
+  if (found) {
+    ids_.push_back(found->id);
+    anyWasFound_ = true;
+  }
+  return found;
+}
+
+bool Recorder::store(Catalogue& catalogue, const Result& result,
+                     const Provenance& provenance) const {
+  try {
+    catalogue.store(result, provenance);
+  } catch (const std::runtime_error& error) {
+    if (const auto* locked = dynamic_cast<const CatalogueLocked*>(&error);
+        locked != nullptr && locked->waitingHelps()) {
+      return false;
+    }
+    if (!options_.recordingFailed) {
+      throw;
+    }
+    options_.recordingFailed(error.what());
+  }
+  return true;
+}
+
+void Recorder::storeKept(Catalogue& catalogue) {
+  while (!kept_.empty() && store(catalogue, kept_[0].result, kept_[0].provenance)) {
+    kept_.pop_front();
+  }
+}
+
+void Recorder::record(const Result& result, Provenance provenance) {
+  if (!catalogue_) {
+    return;
+  }
+  ids_.push_back(result.id);
+  provenance.use.run = run_;
+  storeKept(*catalogue_);
+  if (!kept_.empty() || !store(*catalogue_, result, provenance)) {
+    kept_.push_back({result, std::move(provenance)});
+  }
+}
+
+void Recorder::finish() {
+  if (!catalogue_) {
+    return;
+  }
+  Catalogue patient(options_.catalogue, {true, notify_});
+  storeKept(patient);
+  try {
+    if (anyWasFound_) {
+      patient.markAsLastRun(ids_, run_);
+    }
+  } catch (const std::runtime_error& error) {
+    // No result is lost, and a catalogue that is only read may answer a run.
+    if (notify_) {
+      notify_(std::string("NAME:DIMENSION still stands for an earlier run: ") + error.what());
+    }
+  }
+}
+
+} // namespace opbasis

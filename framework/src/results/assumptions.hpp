@@ -1,0 +1,21 @@
+#pragma once
+
+// What a result takes for granted, in sentences.
+
+#include "model/model.hpp"
+#include "results/details.hpp"
+
+namespace opbasis {
+
+/// For a basis or a count: on masses, flavours and identities.
+std::vector<std::string> assumptionsOf(const Model& model);
+
+std::string assumptionOnIdentities(const Model& model);
+
+inline constexpr std::string_view assumptionOnMomenta =
+    "At a definite momentum, a spatial total derivative is a multiple of what it acts on.";
+
+/// For operators that are listed as they were made.
+Details detailsOfUnreducedList();
+
+} // namespace opbasis

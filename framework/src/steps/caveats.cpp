@@ -1,0 +1,144 @@
+#include "steps/caveats.hpp"
+
+#include "count/scope.hpp"
+#include "model/flavours.hpp"
+#include "reduction/minimal_basis.hpp"
+#include "results/assumptions.hpp"
+#include "steps/mass_warnings.hpp"
+#include "support/text.hpp"
+
+#include <fmt/format.h>
+
+namespace opbasis {
+namespace {
+
+bool canHaveFlavourIdentities(const Model& model, const Pairing& flavourChange) {
+  return !model.alphabet.flavours().empty() && whyNoFlavourIdentities(model).empty() &&
+         hasSingleFlavours(model, flavourChange);
+}
+
+/// A colour identity needs Nc + 1 colour matrices, and F is the lightest.
+bool lacksColourIdentities(const Model& model, int units) {
+  return !model.colourIdentities && units >= (model.colours + 1) * model.alphabet.units(Symbol::F);
+}
+
+bool lacksFlavourIdentities(const Model& model, const Model& actual, int units) {
+  Problem problem;
+  problem.units = units;
+  return !model.flavourIdentities && count::needsFixedFlavours(actual, problem);
+}
+
+Model withIdentities(Model model, bool ofFlavours) {
+  model.colourIdentities = true;
+  model.flavourIdentities = model.flavourIdentities || ofFlavours;
+  return model;
+}
+
+/// What counts as zero comes first in a listing, so this gives both ranks.
+Sizes ranksOf(const Listing& listing, const Model& actual) {
+  const Model projecting = withIdentities(listing.model, actual.flavourIdentities);
+  const std::vector<std::size_t> kept = independentAmong(
+      projecting, listing.operators.size(),
+      [&](std::size_t k) { return Trial{listing.operators[k]}; }, Arithmetic::Exact);
+  return {std::count_if(kept.begin(), kept.end(),
+                        [&](std::size_t k) { return listing.roles[k] == Role::Basis; }),
+          std::ssize(kept)};
+}
+
+} // namespace
+
+std::optional<Model> withAllIdentities(const Model& model, int units,
+                                       const Pairing& flavourChange) {
+  const bool ofFlavours = canHaveFlavourIdentities(model, flavourChange);
+  if (!ofFlavours && !lacksColourIdentities(model, units)) {
+    return std::nullopt;
+  }
+  Model actual = withIdentities(model, ofFlavours);
+  if (!lacksColourIdentities(model, units) && !lacksFlavourIdentities(model, actual, units)) {
+    return std::nullopt;
+  }
+  return actual;
+}
+
+std::vector<std::string> warnIfDependent(const Model& model, const Model& actual, int units,
+                                         const Sizes& listed, const Sizes& independent) {
+  if (independent == listed) {
+    return {};
+  }
+  std::vector<std::string> numbers;
+  std::vector<std::string> key;
+  if (actual.flavourIdentities) {
+    numbers.emplace_back("the listed flavours");
+  }
+  if (model.colourIdentities || lacksColourIdentities(model, units)) {
+    numbers.push_back(counted(model.colours, "colour"));
+    key.emplace_back("colour");
+  }
+  if (model.flavourIdentities || lacksFlavourIdentities(model, actual, units)) {
+    key.emplace_back("flavour");
+  }
+  const bool onShell = independent.onShell != listed.onShell;
+  const std::int64_t left = onShell ? independent.onShell : independent.offShell;
+  const bool isExact = actual.flavourIdentities || model.alphabet.flavours().empty();
+  return {fmt::format("For {}, {} {} of these {} operators {}{} independent; 'identities: [{}]' in "
+                      "the model removes the others.",
+                      join(numbers, " and "), isExact ? "only" : "at most", left,
+                      onShell ? listed.onShell : listed.offShell, onShell ? "" : "off shell ",
+                      left == 1 ? "is" : "are", join(key, ", "))};
+}
+
+struct Caveats::Actual {
+  Actual(Model withAll, int highestUnits)
+      : model(std::move(withAll)), count(model, highestUnits), masses(model, highestUnits) {}
+
+  Model model;
+  StepCount count;
+  MassWarnings masses;
+};
+
+Caveats::Caveats(const Model& model, int highestUnits)
+    : model_(model), highestUnits_(highestUnits) {}
+
+Caveats::~Caveats() = default;
+
+Caveats::Actual& Caveats::actualFor(const Problem& problem) {
+  const bool ofFlavours = canHaveFlavourIdentities(model_, problem.flavourChange);
+  std::unique_ptr<Actual>& actual = actual_[ofFlavours];
+  if (!actual) {
+    actual = std::make_unique<Actual>(withIdentities(model_, ofFlavours), highestUnits_);
+  }
+  return *actual;
+}
+
+void Caveats::add(Details& details, const Problem& problem, const Sizes& listed, bool complete,
+                  const Listing* listing) {
+  Actual& actual = actualFor(problem);
+  const bool lacksIdentities = lacksColourIdentities(model_, problem.units) ||
+                               lacksFlavourIdentities(model_, actual.model, problem.units);
+  std::optional<Sizes> independent = listed;
+  if (lacksIdentities && listed.offShell > 0) {
+    independent = complete ? actual.count.sizes(problem) : std::nullopt;
+    if (!independent && listing != nullptr) {
+      independent = ranksOf(*listing, actual.model);
+    }
+  }
+
+  details.assumptions = assumptionsOf(model_);
+  if (!independent || (!actual.model.flavourIdentities && !model_.alphabet.flavours().empty())) {
+    details.assumptions.emplace_back("Whether the listed flavours obey further identities could "
+                                     "not be checked for this model.");
+  }
+  if (independent) {
+    for (std::string& warning :
+         warnIfDependent(model_, actual.model, problem.units, listed, *independent)) {
+      details.warnings.push_back(std::move(warning));
+    }
+  }
+  const MassWarnings::Subject subject{problem, independent.value_or(listed).onShell,
+                                      independent.has_value(), complete, listing};
+  for (std::string& warning : actual.masses.on(subject, model_.flavourIdentities)) {
+    details.warnings.push_back(std::move(warning));
+  }
+}
+
+} // namespace opbasis

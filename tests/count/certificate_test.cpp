@@ -48,10 +48,13 @@ TEST(Certificate, AVetoDropsWhatItForbids) {
 }
 
 TEST(Count, ReachesDimension14) {
-  const std::vector<Result> sizes = run(wilson, "count: {dimension: [10, 14]}");
-  EXPECT_EQ(sizes[0].size, 2207);
-  EXPECT_GT(sizes[1].size, sizes[0].size);
-  EXPECT_TRUE(sizes[1].operators.empty());
+  const std::vector<Result> quarks = run(wilson, "count: {dimension: [10, 12, 14]}");
+  EXPECT_EQ(sizesOf(quarks), (Sizes{2207, 40134, 917709}));
+  EXPECT_EQ(offShellSizesOf(quarks), (Sizes{9532, 226116, 6171674}));
+  EXPECT_TRUE(quarks[2].operators.empty());
+  const std::vector<Result> gluons = run(hypercubic, "count: {dimension: 14}");
+  EXPECT_EQ(sizesOf(gluons), Sizes{10684});
+  EXPECT_EQ(offShellSizesOf(gluons), Sizes{94695});
 }
 
 TEST(Count, KnowsThatThePhotonsBianchiIdentityIsNoOperator) {

@@ -33,7 +33,7 @@ TEST_F(Stored, HoldsTheBasisAndWhereItCameFrom) {
 
 TEST_F(Stored, AnswersARepeatedRunUnlessItIsToBeFresh) {
   first(five_);
-  sql("UPDATE results SET seconds = 1234");
+  markAsStored(options_.catalogue);
   EXPECT_EQ(first("# Another comment.\n" + five_).seconds, 1234);
   options_.fresh = true;
   EXPECT_NE(first(five_).seconds, 1234);

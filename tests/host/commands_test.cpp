@@ -1,5 +1,8 @@
 #include "support/fixtures.hpp"
 
+#include "database/catalogue.hpp"
+#include "support/text.hpp"
+
 #include <nlohmann/json.hpp>
 
 namespace opbasis::test {
@@ -54,14 +57,16 @@ TEST(Host, TheCatalogueIsChosenByFlagThenVariableThenDefault) {
   EXPECT_FALSE(fs::exists(scratch / "opbasis.db"));
 }
 
-TEST(Host, VerifyNoticesAChangeInTheCatalogue) {
+TEST(Host, VerifyNoticesAWrongOperatorThatWasStoredWhole) {
   const Scratch scratch;
   scratch.host("\"$CONFIGS/wilson.yaml\" --dimension 5");
-  const std::string verify = "verify " + scratch.ids().at(0);
-  EXPECT_EQ(scratch.host(verify).status, 0);
-  scratch.shell("sqlite3 opbasis.db \"UPDATE operators SET text = "
-                "replace(text, '+1*<Psi.Gamma[gyz].F', '-1*<Psi.Gamma[gyz].F')\"");
-  const Outcome outcome = scratch.host(verify);
+  EXPECT_EQ(scratch.host("verify wilson").status, 0);
+  Catalogue catalogue(scratch / "opbasis.db");
+  Record record = catalogue.get("wilson");
+  std::string& text = record.result.operators.at(10).text;
+  text = replaced(text, "+1*<Psi.Gamma[gyz].F", "-1*<Psi.Gamma[gyz].F");
+  catalogue.store(record.result, record.provenance);
+  const Outcome outcome = scratch.host("verify wilson");
   EXPECT_EQ(outcome.status, 1);
   EXPECT_TRUE(holds(outcome.out, {"operator 10 does not have the sign", "NOT VERIFIED"}));
 }
@@ -83,11 +88,13 @@ TEST(Host, FaultsOnTheCommandLineExit2) {
   }
 }
 
-TEST(Host, SlowWorkShowsProgressOnATerminal) {
-  const Outcome outcome =
-      Scratch().shell("script -qc 'opbasis-host \"$CONFIGS/wilson.yaml\" --dimension 9 --brief "
-                      "--threads 1' /dev/null </dev/null");
-  EXPECT_TRUE(holds(outcome.out, {"s] wilson, dimension 9: "}));
+TEST(Host, WorkShowsProgressOnATerminal) {
+  const Scratch scratch;
+  scratch.write("c.yaml", configuration(wilson, "basis: {dimension: 4}, pause: {until: seen}"));
+  const Outcome outcome = scratch.shell(R"(touch screen
+      script -qfc 'opbasis-host c.yaml --brief' screen </dev/null & terminal=$!
+      until grep -q ' s] ' screen || ! kill -0 $terminal; do sleep 0.01; done; touch seen; wait)");
+  EXPECT_TRUE(holds(outcome.out, {"s] c, dimension 4: ", "certified"}));
 }
 
 } // namespace

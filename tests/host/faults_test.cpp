@@ -3,9 +3,6 @@
 namespace opbasis::test {
 namespace {
 
-/// Dimensions 4 and 5 take milliseconds, and dimension 10 seconds.
-const std::string longRun = "opbasis-host \"$CONFIGS/wilson.yaml\" --dimension 4,5,10 --threads 1 "
-                            "--format json --output out.json";
 const std::string untilTwoAreStored =
     "until [[ $(opbasis-host list --format json | grep -c size) == 2 ]]; do sleep 0.01; done\n";
 
@@ -22,16 +19,19 @@ void expectSound(const Scratch& scratch) {
             "ok\n0\n");
 }
 
-TEST(Faults, SlowAfterAnInterruptASecondRunGoesOnFromTheFinishedBases) {
+TEST(Faults, AfterAnInterruptASecondRunGoesOnFromTheFinishedBases) {
   const Scratch scratch;
+  scratch.write("c.yaml", configuration(wilson, "basis: {dimension: [4, 5]}, pause: {until: go}, "
+                                                "basis: {dimension: 6}"));
   // Job control keeps the shell from making its child ignore the signal.
-  const Outcome outcome = scratch.shell("set -m; echo old > out.json\n" + longRun + " &\n" +
-                                        untilTwoAreStored + "kill -INT $!; wait $!; echo $?");
+  const Outcome outcome =
+      scratch.shell("set -m; echo old > out.json; opbasis-host c.yaml --output out.json &\n" +
+                    untilTwoAreStored + "kill -INT $!; wait $!; echo $?");
   EXPECT_EQ(outcome.out, "130\n");
   EXPECT_EQ(readFile(scratch / "out.json"), "old\n");
   expectSound(scratch);
-  scratch.shell("sqlite3 opbasis.db 'UPDATE results SET seconds = 1234'");
-  EXPECT_TRUE(holds(scratch.host("\"$CONFIGS/wilson.yaml\" --dimension 5,6 --format json").out,
+  markAsStored(scratch / "opbasis.db");
+  EXPECT_TRUE(holds(scratch.shell("touch go; opbasis-host c.yaml --format json").out,
                     {"\"seconds\":1234", "\"size\":24"}));
 }
 
@@ -94,7 +94,8 @@ TEST(Faults, ACatalogueInAMissingDirectoryDoesNotCostTheResult) {
 
 TEST(Faults, SlowOutOfMemory) {
   const Scratch scratch;
-  const Outcome outcome = scratch.shell("ulimit -d 60000; " + longRun);
+  const Outcome outcome = scratch.shell(
+      "ulimit -d 60000; opbasis-host \"$CONFIGS/wilson.yaml\" --dimension 4,5,10 --threads 1");
   EXPECT_EQ(outcome.status, 1);
   EXPECT_TRUE(holds(outcome.err, {"out of memory"}));
   expectSound(scratch);

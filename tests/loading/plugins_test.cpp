@@ -38,6 +38,10 @@ INSTANTIATE_TEST_SUITE_P(
               "other_version",
               "",
               {"other_version.so was built for interface version 99"}},
+        Fault{"MissingSymbol",
+              "missing_symbol",
+              "",
+              {"missing_symbol.so", "undefined symbol", "addParts"}},
         Fault{"NameTwice", "twice", "", {"plugin twice", "P is registered twice", "plugin wilson"}},
         Fault{"BuiltInName",
               "takes_step_name",
@@ -68,6 +72,21 @@ INSTANTIATE_TEST_SUITE_P(
               {"plugin faulty", "positive mass dimension"}},
         Fault{"NotAdditive", "faulty", "spurions: [lopsided]", {"plugin faulty", "do not add up"}}),
     [](const auto& each) { return each.param.name; });
+
+TEST(Plugins, ATruncatedOneIsNamedWhereverItEnds) {
+  const Scratch scratch;
+  scratch.write("c.yaml", "plugins: [cut]\nmodel: {}\npipeline: [basis: {dimension: 4}]\n");
+  const std::string whole = readFile(built("tests/plugins/exotic.so"));
+  for (const std::size_t size :
+       Sizes{10, 100, 5000, std::ssize(whole) / 2, std::ssize(whole) - 1}) {
+    scratch.write("cut.so", whole.substr(0, size));
+    for (const std::string command : {"check c.yaml", "plugins"}) {
+      const Outcome outcome = scratch.host(command + " --plugin-path .");
+      EXPECT_EQ(outcome.status, 2);
+      EXPECT_TRUE(holds(outcome.err, {"cut.so", "truncated"}));
+    }
+  }
+}
 
 TEST(Plugins, AreListedWithWhatTheyProvide) {
   const Outcome outcome = Scratch().shell("OPBASIS_PLUGIN_PATH= opbasis-host plugins");

@@ -58,6 +58,31 @@ TEST_F(Exports, SlowFormRunsAndKeepsEveryTerm) {
       "[1:3]=+Deriv(0,Bilinear(Psi,Gamma(g5),SU2(t1),Psi));");
 }
 
+TEST(Form, SlowKeepsEachDerivativeWithItsField) {
+  const Scratch scratch;
+  scratch.write("c.yaml", configuration("", "operators: {text: ['tr(D[1].D[0].F[0,1].F[2,3])', "
+                                            "'tr(D[0].F[0,1].D[1].F[2,3])']}"));
+  EXPECT_EQ(
+      scratch.shell("opbasis-host c.yaml --format form > c.frm; form -q c.frm | tr -d ' \\n'").out,
+      "[1:0]=+tr(D(1),D(0),F(0,1),F(2,3));[1:1]=+tr(D(0),F(0,1),D(1),F(2,3));");
+}
+
+TEST(Latex, SlowALongTableIsAlignedAfterOnePass) {
+  const Scratch scratch;
+  std::string steps = "count: {dimension: 12, as: a much longer name}";
+  for (int k = 0; k < 30; ++k) {
+    steps = "basis: {dimension: 3, as: n" + std::to_string(k) + "}, " + steps;
+  }
+  scratch.write("c.yaml", configuration(wilson, steps));
+  // The left edges of the heading "target" and of every "action" below it.
+  const Outcome outcome =
+      scratch.shell(R"(set -e; opbasis-host c.yaml --brief --format latex > c.tex
+      pdflatex -halt-on-error -interaction=nonstopmode c.tex >&2; pdftotext -bbox -l 1 c.pdf -  |
+        grep -E '>(target|action)<' | head -33 | cut -d'"' -f2 | cut -d. -f1 | uniq -c)");
+  EXPECT_EQ(split(trimmed(outcome.out), ' ').at(0), "33") << outcome.out;
+  EXPECT_FALSE(holds(outcome.err, {"Rerun"}));
+}
+
 TEST_F(Exports, MathematicaHasBalancedBracketsOutsideItsStrings) {
   const std::string text = exportAll("mathematica", "").out;
   std::string open;

@@ -8,7 +8,8 @@ foreach(name exotic faulty)
 endforeach()
 
 # One source, broken in a different way each time.
-foreach(fault no_plugin other_version throwing twice takes_step_name changed_behaviour same_behaviour)
+foreach(fault no_plugin other_version throwing twice takes_step_name changed_behaviour same_behaviour
+        missing_symbol)
   string(TOUPPER ${fault} macro)
   opbasis_add_plugin(${fault} broken.cpp)
   target_compile_definitions(${fault} PRIVATE ${macro})

@@ -54,6 +54,14 @@ OPBASIS_PLUGIN("takes_step_name", "1.0", registry) {
   registry.add(OwnBasis());
 }
 
+#elif defined(MISSING_SYMBOL)
+
+void addParts(Registry& registry); // Its source file was left out of the library.
+
+OPBASIS_PLUGIN("missing_symbol", "1.0", registry) {
+  addParts(registry);
+}
+
 #elif defined(CHANGED_BEHAVIOUR)
 
 OPBASIS_PLUGIN("versioned", "1.0", registry) {

@@ -3,6 +3,8 @@
 #include <opbasis/plugin.hpp>
 
 #include <algorithm>
+#include <filesystem>
+#include <thread>
 
 namespace {
 
@@ -104,6 +106,21 @@ struct Last : Step {
   }
 };
 
+/// Holds the pipeline up until a file exists, so that a test can act in the middle of a run.
+struct Pause : Step {
+  std::string name() const override { return "pause"; }
+  std::vector<std::string> keys() const override { return {"until"}; }
+  std::vector<std::string> reads(const Setting& /*arguments*/) const override { return {}; }
+  std::vector<std::string>
+  run(const Setting& arguments,
+      const std::vector<std::vector<ResultOperator>>& /*inputs*/) const override {
+    while (!std::filesystem::exists(arguments.at("until").text())) {
+      std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    }
+    return {};
+  }
+};
+
 } // namespace
 
 OPBASIS_PLUGIN("exotic", "1.0", registry) {
@@ -117,4 +134,5 @@ OPBASIS_PLUGIN("exotic", "1.0", registry) {
   registry.add(Massless());
   registry.add(FourQuark());
   registry.add(Last());
+  registry.add(Pause());
 }

@@ -5,8 +5,11 @@
 #include "notation/printer.hpp"
 #include "projection/project.hpp"
 #include "reduction/operator_span.hpp"
+#include "results/details.hpp"
 #include "support/random_model.hpp"
 #include "support/text.hpp"
+
+#include <regex>
 
 namespace opbasis::test {
 namespace {
@@ -93,6 +96,40 @@ TEST_P(RandomModel, SlowEveryRelationHoldsOnExplicitFields) {
     for (const Operator& zero : zeros) {
       ASSERT_TRUE(evaluate(zero).isZero()) << operatorText(model.alphabet, zero);
     }
+  }
+}
+
+/// A change that refused more models would otherwise leave these tests passing on fewer kinds.
+TEST(RandomModels, SlowReportHowManyTheyRefuse) {
+  constexpr int accepted = 130;
+  std::map<std::string, int> refused;
+  for (int seed = 0; seed < accepted; ++seed) {
+    for (const auto& [cause, count] : randomProblem(seed, 300).refused) {
+      refused[cause] += count;
+    }
+  }
+  std::cout << "On the way to " << accepted << " random models, these were refused:\n";
+  for (const auto& [cause, count] : refused) {
+    std::cout << "  " << count << ": " << cause << '\n';
+    RecordProperty(replaced(cause, " ", "_"), count);
+  }
+  EXPECT_LT(refused["no count"], accepted / 5);
+}
+
+/// Flavour identities and colour identities give the number that the warning names.
+TEST_P(RandomModel, SlowAWarningGivesTheTrueSize) {
+  const RandomProblem problem = draw(800, 150);
+  const Result listed = basis(problem.model, problem.arguments);
+  const std::string all = std::regex_replace(
+      problem.model, std::regex("identities: \\[[a-z, ]*\\]"), "identities: [colour, flavour]");
+  Result actual = listed;
+  const bool possible = refusal([&] { actual = basis(all, problem.arguments); }) == "accepted";
+  const std::string warnings = join(detailsOf(listed).warnings, "\n");
+  if (possible && actual.size < listed.size) {
+    EXPECT_TRUE(holds(warnings, {"only " + std::to_string(actual.size) + " of these"}));
+  } else {
+    EXPECT_EQ(bool{holds(warnings, {", only "})}, actual.offShellSize < listed.offShellSize)
+        << warnings;
   }
 }
 

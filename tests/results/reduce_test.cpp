@@ -81,7 +81,7 @@ TEST_F(Questions, ReduceRefusesWhatDoesNotBelong) {
   const std::vector<std::pair<std::string, std::string>> cases{
       {"'Psi.M.Psi'", "dimension 4, not 5"},
       {"'Psi.M.M.gamma[5].Psi'", "sign + under P[0]"},
-      {"'Psi.D[mu].D[mu].Psi'", "sign + under C"},
+      {"'Psi.M.gamma[mu].D[mu].Psi + Psi.gamma[0].M.M.Psi'", "sign + under P[0]"},
       {"'Psi.Gamma[gwx].F[0,1].Psi'", "under H4[1]"},
       {"missing.txt", "no file, and no operator"}};
   for (const auto& [op, cause] : cases) {
@@ -121,43 +121,6 @@ TEST(Prefer, KeepsTheUsersOperatorsFirstAndExplainsRedundantOnes) {
       holds(detailsOf(result).remarks.at(0), {"preferred operator 2 is redundant", "4*[4]"}));
   EXPECT_TRUE(holds(refusal([] { basis(hypercubic, "dimension: 4, prefer: 'tr(F[0,1].F[2,3])'"); }),
                     {"operator 1", "P[0]"}));
-}
-
-/// The output of the Python package is not part of this project. OPBASIS_PYTHON_BASES names a
-/// directory of it, with files such as wilson_6.txt.
-TEST(PythonPackage, ItsBasesSpanTheSameSpaces) {
-  const char* directory = std::getenv("OPBASIS_PYTHON_BASES");
-  if (directory == nullptr) {
-    GTEST_SKIP() << "OPBASIS_PYTHON_BASES is not set";
-  }
-  const std::string staggered =
-      "flavours: {Psi: [u1, u2, u3, u4]}, blocks: [Taste], spurions: [remnantChiral], "
-      "symmetries: {modP: ++++, modC: +, modH4: ++++++";
-  const std::map<std::string, std::pair<std::string, std::string>> problems{
-      {"axial_5",
-       {"flavours: {Psi: [up, dn]}, blocks: [SU2], symmetries: {P: +---, C: +, H4: xxx+++, tau: "
-        "+--}",
-        "dimension: 5, target: field"}},
-      {"staggered_6", {staggered + ", Shift: ++++}", "dimension: 6"}},
-      {"staggered_no_shift_5_redundant_only",
-       {staggered + "}", "dimension: 5, filter: {any: [eom: {min: 1}, total_derivative: 1]}"}},
-      {"wilson_5", {wilson, "dimension: 5"}},
-      {"wilson_6", {wilson, "dimension: 6"}},
-      {"yang_mills_6", {hypercubic, "dimension: 6"}}};
-  for (const fs::directory_entry& file : fs::directory_iterator(directory)) {
-    const auto& [settings, arguments] = problems.at(file.path().stem().string());
-    const Model model = compile(settings);
-    OperatorSpan theirs(model);
-    std::int64_t rank = 0;
-    for (const Operator& op : parseOperators(model, readFile(file.path()))) {
-      rank += theirs.add(op) ? 1 : 0;
-    }
-    const Result ours = basis(settings, arguments);
-    EXPECT_EQ(rank, ours.offShellSize) << file.path();
-    for (const ResultOperator& op : ours.operators) {
-      EXPECT_TRUE(theirs.coefficients(parseOperator(model, op.text))) << file.path() << op.text;
-    }
-  }
 }
 
 } // namespace

@@ -143,6 +143,15 @@ testing::AssertionResult allThreeLegsAgree(const std::string& yaml) {
   return testing::AssertionSuccess();
 }
 
+void markAsStored(const fs::path& catalogue) {
+  Catalogue stored(catalogue);
+  for (const Result& result : stored.list()) {
+    Record record = stored.get(result.id);
+    record.result.seconds = 1234;
+    stored.store(record.result, record.provenance);
+  }
+}
+
 Scratch::Scratch() {
   std::string pattern = (fs::temp_directory_path() / "opbasis-test-XXXXXX").string();
   if (mkdtemp(pattern.data()) == nullptr) {

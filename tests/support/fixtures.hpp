@@ -53,6 +53,9 @@ testing::AssertionResult holds(const std::string& text, const Texts& parts);
 /// Runs a configuration, and checks that each of its bases is certified and passes evaluation.
 testing::AssertionResult allThreeLegsAgree(const std::string& yaml);
 
+/// Gives each stored result the time of 1234 seconds, by which it is known when it comes back.
+void markAsStored(const fs::path& catalogue);
+
 struct Outcome {
   int status = 0;
   std::string out;

@@ -95,16 +95,40 @@ private:
   std::mt19937_64 random_;
 };
 
+/// Each with a part of its message.
+std::string causeOf(const std::string& refusal, const RandomProblem& problem) {
+  const std::map<std::string, std::string> known{
+      {"contradictory signs", "no operator can have the signs"},
+      {"a generator twice", "is given twice"},
+      {"no such dimension", "no operator of this model has the dimension"},
+      {"a symmetry mixes the directions", "which is integrated over, into"},
+      {"no flavour identities for these Blocks", "Fierz identities need"},
+      {"no flavour identities for this flavour change", "needs single flavours"},
+      {"equations of motion", "of motion"},
+      {"no count", "cannot be counted"}};
+  for (const auto& [cause, part] : known) {
+    if (holds(refusal, {part})) {
+      return cause;
+    }
+  }
+  throw std::logic_error("unexpected refusal: " + refusal + "\n" + problem.model + "\n" +
+                         problem.arguments);
+}
+
 } // namespace
 
 RandomProblem randomProblem(std::uint64_t seed, int mostOperators) {
   Dice dice(seed);
+  std::map<std::string, int> refused;
   while (true) {
     RandomProblem p = dice.problem(contents()[seed % contents().size()]);
     std::int64_t size = 0;
-    // Most draws are refused, for signs that contradict each other.
-    refusal([&] { size = run(p.model, "count: {" + p.arguments + "}")[0].offShellSize; });
-    if (size > 0 && size <= mostOperators) {
+    const std::string why =
+        refusal([&] { size = run(p.model, "count: {" + p.arguments + "}")[0].offShellSize; });
+    if (why != "accepted") {
+      ++refused[causeOf(why, p)];
+    } else if (size > 0 && size <= mostOperators) {
+      p.refused = refused;
       return p;
     }
   }

@@ -162,7 +162,7 @@ std::string_view lineOf(std::string_view text, int number) {
 } // namespace
 
 Setting parseYaml(const std::string& text, const std::string& source, std::int64_t mostBytes) {
-  std::istringstream in(prepareYaml(text, source, mostBytes / std::int64_t{sizeof(Setting)}));
+  std::istringstream in(prepareYaml(text, source, mostBytes));
   try {
     YAML::Parser parser(in);
     TreeBuilder builder(source, mostBytes);

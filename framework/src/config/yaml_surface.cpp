@@ -4,7 +4,8 @@
 
 #include "support/text.hpp"
 
-#include <opbasis/error.hpp>
+#include <opbasis/run.hpp>
+#include <opbasis/setting.hpp>
 
 #include <array>
 
@@ -52,10 +53,16 @@ bool isDocumentMarker(std::string_view line) {
   return (line.starts_with("---") || line.starts_with("...")) && startsWithGap(line.substr(3));
 }
 
+/// A value can come with a dash, an anchor and a tag. The exact limit is applied to the tree.
+constexpr int piecesAValue = 4;
+constexpr int longestValuesAFile = 16;
+
 class Surface {
 public:
-  Surface(std::string_view text, const std::string& source, std::int64_t mostNodes)
-      : rest_(text), source_(source), nodesLeft_(mostNodes) {
+  Surface(std::string_view text, const std::string& source, std::int64_t mostBytes)
+      : rest_(text), source_(source),
+        piecesLeft_(piecesAValue * (mostBytes / std::int64_t{sizeof(Setting)})),
+        longestValue_(std::max(mostBytes, Limits().fileBytes) / longestValuesAFile) {
     prepared_.reserve(text.size());
   }
 
@@ -124,7 +131,14 @@ private:
              "is one document");
       }
       documentStarted_ = true;
+      const std::size_t start = prepared_.size();
       piece();
+      if (std::ssize(prepared_) - static_cast<std::int64_t>(start) > longestValue_) {
+        prepared_.resize(start);
+        fail("this value is longer than " + std::to_string(longestValue_) +
+             " bytes, a sixteenth of "
+             "the limit on a file; --max-file-size raises it");
+      }
     }
     copy(1);
   }
@@ -132,9 +146,9 @@ private:
   void piece() {
     const char first = rest_[0];
     const bool separator = first == ',' || first == ':' || first == ']' || first == '}';
-    nodesLeft_ -= separator && !previousWasSeparator_ ? 0 : 1;
+    piecesLeft_ -= separator && !previousWasSeparator_ ? 0 : 1;
     previousWasSeparator_ = separator;
-    if (nodesLeft_ < 0) {
+    if (piecesLeft_ < 0) {
       fail("the configuration has too many keys and values; --max-file-size raises the limit");
     }
     if (first == ':' && (inBrackets() || startsWithGap(rest_.substr(1)))) {
@@ -307,7 +321,8 @@ private:
 
   std::string_view rest_;
   const std::string& source_;
-  std::int64_t nodesLeft_;
+  std::int64_t piecesLeft_;
+  std::int64_t longestValue_;
   std::string prepared_;
   /// Those that are open.
   std::string brackets_;
@@ -325,8 +340,8 @@ private:
 
 } // namespace
 
-std::string prepareYaml(std::string_view text, const std::string& source, std::int64_t mostNodes) {
-  return Surface(text, source, mostNodes).prepare();
+std::string prepareYaml(std::string_view text, const std::string& source, std::int64_t mostBytes) {
+  return Surface(text, source, mostBytes).prepare();
 }
 
 } // namespace opbasis

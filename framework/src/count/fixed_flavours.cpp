@@ -24,17 +24,17 @@ namespace {
 using FlavourCycle = std::vector<int>;
 /// The spaces that the sources lie in, sorted.
 using Sources = std::vector<int>;
-/// A series for each product of colour traces.
-using ByColour = std::map<std::vector<Trace>, Series>;
+/// A series for each product of traces.
+using ByTraces = std::map<std::vector<Trace>, Series>;
 
-void addTo(ByColour& sum, std::vector<Trace> traces, const Series& series) {
+void addTo(ByTraces& sum, std::vector<Trace> traces, const Series& series) {
   if (!series.isZero()) {
     std::sort(traces.begin(), traces.end());
     sum.try_emplace(std::move(traces), series.order()).first->second += series;
   }
 }
 
-void addProduct(ByColour& sum, const ByColour& a, const ByColour& b) {
+void addProduct(ByTraces& sum, const ByTraces& a, const ByTraces& b) {
   for (const auto& [tracesOfA, x] : a) {
     for (const auto& [tracesOfB, y] : b) {
       std::vector<Trace> traces = tracesOfA;
@@ -44,15 +44,24 @@ void addProduct(ByColour& sum, const ByColour& a, const ByColour& b) {
   }
 }
 
+std::vector<Summand> asSummands(const ByTraces& sum) {
+  std::vector<Summand> summands;
+  for (const auto& [traces, series] : sum) {
+    summands.push_back({series, traces, {}});
+  }
+  return summands;
+}
+
 class FixedFlavours : public Matter {
 public:
   FixedFlavours(Powers& g, const Problem& problem, MassTraces traces, HaarAverages& haar)
       : Matter(g), problem_(problem), traces_(traces), haar_(haar),
+        massesAreNumbers_(massesAreNumbers(model_)),
         sides_(model_.spurions.empty() ? std::vector{0} : std::vector{1, -1}),
         mostQuarks_(g.order() / model_.alphabet.units(Symbol::Antiquark)),
         matrix_(model_, g[1].action(), findChirality(model_).value_or(std::vector<PhasedValue>()),
                 mostQuarks_),
-        cycles_(flavourCycles()) {
+        cycles_(flavourCycles()), numbers_(massesAreNumbers_ ? productsOfNumbers() : one()) {
     const bool conjugates = g[1].conjugates();
     for (int f = 0; f < model_.alphabet.flavourCount(); ++f) {
       for (const int side : sides_) {
@@ -66,23 +75,19 @@ public:
   }
 
   std::vector<Summand> quarksAndMasses(Shell shell) override {
-    ByColour sum;
+    ByTraces sum;
     for (const Sources& sources : allowedSources()) {
       if (isKept(sources)) {
         addOperators(sum, sources, shell);
       }
     }
-    std::vector<Summand> summands;
-    for (const auto& [traces, series] : sum) {
-      summands.push_back({series, traces, {}});
-    }
-    return summands;
+    return asSummands(sum);
   }
 
-  Series massesAlone() override { return massesAreNumbers(model_) ? numbers() : massesBeside({}); }
+  Series massesAlone() override { return massesAreNumbers_ ? numbers_ : massesBeside({}); }
 
   Series tracesBeside(FlavourPair pair) override {
-    if (massesAreNumbers(model_) || model_.masses == Masses::Degenerate) {
+    if (massesAreNumbers_ || model_.masses == Masses::Degenerate) {
       return one();
     }
     return massesBeside({pair.first, pair.second});
@@ -148,11 +153,7 @@ private:
   std::vector<Trace> sourceTraces(const Sources& sources, const FlavourCycle& cycle) const {
     std::vector<Trace> traces;
     for (const int source : sources) {
-      int length = 1;
-      int first = source;
-      for (int at = spaces_.image(source, 1); at != source; at = spaces_.image(at, 1), ++length) {
-        first = std::min(first, at);
-      }
+      const auto [first, length] = spaces_.cycleOf(source);
       if (source == first && std::count(cycle.begin(), cycle.end(), flavourOf(source)) > 0) {
         traces.push_back({source, length});
       }
@@ -162,58 +163,87 @@ private:
 
   /// The product over the cycles. Its terms are kept apart by the number of masses that belong to
   /// cycles without a quark.
-  void addOperators(ByColour& sum, const Sources& sources, Shell shell) {
-    std::map<int, ByColour> byMassesLeft{{0, {{{}, one()}}}};
+  void addOperators(ByTraces& sum, const Sources& sources, Shell shell) {
+    std::map<int, ByTraces> byMassesLeft{{0, {{{}, one()}}}};
     for (const FlavourCycle& cycle : cycles_) {
       const std::vector<Trace> ofSources = sourceTraces(sources, cycle);
-      const ByColour withQuarks = averageWithQuarks(cycle, ofSources, shell);
+      const ByTraces withQuarks = averageWithQuarks(cycle, ofSources, shell);
       const int copies = model_.copies(cycle[0]);
       const int length = static_cast<int>(cycle.size());
       const bool apart = traces_ == MassTraces::OfEachFlavour;
-      const ByColour withoutQuarks{{{}, apart ? symmetricPolynomials(copies, length) : one()}};
+      const ByTraces withoutQuarks{{{}, apart ? symmetricPolynomials(copies, length) : one()}};
       for (const auto& [massesLeft, before] : std::exchange(byMassesLeft, {})) {
         addProduct(byMassesLeft[massesLeft], before, withQuarks);
         if (ofSources.empty()) {
-          const int more = apart || massesAreNumbers(model_) ? 0 : copies * length;
+          const int more = apart || massesAreNumbers_ ? 0 : copies * length;
           addProduct(byMassesLeft[massesLeft + more], before, withoutQuarks);
         }
       }
     }
     for (const auto& [massesLeft, terms] : byMassesLeft) {
-      const Series masses = massesAreNumbers(model_) ? numbers() : symmetricPolynomials(massesLeft);
+      const Series masses = massesAreNumbers_ ? numbers_ : symmetricPolynomials(massesLeft);
       addProduct(sum, terms, {{{}, masses}});
     }
   }
 
   /// The Haar average over the groups of one cycle, of the terms that hold a quark or an antiquark.
-  ByColour averageWithQuarks(const FlavourCycle& cycle, const std::vector<Trace>& ofSources,
+  ByTraces averageWithQuarks(const FlavourCycle& cycle, const std::vector<Trace>& ofSources,
                              Shell shell) {
+    // Charge conjugation leaves only pairs, which count as quarks here.
+    const std::vector<Summand> quarks = productsOf(Symbol::Quark, cycle, shell);
+    const std::vector<Summand> antiquarks = g_[1].conjugates()
+                                                ? std::vector<Summand>{{one(), {}, {0}}}
+                                                : productsOf(Symbol::Antiquark, cycle, shell);
+    if (quarks.size() == 1 && antiquarks.size() == 1) {
+      return {}; // For most elements the trace on a quark vanishes.
+    }
     const std::vector<Summand> masses = massMatrices(cycle);
-    ByColour sum;
-    for (const Summand& quarks : quarkProducts(cycle, shell)) {
-      std::vector<Trace> colour;
-      std::vector<Trace> flavour = ofSources;
-      for (const Trace& trace : quarks.traces) {
-        (trace.space <= dual(colourSpace) ? colour : flavour).push_back(trace);
-      }
-      if (!colour.empty() && !quarks.series.isZero()) {
-        const int order = g_.order() - quarks.series.lowest();
-        addTo(sum, std::move(colour),
-              quarks.series * spaces_.average(flavour, masses, order, haar_));
+    std::map<int, ByTraces> averagesByOrder;
+    ByTraces sum;
+    for (const Summand& ofQuarks : quarks) {
+      const int order = g_.order() - ofQuarks.series.lowest();
+      ByTraces& averages = averagesByOrder[order];
+      for (const Summand& ofAntiquarks : antiquarks) {
+        if (!conservesQuarkNumber(ofSources, ofQuarks.uses[0] - ofAntiquarks.uses[0])) {
+          continue;
+        }
+        std::vector<Trace> colour;
+        std::vector<Trace> flavour = ofSources;
+        for (const Summand* fields : {&ofQuarks, &ofAntiquarks}) {
+          for (const Trace& trace : fields->traces) {
+            (trace.space <= dual(colourSpace) ? colour : flavour).push_back(trace);
+          }
+        }
+        flavour = spaces_.simplified(flavour);
+        if (!averages.contains(flavour)) {
+          averages.emplace(flavour, spaces_.average(flavour, masses, order, haar_));
+        }
+        if (!colour.empty() && !averages.at(flavour).isZero()) {
+          addTo(sum, std::move(colour),
+                ofQuarks.series * ofAntiquarks.series * averages.at(flavour));
+        }
       }
     }
     return sum;
   }
 
-  std::vector<Summand> quarkProducts(const FlavourCycle& cycle, Shell shell) {
+  /// Masses carry no quark number, so the sources must make up for that of the fields. Charge
+  /// conjugation, which turns quarks into antiquarks, has no such rule.
+  bool conservesQuarkNumber(const std::vector<Trace>& ofSources, int ofFields) const {
+    int number = ofFields;
+    for (const Trace& trace : ofSources) {
+      number += trace.space < dual(trace.space) ? trace.power : -trace.power;
+    }
+    return number == 0 || g_[1].conjugates();
+  }
+
+  /// All products of the cycle's quarks, or of its antiquarks. Their `uses` say how many they hold.
+  std::vector<Summand> productsOf(Symbol field, const FlavourCycle& cycle, Shell shell) {
     std::vector<Summand> logarithm;
     for (int k = 1; k <= mostQuarks_; ++k) {
       for (const int side : sides_) {
         for (const int f : cycle) {
-          addQuark(logarithm, Symbol::Quark, f, side, k, shell);
-          if (!g_[1].conjugates()) {
-            addQuark(logarithm, Symbol::Antiquark, f, side, k, shell);
-          }
+          addQuark(logarithm, field, f, side, k, shell);
         }
       }
     }
@@ -221,17 +251,18 @@ private:
   }
 
   /// Charge conjugation joins each quark with an antiquark, so there k counts pairs and g² acts.
-  /// Otherwise the quark carries the whole dimension of a bilinear, and a limit counts antiquarks.
+  /// Otherwise the quark carries the whole dimension of a bilinear.
   void addQuark(std::vector<Summand>& logarithm, Symbol field, int f, int side, int k,
                 Shell shell) {
     const bool anti = field == Symbol::Antiquark;
     const int power = g_[1].conjugates() ? 2 * k : k;
     const int flavourSpace = anti ? dual(space(f, side)) : space(f, side);
-    if (spaces_.image(flavourSpace, power) != flavourSpace) {
+    const auto spinor = [&](int s) { return anti ? matrix_.trace(-k, -s) : matrix_.trace(k, s); };
+    if (spaces_.image(flavourSpace, power) != flavourSpace ||
+        (spinor(side).isZero() && spinor(-side).isZero())) {
       return;
     }
     const Element& h = g_[power];
-    const auto spinor = [&](int s) { return anti ? matrix_.trace(-k, -s) : matrix_.trace(k, s); };
     Series character = h.monomial(spinor(side), 0);
     if (shell == Shell::On) {
       const Letter eom(anti ? Symbol::LeftEom : Symbol::RightEom, f);
@@ -242,13 +273,14 @@ private:
     logarithm.push_back(
         {character * h.derivatives().stretched(power) * h.monomial(weight, anti ? 0 : 3 * k),
          {{anti ? dual(colourSpace) : colourSpace, power}, {flavourSpace, power}},
-         {anti ? k : 0}});
+         {k}});
   }
 
   /// All products of the mass matrices of one cycle that leave room for a bilinear.
   std::vector<Summand> massMatrices(const FlavourCycle& cycle) {
     std::vector<Summand> logarithm;
-    for (int k = 1; !massesAreNumbers(model_) && !g_[1].monomial(1, 3 + k).isZero(); ++k) {
+    const int room = std::max(g_.order() - model_.alphabet.units(Symbol::Antiquark), 0);
+    for (int k = 1; !massesAreNumbers_ && k * model_.alphabet.units(Symbol::Mass) <= room; ++k) {
       const Number weight = Number(Rational(1, k)) * g_[k].image(Letter(Symbol::Mass)).phase;
       for (const int f : cycle) {
         for (const int side : sides_) {
@@ -259,11 +291,24 @@ private:
         }
       }
     }
-    return exponential(logarithm, {}, g_.order());
+    ByTraces sum{{{}, one()}};
+    for (const Summand& factor : logarithm) {
+      const std::vector<Summand> powers = exponential({factor}, {}, g_.order());
+      for (const auto& [before, series] : std::exchange(sum, {})) {
+        for (const Summand& power : powers) {
+          if (series.lowest() + power.series.lowest() <= room) {
+            std::vector<Trace> traces = before;
+            traces.insert(traces.end(), power.traces.begin(), power.traces.end());
+            addTo(sum, spaces_.simplified(traces), series * power.series);
+          }
+        }
+      }
+    }
+    return asSummands(sum);
   }
 
   /// All products of masses that are single numbers.
-  Series numbers() {
+  Series productsOfNumbers() {
     const auto single = [this](const Element& h) {
       Series sum(g_.order());
       for (const Symbol symbol : model_.tracedBlocks()) {
@@ -306,11 +351,13 @@ private:
   const Problem& problem_;
   MassTraces traces_;
   HaarAverages& haar_;
+  bool massesAreNumbers_;
   /// The eigenvalues of chirality, or just 0.
   std::vector<int> sides_;
   int mostQuarks_;
   QuarkMatrix matrix_;
   std::vector<FlavourCycle> cycles_;
+  Series numbers_;
 };
 
 } // namespace

@@ -23,16 +23,36 @@ std::optional<std::vector<Trace>> Spaces::ofMatrix(int a, int b, int power, bool
   return std::nullopt;
 }
 
-std::int64_t Spaces::average(const std::vector<Trace>& traces, HaarAverages& haar) const {
-  // Along a cycle of spaces only the product of the matrices matters. Its first space stands for
-  // it.
-  const auto cycleOf = [&](int space) {
-    std::pair cycle{space, 1};
-    for (int at = images[space]; at != space; at = images[at]) {
-      cycle = {std::min(cycle.first, at), cycle.second + 1};
+std::pair<int, int> Spaces::cycleOf(int space) const {
+  std::pair cycle{space, 1};
+  for (int at = images[space]; at != space; at = images[at]) {
+    cycle = {std::min(cycle.first, at), cycle.second + 1};
+  }
+  return cycle;
+}
+
+std::vector<Trace> Spaces::simplified(const std::vector<Trace>& traces) const {
+  std::vector<Trace> result;
+  std::map<int, int> netPower;
+  for (const Trace& trace : traces) {
+    const int own = cycleOf(trace.space).first;
+    const int other = cycleOf(dual(trace.space)).first;
+    if (sizes[trace.space / 2] > 1) {
+      result.push_back({own, trace.power});
+    } else if (own != other) {
+      netPower[std::min(own, other)] += own < other ? trace.power : -trace.power;
     }
-    return cycle;
-  };
+  }
+  for (const auto& [space, power] : netPower) {
+    if (power != 0) {
+      result.push_back({power > 0 ? space : dual(space), std::abs(power)});
+    }
+  }
+  std::sort(result.begin(), result.end());
+  return result;
+}
+
+std::int64_t Spaces::average(const std::vector<Trace>& traces, HaarAverages& haar) const {
   std::vector<Partition> powers(images.size());
   for (const Trace& trace : traces) {
     const auto [first, length] = cycleOf(trace.space);

@@ -38,9 +38,15 @@ struct Spaces {
   std::vector<int> images;
 
   int image(int space, int power) const;
+  /// Along a cycle of spaces only the product of the matrices matters. Its first space stands for
+  /// it. This gives that space and the cycle's length.
+  std::pair<int, int> cycleOf(int space) const;
   /// What a matrix from space `b` to space `a` contributes to the trace of g^power: nothing unless
   /// it stays in place.
   std::optional<std::vector<Trace>> ofMatrix(int a, int b, int power, bool conjugates) const;
+  /// The same product, sorted, with just one trace for each group U(1): there tr Uᵃ tr Uᵇ = tr Uᵃ⁺ᵇ
+  /// and UŪ = 1.
+  std::vector<Trace> simplified(const std::vector<Trace>& traces) const;
   std::int64_t average(const std::vector<Trace>& traces, HaarAverages& haar) const;
   /// The Haar average of `traces` times the sum of `terms`, as far as t^order needs them.
   Series average(const std::vector<Trace>& traces, const std::vector<Summand>& terms, int order,

@@ -15,6 +15,11 @@ void splitCoset(const Group& group, const Action& coset,
   for (const Action& n : group.diagonal()) {
     commutators.insert(inverse.then(n.inverse()).then(coset).then(n));
   }
+  std::vector<Action> inverses;
+  inverses.reserve(centraliser.size());
+  for (const Action* z : centraliser) {
+    inverses.push_back(z->inverse());
+  }
   absl::flat_hash_set<Action> met;
   for (const Action& n : group.diagonal()) {
     Action element = coset.then(n);
@@ -22,8 +27,9 @@ void splitCoset(const Group& group, const Action& coset,
       continue;
     }
     const std::size_t before = met.size();
-    for (const Action* z : centraliser) {
-      if (const Action conjugate = z->inverse().then(element).then(*z); !met.contains(conjugate)) {
+    for (std::size_t k = 0; k < centraliser.size(); ++k) {
+      if (const Action conjugate = inverses[k].then(element).then(*centraliser[k]);
+          !met.contains(conjugate)) {
         for (const Action& commutator : commutators) {
           met.insert(conjugate.then(commutator));
         }
@@ -39,9 +45,12 @@ void splitCoset(const Group& group, const Action& coset,
 std::vector<ConjugacyClass> conjugacyClasses(const Group& group,
                                              const std::function<bool(const Action&)>& inSubgroup) {
   std::vector<const Action*> cosets;
+  std::vector<Action> permutations;
+  std::vector<Action> inverses;
   for (const Action& coset : group.cosets()) {
     if (inSubgroup(coset)) {
       cosets.push_back(&coset);
+      inverses.push_back(permutations.emplace_back(coset.withoutPhases()).inverse());
     }
   }
   std::vector<ConjugacyClass> classes;
@@ -52,10 +61,10 @@ std::vector<ConjugacyClass> conjugacyClasses(const Group& group,
       continue;
     }
     std::vector<const Action*> centraliser;
-    for (const Action* other : cosets) {
-      Action conjugate = other->inverse().then(*coset).then(*other).withoutPhases();
+    for (std::size_t k = 0; k < cosets.size(); ++k) {
+      Action conjugate = inverses[k].then(permutation).then(permutations[k]);
       if (conjugate == permutation) {
-        centraliser.push_back(other);
+        centraliser.push_back(cosets[k]);
       }
       met.insert(std::move(conjugate));
     }

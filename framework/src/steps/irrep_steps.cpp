@@ -7,6 +7,7 @@
 #include "projection/orbits.hpp"
 #include "steps/decomposition.hpp"
 #include "steps/irrep_settings.hpp"
+#include "steps/job_size.hpp"
 #include "steps/operator_source.hpp"
 #include "steps/steps.hpp"
 #include "support/parallel.hpp"
@@ -81,7 +82,7 @@ public:
       arguments_.fail(
           "decompose needs operators: 'templates', 'text', 'file', or 'of' an earlier result");
     }
-    checkSize(source_.expected());
+    checkSize(source_.expected(), source_.written());
     if (const Setting* doublet = arguments_.find("isospin")) {
       doublet_ = readFlavourPair(*doublet, model_.alphabet);
       blaming(*doublet, [&] { return isospin_.emplace(model_.alphabet, doublet_); });
@@ -98,7 +99,7 @@ public:
 
   void run(Workspace& workspace) const override {
     std::vector<Operator> operators = source_.operators(workspace);
-    checkSize(extentOf(operators));
+    checkSize(extentOf(operators), operators);
     Problem anything;
     anything.target = Target::Field;
     for (const Term& pattern : patterns_) {
@@ -126,12 +127,18 @@ public:
   }
 
 private:
-  void checkSize(Extent extent) const {
+  void checkSize(Extent extent, const std::vector<Operator>& known) const {
     for (const Term& pattern : patterns_) {
       const Count terms = ansatzCount(constrained_, pattern);
       extent = extent + Extent{terms, terms};
     }
-    blaming(arguments_, [&] { checkExtent(extent, limits_, "the list to decompose"); });
+    blaming(arguments_, [&] {
+      checkExtent(extent, limits_, "the list to decompose");
+      checkNormalForms(known, limits_);
+      for (const Term& pattern : patterns_) {
+        checkNormalForm(pattern, limits_);
+      }
+    });
   }
 
   const Setting& arguments_;

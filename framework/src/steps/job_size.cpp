@@ -74,10 +74,24 @@ void checkTemplates(const Model& model, const TemplatePlan& plan, const Problem&
 
 } // namespace
 
+void checkNormalForm(const Term& term, const Limits& limits) {
+  checkExtent({0, monomialCount(term)}, limits, "with its derivatives written out, one operator");
+}
+
+void checkNormalForms(const std::vector<Operator>& operators, const Limits& limits) {
+  for (const Operator& op : operators) {
+    for (const auto& [term, coefficient] : op) {
+      checkNormalForm(term, limits);
+    }
+  }
+}
+
 void checkBasisSize(const Model& model, const TemplatePlan& plan, const Problem& problem,
                     StepCount& count, const Limits& limits) {
   if (plan.isByHand()) {
     checkTemplates(model, plan, problem, limits, true);
+    plan.forEachPattern(problem, {},
+                        [&](const Term& pattern) { checkNormalForm(pattern, limits); });
     return;
   }
   const std::optional<Count> size = sizePastLimit(model, problem, count, limits);
@@ -92,7 +106,9 @@ void checkBasisSize(const Model& model, const TemplatePlan& plan, const Problem&
 
 void checkOvercompleteSize(const Model& model, const TemplatePlan& plan, const Problem& problem,
                            StepCount& count, const Limits& limits) {
-  checkBasisSize(model, plan, problem, count, limits);
+  if (!plan.isByHand()) {
+    checkBasisSize(model, plan, problem, count, limits);
+  }
   checkTemplates(model, plan, problem, limits, false);
 }
 

@@ -16,6 +16,10 @@ void checkBasisSize(const Model& model, const TemplatePlan& plan, const Problem&
 void checkOvercompleteSize(const Model& model, const TemplatePlan& plan, const Problem& problem,
                            StepCount& count, const Limits& limits);
 
+/// For operators that will be put in normal form, where a single term can be too much.
+void checkNormalForm(const Term& term, const Limits& limits);
+void checkNormalForms(const std::vector<Operator>& operators, const Limits& limits);
+
 /// Finding an operator's irreps takes its normal form, which is work of its own. This refuses
 /// before that if the list would be far too long in any irrep.
 void checkMixingSize(const Symmetry& symmetry, Problem problem, const Pairing& flavourChange,

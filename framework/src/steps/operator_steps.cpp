@@ -8,6 +8,7 @@
 
 #include "reduction/operator_span.hpp"
 #include "results/assumptions.hpp"
+#include "steps/job_size.hpp"
 #include "steps/operator_source.hpp"
 #include "support/text.hpp"
 #include "templates/template.hpp"
@@ -246,6 +247,7 @@ protected:
 
 private:
   Operators independent(Operators operators) const {
+    checkNormalForms(operators, limits_);
     const Model unprojected = model_.withGenerators({});
     OperatorSpan span(unprojected, {.ofMomentumBlocks = true});
     Operators kept;

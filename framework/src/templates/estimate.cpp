@@ -63,6 +63,19 @@ Count ansatzes(const Model& model, const Term& pattern, bool derivativesCommute)
   return count;
 }
 
+/// By Bell's triangle, whose n-th row ends with B(n).
+Count bellNumber(std::ptrdiff_t n) {
+  std::vector<Count> row{1};
+  while (std::ssize(row) < n) {
+    std::vector<Count> next{row.back()};
+    for (const Count above : row) {
+      next.push_back(next.back() + above);
+    }
+    row = std::move(next);
+  }
+  return row.back();
+}
+
 Letter openLetter(Symbol symbol) {
   return {symbol, Letter::open};
 }
@@ -120,6 +133,17 @@ Count newAnsatzes(const Model& model, const Term& pattern, const IsListed& isLis
   }
   const std::optional<Term> commutator = withCommutator(model.alphabet, pattern);
   return ansatzes(model, pattern, commutator && isListed(*commutator));
+}
+
+Count monomialCount(const Term& term) {
+  Count monomials = 1;
+  for (auto run = term.begin(); run != term.end();) {
+    const auto end = std::find_if(run, term.end(), [&](Letter l) { return !l.is(run->symbol); });
+    const bool oneDirection = run->value != Letter::open && std::count(run, end, *run) == end - run;
+    monomials = monomials * (isCovariant(*run) && !oneDirection ? bellNumber(end - run + 1) : 1);
+    run = end;
+  }
+  return monomials;
 }
 
 std::int64_t imageCount(const Model& model, const Term& pattern) {

@@ -18,6 +18,11 @@ Count ansatzCount(const Model& model, const Term& pattern);
 /// adds nothing beside the template with their commutator.
 Count newAnsatzes(const Model& model, const Term& pattern, const IsListed& isListed);
 
+/// Roughly how many monomials the normal form of one term has. Each of n derivatives on a field is
+/// a partial derivative or a gluon, or acts on a gluon before it, which gives Bell's number B(n+1).
+/// Derivatives that all have one direction give a single monomial.
+Count monomialCount(const Term& term);
+
 /// How many templates the group turns this one into, itself included.
 std::int64_t imageCount(const Model& model, const Term& pattern);
 

@@ -1,5 +1,6 @@
 #include "templates/metadata.hpp"
 
+#include "model/term_limits.hpp"
 #include "notation/printer.hpp"
 #include "support/text.hpp"
 
@@ -40,6 +41,9 @@ std::vector<std::string> letterNames(const Model& model) {
 }
 
 Metric runOfLetters(const Model& model, const std::string& dotted) {
+  if (std::count(dotted.begin(), dotted.end(), '.') >= mostLetters) {
+    throw InputError("a term can hold at most " + std::to_string(mostLetters) + " letters");
+  }
   std::vector<std::vector<bool>> run;
   for (const std::string& name : split(dotted, '.')) {
     if (!contains(letterNames(model), name)) {

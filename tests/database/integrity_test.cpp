@@ -128,7 +128,8 @@ TEST(Locks, SlowAFileSystemWithoutThemIsNamedAndTheResultIsPrinted) {
     const Scratch scratch;
     scratch.host("\"$CONFIGS/axial.yaml\"");
     const std::string host =
-        "strace -f -o /dev/null -e inject=fcntl:error=" + error + " opbasis-host ";
+        "strace -f -o /dev/null -P \"$PWD/opbasis.db\" -e inject=fcntl:error=" + error +
+        " opbasis-host ";
     const Outcome outcome = scratch.shell(host + wilsonRun);
     EXPECT_EQ(outcome.status, 1);
     EXPECT_TRUE(holds(outcome.out, {"6 operators"}));

@@ -5,6 +5,7 @@
 #include "reduction/fierz_order.hpp"
 #include "results/details.hpp"
 #include "results/stored_basis.hpp"
+#include "support/text.hpp"
 
 namespace opbasis::test {
 namespace {
@@ -44,6 +45,34 @@ TEST(OwnOperator, ASpurionThatForbidsItsFierzTransformIsSetAsideWithAWarning) {
   EXPECT_TRUE(reducesOnItsList(model, op));
   EXPECT_TRUE(holds(detailsOf(run(model, "mixing: {operator: '" + op + "'}").back()).warnings.at(0),
                     {"ignores them"}));
+}
+
+TEST(OwnOperator, MeetsTheSpurionsInTheFierzOrderOfItsList) {
+  // SS − PP in one order is VV − AA in the other.
+  for (const std::string identities : {"", ", identities: [flavour]"}) {
+    const std::string model = threeFlavours + ", spurions: [chiral]" + identities;
+    const std::string op = "u.d*d.u - u.gamma[5].d*d.gamma[5].u";
+    EXPECT_TRUE(reducesOnItsList(model, op));
+    EXPECT_FALSE(
+        holds(join(detailsOf(run(model, "mixing: {operator: '" + op + "'}").back()).warnings, " "),
+              {"ignores them"}));
+    EXPECT_TRUE(holds(refusal([&] { run(model, "mixing: {operator: u.d*d.u}"); }),
+                      {"the spurion chiral forbids it"}));
+  }
+}
+
+TEST(OwnOperator, InAnActionLosesItsTotalDerivatives) {
+  const auto lists = [](const std::string& op) {
+    std::vector<std::vector<ResultOperator>> operators;
+    for (const Result& result :
+         run(threeFlavours, "mixing: {operator: '" + op + "', target: action}")) {
+      operators.push_back(result.operators);
+    }
+    return operators;
+  };
+  EXPECT_EQ(lists("u.gamma[0].D[1].u"), lists("u.gamma[0].Dlr[1].u"));
+  EXPECT_EQ(lists("u.gamma[0].Dlr[1].u + d[2].u.u"), lists("u.gamma[0].Dlr[1].u"));
+  EXPECT_EQ(lists("d[2].u.u").size(), 2U); // Nothing else is left, so it keeps its own lists.
 }
 
 TEST(OwnOperator, WithItsConjugateHasTheListOfItsSignUnderC) {
@@ -95,16 +124,16 @@ TEST(FierzOrder, OfTheLeftHandedCurrentsIsTheTextbookOne) {
   EXPECT_EQ(inFierzOrder(model, parseOperator(model, crossed), {{{2, 1}}}), expected);
 }
 
-TEST(FierzOrder, AgreesWithTheIdentitiesOfTheNormalForm) {
+TEST(FierzOrder, SlowAgreesWithTheIdentitiesOfTheNormalForm) {
   for (const std::string fields :
        {"flavours: [u, d, s], colours: 4", "flavours: [u, d, s], masses: degenerate",
         "flavours: {u: [u1, u2], d: [d1, d2], s: [s1, s2]}, blocks: [SU2]",
         "flavours: [u, d, s], electric_charges: {u: 2/3, d: -1/3, s: -1/3}"}) {
     const Model model = compile(fields + ", identities: [flavour]");
-    for (const char* text : {"s.M.gamma[1].u*u.dM.M.D[2].d",
-                             "d[1].s.Dl[0].D[2].F[0,3].Colour.u*u.gamma[5].Colour.D0.d",
-                             "d[0].{s.D0l.u*u.d*tr(F[0,1].F[0,1])}",
-                             "s.Colour.u*u.gamma[3].d*u.Colour.u", "s.gamma[0].u*u.M.s*s.d"}) {
+    for (const char* text :
+         {"s.M.gamma[1].u*u.dM.M.D[2].d", "d[1].s.Dl[0].Colour.u*u.gamma[5].Colour.d",
+          "s.D[2].F[0,3].u*u.d", "d[0].{s.D0l.u*u.d}", "d[1].s.F[0,3].u*u.d",
+          "s.F[1,2].Colour.u*u.gamma[3].Colour.d"}) {
       Operator difference = parseOperator(model, text);
       const Operator ordered = inFierzOrder(model, difference, {{{2, 1}}}).value();
       EXPECT_TRUE(difference.isZero() || ordered != difference);

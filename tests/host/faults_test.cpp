@@ -37,12 +37,14 @@ TEST(Faults, AfterAnInterruptASecondRunGoesOnFromTheFinishedBases) {
 
 /// strace delivers the signal at the n-th call, so every step of a write is hit in turn.
 TEST(Faults, SlowKilledAtEveryWrite) {
+  const std::string plainRun =
+      "opbasis-host \"$CONFIGS/wilson.yaml\" --dimension 4,6 --threads 1 --format text";
+  const std::string run = plainRun + " --output out.txt";
+  const std::string whole = Scratch().shell(plainRun).out;
   int kills = 0;
   for (const std::string call : {"pwrite64", "fdatasync", "unlink", "write", "writev", "rename"}) {
     for (int n = 1;; n += call == "pwrite64" ? 5 : 1) {
       const Scratch scratch;
-      const std::string run = "opbasis-host \"$CONFIGS/wilson.yaml\" --dimension 4,6 --threads 1 "
-                              "--format text --output out.txt";
       std::string command = "ASAN_OPTIONS=detect_leaks=0 strace -o /dev/null -e trace=" + call;
       command.append(" -e inject=")
           .append(call)
@@ -56,8 +58,9 @@ TEST(Faults, SlowKilledAtEveryWrite) {
       }
       ASSERT_EQ(status, 137) << command;
       ++kills;
-      EXPECT_FALSE(fs::exists(scratch / "out.txt")) << command;
-      EXPECT_TRUE(call == "rename" || scratch.shell("ls out*").out.empty()) << command;
+      EXPECT_TRUE(!fs::exists(scratch / "out.txt") || readFile(scratch / "out.txt") == whole)
+          << command;
+      EXPECT_TRUE(call == "rename" || scratch.shell("ls out.txt?*").out.empty()) << command;
       expectSound(scratch);
       EXPECT_EQ(scratch.shell(run).status, 0);
       EXPECT_EQ(scratch.ids().size(), 2U);

@@ -58,6 +58,13 @@ TEST(Warnings, ADecompositionHasThemToo) {
   EXPECT_TRUE(holds(warningsOf(kaons, step).at(0), {"only 2 of these 3"}));
 }
 
+TEST(Assumptions, SlowSayThatIdentitiesTooManyToSolveWereNotChecked) {
+  const Details details = detailsOf(
+      run("flavours: [u, d, s], " + hypercubic, "decompose: {text: ['s.u*u.gamma[3].d*u.u']}")[0]);
+  EXPECT_TRUE(holds(details.assumptions.back(), {"could not be checked"}));
+  EXPECT_EQ(details.warnings, Texts{});
+}
+
 TEST(Warnings, CountTheOperatorsThatNeedTheMassOfOneFlavour) {
   // With a mass for each of three flavours, the action has 3, 10, 24 and 95 operators.
   const std::string model = "flavours: [u, d, s], identities: [colour, flavour], " + hypercubic;
@@ -69,6 +76,15 @@ TEST(Warnings, CountTheOperatorsThatNeedTheMassOfOneFlavour) {
                       {"allow " + std::to_string(all[k] - results[k].size) + " more operators",
                        "'flavour_symmetry'"}));
   }
+}
+
+TEST(Warnings, OnMassesComeWithACountThatCannotSayHowMany) {
+  const std::string model = "flavours: {L: [u, d], S: [s]}, " + hypercubic;
+  for (const std::string dimension : {"6", "7", "8"}) {
+    EXPECT_TRUE(holds(warningOn("flavour_symmetry", model, "count: {dimension: " + dimension + "}"),
+                      {"more operators"}));
+  }
+  EXPECT_EQ(warningOn("flavour_symmetry", model, "count: {dimension: 3}"), "");
 }
 
 TEST(Warnings, OnMassesComeJustWhereOperatorsAreMissing) {

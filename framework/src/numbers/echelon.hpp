@@ -9,6 +9,8 @@ template <class Scalar>
 class Echelon {
 public:
   std::size_t rank() const { return rows_.size(); }
+  /// How many entries of rows have been subtracted so far.
+  std::size_t steps() const { return steps_; }
 
   /// Subtracts rows until the highest column is no row's. Empty if the vector is in the span.
   SparseVector<Scalar> reduce(const SparseVector<Scalar>& vector) {
@@ -23,6 +25,7 @@ public:
       }
       const Scalar factor = -leading->value;
       const SparseVector<Scalar>& pivot = rows_[row - 1];
+      steps_ += pivot.size();
       for (auto entry = pivot.begin() + 1; entry != pivot.end(); ++entry) {
         sum_.add(entry->column, factor * entry->value);
       }
@@ -65,6 +68,7 @@ private:
   std::vector<SparseVector<Scalar>> rows_;
   ByColumn<std::uint32_t> rowOf_; // Counting from 1.
   Accumulator<Scalar> sum_;
+  std::size_t steps_ = 0;
 };
 
 } // namespace opbasis

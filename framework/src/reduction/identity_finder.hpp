@@ -14,11 +14,14 @@ public:
       : columns_(columns), derivatives_(derivatives) {}
 
   /// Appends to `zeros` those that bear on `vector` and are new. `normalForm` is the caller's.
+  /// Returns false if they have more than `mostTerms`; the finder is then of no further use.
   template <class Scalar>
-  void find(const SparseVector<Scalar>& vector, NormalForm<Scalar>& normalForm,
-            std::vector<SparseVector<Scalar>>& zeros) {
+  bool find(const SparseVector<Scalar>& vector, NormalForm<Scalar>& normalForm,
+            std::vector<SparseVector<Scalar>>& zeros, std::size_t mostTerms = SIZE_MAX) {
     std::vector<Column> pending;
+    std::size_t terms = 0;
     const auto note = [&](const SparseVector<Scalar>& entries) {
+      terms += entries.size();
       for (const Entry<Scalar>& entry : entries) {
         if (std::exchange(met_[entry.column], 1) == 0) {
           pending.push_back(entry.column);
@@ -26,7 +29,7 @@ public:
       }
     };
     note(vector);
-    while (!pending.empty()) {
+    while (!pending.empty() && terms <= mostTerms) {
       const Monomial monomial = columns_.representative(pending.back());
       pending.pop_back();
       for (const Identity& identity :
@@ -38,6 +41,7 @@ public:
         note(zeros.emplace_back(normalForm.of(relation)));
       }
     }
+    return pending.empty();
   }
 
 private:

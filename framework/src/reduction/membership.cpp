@@ -6,8 +6,21 @@
 #include "reduction/operator_span.hpp"
 
 namespace opbasis {
+namespace {
 
 using Fault = Admission::Fault;
+
+/// One that forbids a term of the operator; null if none does.
+const SpurionTable* offendedSpurion(const Model& model, const Operator& op) {
+  for (const auto& [term, coefficient] : op) {
+    if (const SpurionTable* spurion = model.unbalancedSpurion(term)) {
+      return spurion;
+    }
+  }
+  return nullptr;
+}
+
+} // namespace
 
 std::vector<std::string> Admission::changes() const {
   std::vector<std::string> sentences;
@@ -24,7 +37,7 @@ std::vector<std::string> Admission::changes() const {
 struct Membership::Unprojected {
   Unprojected(const Model& original, const Problem& problem)
       : model(original.withGenerators({})), identities(model),
-        totalDerivatives(model, {.integrated = problem.integrated}) {}
+        totalDerivatives(model, droppedIn(problem)) {}
 
   Model model;
   OperatorSpan identities;
@@ -37,6 +50,11 @@ Membership::Membership(const Model& model, Problem problem)
                                  : model.group.generators()) {}
 
 Membership::~Membership() = default;
+
+TotalDerivatives Membership::droppedIn(const Problem& problem) {
+  return problem.target == Target::Field ? TotalDerivatives()
+                                         : TotalDerivatives{.integrated = problem.integrated};
+}
 
 Membership::Unprojected& Membership::unprojected() {
   if (!unprojected_) {
@@ -75,28 +93,25 @@ Admission Membership::admit(const Operator& op) {
     }
   }
   Admission admission{.op = op};
-  putInFierzOrder(admission);
+  const bool isInOrder = std::all_of(op.begin(), op.end(), [&](const auto& entry) {
+    return pairings_.contains(pairingOf(entry.first));
+  });
+  if (!isInOrder) {
+    putInFierzOrder(admission);
+  }
   if (admission.fault == Fault::None) {
     checkSigns(admission);
   }
-  if (admission.fault == Fault::Symmetry) {
-    return admission;
-  }
-  for (const auto& [term, coefficient] : op) {
-    if (const SpurionTable* spurion = model_.unbalancedSpurion(term)) {
-      return {Fault::Spurion, "the spurion " + spurion->name + " forbids it"};
-    }
+  // A spurion binds each bilinear, so it is the list's own Fierz order that must obey it.
+  const SpurionTable* spurion = offendedSpurion(model_, op);
+  if (spurion != nullptr &&
+      admission.fault == (isInOrder ? Fault::None : Fault::SpurionInFierzOrder)) {
+    return {Fault::Spurion, "the spurion " + spurion->name + " forbids it"};
   }
   return admission;
 }
 
 void Membership::putInFierzOrder(Admission& admission) {
-  const auto isInOrder = [&](const auto& entry) {
-    return pairings_.contains(pairingOf(entry.first));
-  };
-  if (std::all_of(admission.op.begin(), admission.op.end(), isInOrder)) {
-    return;
-  }
   const std::optional<Operator> ordered = inFierzOrder(model_, admission.op, pairings_);
   if (!ordered) {
     admission = {Fault::Flavours,
@@ -105,20 +120,19 @@ void Membership::putInFierzOrder(Admission& admission) {
     return;
   }
   Operator forbidden;
-  const SpurionTable* offended = nullptr;
   for (const auto& [term, coefficient] : *ordered) {
-    if (const SpurionTable* spurion = model_.unbalancedSpurion(term)) {
+    if (model_.unbalancedSpurion(term) != nullptr) {
       forbidden.add(term, coefficient);
-      offended = spurion;
     }
   }
-  if (offended != nullptr && !vanishes(forbidden)) {
+  if (!vanishes(forbidden)) {
     admission = {Fault::SpurionInFierzOrder, "it pairs the flavours differently, and the spurion " +
-                                                 offended->name + " forbids its Fierz transform"};
+                                                 offendedSpurion(model_, forbidden)->name +
+                                                 " forbids its Fierz transform"};
     return;
   }
-  // With flavour identities the normal form knows both orders.
-  if (!model_.flavourIdentities) {
+  // With flavour identities the normal form knows both orders, so an allowed one can stay.
+  if (!model_.flavourIdentities || offendedSpurion(model_, admission.op) != nullptr) {
     admission.op = *ordered;
     admission.op.add(forbidden, -1);
     admission.isFierzTransformed = true;

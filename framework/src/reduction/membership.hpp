@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/flavours.hpp"
+#include "reduction/derivative_relations.hpp"
 
 #include <memory>
 
@@ -39,8 +40,10 @@ public:
   bool vanishes(const Operator& op);
   /// Also by the total derivatives that the problem drops.
   bool countsAsZero(const Operator& op);
+  TotalDerivatives dropped() const { return droppedIn(problem_); }
 
 private:
+  static TotalDerivatives droppedIn(const Problem& problem);
   void putInFierzOrder(Admission& admission);
   void checkSigns(Admission& admission);
 

@@ -2,7 +2,7 @@
 
 #include "count/scope.hpp"
 #include "model/flavours.hpp"
-#include "reduction/minimal_basis.hpp"
+#include "reduction/bounded_rank.hpp"
 #include "results/assumptions.hpp"
 #include "steps/mass_warnings.hpp"
 #include "support/text.hpp"
@@ -35,14 +35,20 @@ Model withIdentities(Model model, bool ofFlavours) {
 }
 
 /// What counts as zero comes first in a listing, so this gives both ranks.
-Sizes ranksOf(const Listing& listing, const Model& actual) {
+std::optional<Sizes> ranksOf(const Listing& listing, const Model& actual) {
   const Model projecting = withIdentities(listing.model, actual.flavourIdentities);
-  const std::vector<std::size_t> kept = independentAmong(
-      projecting, listing.operators.size(),
-      [&](std::size_t k) { return Trial{listing.operators[k]}; }, Arithmetic::Exact);
-  return {std::count_if(kept.begin(), kept.end(),
-                        [&](std::size_t k) { return listing.roles[k] == Role::Basis; }),
-          std::ssize(kept)};
+  const auto independent = independenceIfQuick(projecting, {}, listing.operators);
+  if (!independent) {
+    return std::nullopt;
+  }
+  Sizes ranks;
+  for (std::size_t k = 0; k < independent->size(); ++k) {
+    if ((*independent)[k]) {
+      ranks.onShell += listing.roles[k] == Role::Basis ? 1 : 0;
+      ranks.offShell += 1;
+    }
+  }
+  return ranks;
 }
 
 } // namespace
@@ -125,8 +131,7 @@ void Caveats::add(Details& details, const Problem& problem, const Sizes& listed,
 
   details.assumptions = assumptionsOf(model_);
   if (!independent || (!actual.model.flavourIdentities && !model_.alphabet.flavours().empty())) {
-    details.assumptions.emplace_back("Whether the listed flavours obey further identities could "
-                                     "not be checked for this model.");
+    details.assumptions.emplace_back(assumptionIfUnchecked);
   }
   if (independent) {
     for (std::string& warning :

@@ -3,6 +3,7 @@
 #include "model/flavours.hpp"
 #include "notation/printer.hpp"
 #include "projection/project.hpp"
+#include "reduction/bounded_rank.hpp"
 #include "results/assumptions.hpp"
 #include "steps/caveats.hpp"
 #include "steps/irrep_settings.hpp"
@@ -59,10 +60,12 @@ Result Decomposition::result() {
                                        accounted_, members_.size()));
   }
   if (givenRank_ > 0 && givenRank_ < members_.size()) {
+    const bool isMoving =
+        derivatives_.momentum.value_or(std::array{0, 0, 0}) != std::array{0, 0, 0};
     details_.remarks = {fmt::format(
-        "The given operators span {} of these {} dimensions; the rest are their images. "
-        "For a moving frame, set 'momentum' to its total momentum.",
-        givenRank_, members_.size())};
+        "The given operators span {} of these {} dimensions; the rest are their images.{}",
+        givenRank_, members_.size(),
+        isMoving ? "" : " For a moving frame, set 'momentum' to its total momentum.")};
   }
   labelRows();
   addCaveats();
@@ -162,11 +165,12 @@ void Decomposition::addCaveats() {
   }
   if (const std::optional<Model> actual =
           withAllIdentities(unprojected_, highestUnits, {changing.begin(), changing.end()})) {
-    OperatorSpan span(*actual, derivatives_);
-    std::int64_t rank = 0;
-    for (const Operator& op : rows_) {
-      rank += span.add(op) ? 1 : 0;
+    const auto independent = independenceIfQuick(*actual, derivatives_, rows_);
+    if (!independent) {
+      details_.assumptions.emplace_back(assumptionIfUnchecked);
+      return;
     }
+    const std::int64_t rank = std::count(independent->begin(), independent->end(), true);
     details_.warnings = warnIfDependent(unprojected_, *actual, highestUnits,
                                         {result_.size, result_.size}, {rank, rank});
   }

@@ -4,6 +4,7 @@
 #include "model/flavours.hpp"
 #include "notation/index_forms.hpp"
 #include "notation/printer.hpp"
+#include "projection/project.hpp"
 #include "steps/caveats.hpp"
 #include "support/text.hpp"
 
@@ -102,6 +103,22 @@ bool hidesSingleMasses(const Model& model, const Listing& listing) {
   return false;
 }
 
+/// Whether the problem has an operator tr(Mⁿ) tr(F F). That never counts as zero, and has no
+/// bilinear to write a single mass in.
+bool hasMassesBesideGluons(const Model& model, const Problem& problem) {
+  const Alphabet& alphabet = model.alphabet;
+  const int masses = (problem.units - 2 * alphabet.units(Symbol::F)) / alphabet.units(Symbol::Mass);
+  if (masses <= 0 || problem.irrep || !problem.flavourChange.empty()) {
+    return false;
+  }
+  Term term{Symbol::MassTrace};
+  term.insert(term.end(), masses, Symbol::Mass);
+  append(term, Term{Symbol::Trace, Symbol::F, Symbol::F});
+  canonicalise(alphabet, term);
+  return alphabet.units(term) == problem.units && model.balancesSpurions(term) &&
+         !symmetrise(model, Operator(term)).isZero();
+}
+
 } // namespace
 
 MassWarnings::MassWarnings(const Model& model, int highestUnits)
@@ -132,14 +149,17 @@ std::optional<std::string> MassWarnings::onSingleMasses(const Subject& subject) 
   const bool canCount = subject.complete && model_.flavourIdentities;
   if (const auto all = canCount ? withSingleMasses_.sizes(subject.problem) : std::nullopt) {
     const std::int64_t missing = all->onShell - subject.independent;
-    if (missing <= 0) {
+    if (missing > 0) {
+      return sentence((subject.isExact ? "" : "at least ") + counted(missing, "more operator"));
+    }
+    if (subject.isExact) {
       return std::nullopt;
     }
-    return sentence((subject.isExact ? "" : "at least ") + counted(missing, "more operator"));
   }
-  // Without a count the list itself can show it, unless a symmetry restores the sum over flavours.
-  if (subject.listing != nullptr && !permutesFlavours(model_) &&
-      hidesSingleMasses(model_, *subject.listing)) {
+  // Without a number one operator can show it, unless a symmetry restores the sum over flavours.
+  if (!permutesFlavours(model_) &&
+      (subject.listing != nullptr ? hidesSingleMasses(model_, *subject.listing)
+                                  : hasMassesBesideGluons(model_, subject.problem))) {
     return sentence("more operators");
   }
   return std::nullopt;

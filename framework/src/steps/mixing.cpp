@@ -2,7 +2,8 @@
 //
 //   1. by flavour change, with a change and its images under the symmetries staying together, as
 //      an operator does with its conjugate;
-//   2. by the irreps of the symmetries that keep this set of changes.
+//   2. by the irreps of the symmetries that keep this set of changes. In an action, what is a
+//      total derivative makes no part.
 //
 // The parts must add up to the operator, which is checked here. That each lies in its list is
 // checked when the list is derived.
@@ -103,7 +104,7 @@ std::map<std::string, int> signsOf(const Symmetry& symmetry, const Operator& op,
     for (int exponent = 0; exponent < 4; ++exponent) {
       Operator difference = image;
       difference.add(op, -Number(Phase::powerOfI(exponent)));
-      if (membership.vanishes(difference)) {
+      if (membership.countsAsZero(difference)) {
         signs.emplace(other.name, exponent);
       }
     }
@@ -112,10 +113,11 @@ std::map<std::string, int> signsOf(const Symmetry& symmetry, const Operator& op,
 }
 
 /// op = Σ w_a · (copy a of the irrep), with independent copies. This gives a part for each w_a.
-std::vector<MixingPart> partsIn(const Multiplets& multiplets, const Operator& op, Problem problem) {
+std::vector<MixingPart> partsIn(const Multiplets& multiplets, const Operator& op, Problem problem,
+                                const TotalDerivatives& dropped) {
   const int dimension = multiplets.irrep().dimension();
   problem.irrep->rows.assign(dimension, 0);
-  OperatorSpan copies(multiplets.model());
+  OperatorSpan copies(multiplets.model(), dropped);
   std::map<std::size_t, MixingPart> byFirstRow;
   for (int row = 0; row < dimension; ++row) {
     const Operator seed = multiplets.seed(op, row);
@@ -135,8 +137,14 @@ std::vector<MixingPart> partsIn(const Multiplets& multiplets, const Operator& op
   return parts;
 }
 
-std::vector<MixingPart> irrepParts(const Model& model, const Operator& op, Problem problem,
-                                   Membership& membership) {
+std::vector<MixingPart> irrepParts(const Model& model, const Operator& op, Problem problem) {
+  // An operator that is nothing but a total derivative is taken apart as a field would be.
+  Problem ofParts = problem;
+  if (Membership(model, problem).countsAsZero(op)) {
+    ofParts.target = Target::Field;
+  }
+  Membership membership(model, ofParts);
+
   // A generator under which the operator has no sign acts on it in a larger irrep.
   const Symmetry spacetime(model, problem.irrep->group);
   const std::map<std::string, int> signs = signsOf(spacetime, op, membership);
@@ -152,13 +160,13 @@ std::vector<MixingPart> irrepParts(const Model& model, const Operator& op, Probl
   for (const NamedCharacter& irrep : symmetry.table().irreps) {
     problem.irrep->name = irrep.name;
     const Multiplets multiplets(symmetry, *problem.irrep);
-    for (MixingPart& part : partsIn(multiplets, op, problem)) {
+    for (MixingPart& part : partsIn(multiplets, op, problem, membership.dropped())) {
       const Operator firstRow = symmetrise(multiplets.model(), part.seed);
       rest.add(multiplets.partner(firstRow, part.problem.irrep->rows), -1);
       parts.push_back(std::move(part));
     }
   }
-  if (!membership.vanishes(rest)) {
+  if (!membership.countsAsZero(rest)) {
     throw InputError("the operator is not the sum of its parts in the irreps of this model, as "
                      "when a veto forbids it");
   }
@@ -198,21 +206,18 @@ private:
     if (!problem.flavourChange.empty()) {
       problem.irrep->group.pairings = part.pairings;
     }
-    Membership membership(model_, problem);
-    const Admission admission = membership.admit(part.op);
+    const Admission admission = Membership(model_, problem).admit(part.op);
     if (admission.fault == Admission::Fault::SpurionInFierzOrder) {
       return false;
     }
     if (admission.fault != Admission::Fault::None) {
-      throw InputError(
-          "the operator must have one dimension, and be allowed by the spurions, but " +
-          admission.why);
+      throw InputError("no list of this model can hold the operator: " + admission.why);
     }
     if (admission.isFierzTransformed && mixing.remarks.empty()) {
       mixing.remarks.emplace_back("The list pairs the flavours differently from the operator, and "
                                   "holds its Fierz transform.");
     }
-    for (MixingPart& inIrrep : irrepParts(model_, admission.op, problem, membership)) {
+    for (MixingPart& inIrrep : irrepParts(model_, admission.op, problem)) {
       mixing.parts.push_back(std::move(inIrrep));
     }
     return true;

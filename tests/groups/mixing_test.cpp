@@ -49,8 +49,8 @@ TEST(OwnOperator, ASpurionThatForbidsItsFierzTransformIsSetAsideWithAWarning) {
 
 TEST(OwnOperator, MeetsTheSpurionsInTheFierzOrderOfItsList) {
   // SS − PP in one order is VV − AA in the other.
-  for (const std::string identities : {"", ", identities: [flavour]"}) {
-    const std::string model = threeFlavours + ", spurions: [chiral]" + identities;
+  const std::string chiral = threeFlavours + ", spurions: [chiral]";
+  for (const std::string& model : {chiral, chiral + ", identities: [flavour]"}) {
     const std::string op = "u.d*d.u - u.gamma[5].d*d.gamma[5].u";
     EXPECT_TRUE(reducesOnItsList(model, op));
     EXPECT_FALSE(

@@ -35,11 +35,12 @@ TEST_F(Powers, AnEvenPowerOfADerivativeIsALaplacian) {
 
 TEST_F(Powers, AnIndexTwiceInsideIsContractedInsideUnlessASumNamesIt) {
   const std::string scalar = "tr(F[mu,nu].F[mu,nu])";
+  const std::string sharingIndices = scalar + "*" + scalar;
   for (const auto& [typed, meant] : std::vector<std::pair<std::string, std::string>>{
            {"(" + scalar + ")^2", scalar + "*tr(F[rho,sigma].F[rho,sigma])"},
            {"tr(Fμν Fμν)²", scalar + "*tr(F[rho,sigma].F[rho,sigma])"},
-           {"sum(mu,nu) (" + scalar + ")^2", scalar + "*" + scalar},
-           {"Σμν tr(Fμν Fμν)²", scalar + "*" + scalar},
+           {"sum(mu,nu) (" + scalar + ")^2", sharingIndices},
+           {"Σμν tr(Fμν Fμν)²", sharingIndices},
            {"sum(mu) (" + scalar + ")^2", scalar + "*tr(F[mu,rho].F[mu,rho])"},
            {"(q.gamma[mu].q)^2", "q.gamma[mu].q*q.gamma[mu].q"},
            {"(q.gamma[mu].F[mu,nu].q)^2", "q.gamma[mu].F[mu,nu].q*q.gamma[rho].F[rho,nu].q"},

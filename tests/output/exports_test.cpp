@@ -71,7 +71,7 @@ TEST(Latex, SlowALongTableIsAlignedAfterOnePass) {
   const Scratch scratch;
   std::string steps = "count: {dimension: 12, as: a much longer name}";
   for (int k = 0; k < 30; ++k) {
-    steps = "basis: {dimension: 3, as: n" + std::to_string(k) + "}, " + steps;
+    steps.insert(0, "basis: {dimension: 3, as: n" + std::to_string(k) + "}, ");
   }
   scratch.write("c.yaml", configuration(wilson, steps));
   // The left edges of the heading "target" and of every "action" below it.

@@ -11,8 +11,12 @@ namespace opbasis {
 namespace {
 
 bool isCalled(const Label& label, const std::string& reference) {
-  return reference == label.name ||
-         (label.dimension && reference == label.name + ":" + label.dimension->text());
+  if (reference == label.name) {
+    return true;
+  }
+  const std::string start = label.name + ":";
+  return label.dimension && reference.starts_with(start) &&
+         Rational::parse(reference.substr(start.size())) == label.dimension;
 }
 
 /// What the last run that used this name gave under it. Of answers to one question, the last
@@ -49,19 +53,24 @@ std::vector<Label> labelsFor(RowReader& rows, const std::string& reference) {
       return {label}; // The index lacks it.
     }
   }
+  // A name counts first, because a short one can look like the start of an id.
+  const bool isName = std::any_of(labels.begin(), labels.end(),
+                                  [&](const Label& label) { return isCalled(label, reference); });
+  std::vector<Label> starting;
+  std::copy_if(labels.begin(), labels.end(), std::back_inserter(starting), [&](const Label& label) {
+    return !reference.empty() && !label.lost && label.id.starts_with(reference);
+  });
+  if (!isName && !starting.empty()) {
+    return starting;
+  }
   for (const Label& label : labels) {
     if (!label.sound) {
-      throw damageTo(label); // It could be the one that is meant.
+      throw DamagedResult(
+          damageTo(label).what() +
+          std::string(", and could be the one with this name, so only ids can be used"));
     }
   }
-  // A name is tried first, because a short one can look like the start of an id.
-  if (std::vector<Label> named = lastRunOf(rows, labels, reference); !named.empty()) {
-    return named;
-  }
-  std::erase_if(labels, [&](const Label& label) {
-    return reference.empty() || !label.id.starts_with(reference);
-  });
-  return labels;
+  return isName ? lastRunOf(rows, labels, reference) : starting;
 }
 
 bool passes(RowReader& rows, const Label& label, const Result& result, const Filter& filter) {
@@ -131,6 +140,11 @@ std::optional<Result> Catalogue::findByKey(const std::string& key) {
 Label Catalogue::find(const std::string& reference) {
   std::vector<Label> matches;
   file_.read([&](RowReader& rows) { matches = labelsFor(rows, asUtf8(reference)); });
+  if (matches.empty() && !std::filesystem::exists(file_.path())) {
+    throw InputError("the catalogue " + file_.path().string() +
+                     " does not exist, so it holds no result with the id or name '" +
+                     shortened(reference) + "'");
+  }
   if (matches.size() != 1) {
     throw InputError(
         "the catalogue " + file_.path().string() + " holds " +
@@ -220,8 +234,7 @@ bool Catalogue::adopt(Catalogue& other, const std::string& id) {
 void Catalogue::erase(const std::vector<Label>& labels) {
   file_.write([&](sqlite::Connection& connection, RowReader& /*rows*/) {
     for (const Label& label : labels) {
-      // The unary + keeps SQLite off the index of ids, which need not have a damaged one.
-      connection.prepare("DELETE FROM results WHERE +id = ?").with(label.id).run();
+      eraseRecord(connection, label);
     }
   });
 }

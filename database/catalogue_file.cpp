@@ -80,8 +80,12 @@ void CatalogueFile::read(const std::function<void(RowReader&)>& query) {
                       " cannot be used, and is left as it is: " + cause);
   };
   try {
-    if (std::error_code absent; !connection_ && std::filesystem::exists(path_, absent)) {
+    std::error_code unreachable;
+    if (!connection_ && std::filesystem::exists(path_, unreachable)) {
       connection_ = std::make_unique<sqlite::Connection>(path_, false);
+    }
+    if (unreachable) {
+      throw InputError(unreachable.message());
     }
     if (!connection_) {
       return;

@@ -43,6 +43,8 @@ struct Label {
   Use use;
   /// Whether all this is as it was stored.
   bool sound = true;
+  /// Whether the result's row is gone, and just its seal is left. It is then called `lost-NUMBER`.
+  bool lost = false;
 };
 
 /// A stored result is not as it was stored. The rest of the catalogue can still be used.

@@ -3,6 +3,8 @@
 #include "database/checksum.hpp"
 #include "support/text.hpp"
 
+#include <set>
+
 namespace opbasis {
 namespace {
 
@@ -54,10 +56,19 @@ std::vector<Label> RowReader::selectLabels(const char* condition, const std::str
 
 std::vector<Label> RowReader::labels() {
   std::vector<Label> all = selectLabels("? = ''", "");
-  const auto isSound = [](const Label& label) { return label.sound; };
-  if (sealed_ && std::all_of(all.begin(), all.end(), isSound) &&
-      connection_.integer("SELECT count(*) FROM seals") != std::ssize(all)) {
-    throw InputError("it is damaged: results are missing from it");
+  if (!sealed_) {
+    return all;
+  }
+  std::set<std::int64_t> present;
+  for (const Label& label : all) {
+    present.insert(label.number);
+  }
+  sqlite::Statement seals = connection_.prepare("SELECT result FROM seals");
+  while (seals.next()) {
+    if (const std::int64_t number = seals.integer(0); !present.contains(number)) {
+      all.push_back(
+          {number, "lost-" + std::to_string(number), "its row is gone", {}, {}, false, true});
+    }
   }
   return all;
 }

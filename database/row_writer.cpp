@@ -4,7 +4,9 @@
 #include "database/row_reader.hpp"
 #include "support/unicode.hpp"
 
+#include <array>
 #include <chrono>
+#include <limits>
 #include <map>
 
 namespace opbasis {
@@ -19,6 +21,20 @@ Use withTime(sqlite::Connection& connection, Use use) {
     use.time = std::max<std::int64_t>(now.count(), latest + 1);
   }
   return use;
+}
+
+/// The tables whose rows belong to a result. They go with it, unless SQL removed it by hand.
+constexpr std::array partTables{"operators", "templates", "plugins", "seals"};
+
+std::int64_t unusedNumber(sqlite::Connection& connection) {
+  std::int64_t highest = connection.integer("SELECT max(number) FROM results");
+  for (const std::string table : partTables) {
+    highest = std::max(highest, connection.integer(("SELECT max(result) FROM " + table).c_str()));
+  }
+  if (highest == std::numeric_limits<std::int64_t>::max()) {
+    throw std::runtime_error("the numbers of its results are damaged");
+  }
+  return highest + 1;
 }
 
 void writeOperators(sqlite::Connection& connection, std::int64_t number, const Result& result) {
@@ -59,18 +75,19 @@ void writeRecord(sqlite::Connection& connection, const Result& result, Provenanc
   connection.prepare("DELETE FROM results WHERE key = ? OR id = ?")
       .with(provenance.key, result.id)
       .run();
+  const std::int64_t number = unusedNumber(connection);
   connection
       .prepare(
-          "INSERT INTO results (id, key, name, step, dimension, target, size, off_shell_size, "
+          "INSERT INTO results (number, id, key, name, step, dimension, target, size, "
+          "off_shell_size, "
           "certified, why_uncertified, seconds, program_version, details, configuration, "
-          "model, problem, created) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
-      .with(result.id, provenance.key, result.name, result.step,
+          "model, problem, created) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+      .with(number, result.id, provenance.key, result.name, result.step,
             result.dimension ? std::optional(result.dimension->text()) : std::nullopt,
             result.target, result.size, result.offShellSize, std::int64_t{result.certified},
             result.whyUncertified, result.seconds, provenance.programVersion, result.details,
             provenance.configuration, result.model, provenance.problem, provenance.created)
       .run();
-  const std::int64_t number = connection.integer("SELECT last_insert_rowid()");
   std::int64_t position = 0;
   for (const auto& [name, version] : provenance.plugins) {
     connection.prepare("INSERT INTO plugins VALUES (?, ?, ?, ?)")
@@ -87,6 +104,17 @@ void writeUse(sqlite::Connection& connection, Label label, Use use) {
   connection.prepare("UPDATE seals SET run = ?, used = ?, label = ? WHERE result = ?")
       .with(label.use.run, label.use.time, labelChecksum(label), label.number)
       .run();
+}
+
+void eraseRecord(sqlite::Connection& connection, const Label& label) {
+  if (label.lost) {
+    for (const std::string table : partTables) {
+      connection.prepare("DELETE FROM " + table + " WHERE result = ?").with(label.number).run();
+    }
+    return;
+  }
+  // The unary + keeps SQLite off the index of ids, which need not have a damaged one.
+  connection.prepare("DELETE FROM results WHERE +id = ?").with(label.id).run();
 }
 
 void sealOldResults(sqlite::Connection& connection) {

@@ -11,6 +11,7 @@ namespace opbasis {
 void writeRecord(sqlite::Connection& connection, const Result& result, Provenance provenance);
 
 void writeUse(sqlite::Connection& connection, Label label, Use use);
+void eraseRecord(sqlite::Connection& connection, const Label& label);
 
 /// Gives the results of schema 1 their checksums, once the table for them is there.
 void sealOldResults(sqlite::Connection& connection);

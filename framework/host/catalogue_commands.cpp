@@ -58,10 +58,10 @@ int merge(const Arguments& arguments) {
   Catalogue into = openCatalogue(arguments.options.catalogue);
   into.open();
   for (const std::string& file : arguments.objects) {
-    if (!std::filesystem::is_regular_file(file)) {
+    openCatalogue(file).list();
+    if (!std::filesystem::exists(file)) {
       throw InputError("the catalogue " + file + " does not exist");
     }
-    openCatalogue(file).list();
   }
   for (const std::string& file : arguments.objects) {
     Catalogue from = openCatalogue(file);

@@ -85,8 +85,8 @@ void printWithWarnings(const Arguments& arguments, const std::vector<Result>& re
 }
 
 void tellWarnings(const Result& result) {
-  for (const std::string& warning : detailsOf(result).warnings) {
-    tell("warning on " + title(result) + ": " + warning);
+  for (const std::string& warning : warningsWithTitle(result)) {
+    tell(warning);
   }
 }
 

@@ -44,20 +44,26 @@ std::vector<Operator> readOperators(const Arguments& arguments, const Model& mod
   for (const std::string& given : arguments.objects) {
     std::error_code notAPath;
     const bool isFile = std::filesystem::exists(given, notAPath);
+    if (notAPath == std::errc::permission_denied) {
+      throw InputError(given + ": " + notAPath.message());
+    }
     if (isFile) {
       protectFromOutput(arguments, {given});
     }
     const std::string text =
         isFile ? readTextFile(given, arguments.options.limits.fileBytes) : given;
-    try {
-      extent = extent + (isFile ? extentOfOperators(model, text) : extentOfComponents(model, text));
-      checkExtent(extent, arguments.options.limits, "the list");
-      for (Operator& op : isFile ? parseOperators(model, text) : parseComponents(model, text)) {
-        operators.push_back(std::move(op));
+    const auto reading = [&](auto ofFile, auto ofArgument) {
+      try {
+        return isFile ? ofFile(model, text) : ofArgument(model, text);
+      } catch (const InputError& error) {
+        throw InputError((isFile ? given + ": " : "this is no file, and no operator: ") +
+                         error.what());
       }
-    } catch (const InputError& error) {
-      throw InputError((isFile ? given + ": " : "this is no file, and no operator: ") +
-                       error.what());
+    };
+    extent = extent + reading(extentOfOperators, extentOfComponents);
+    checkExtent(extent, arguments.options.limits, isFile ? given + ": the list" : "the list");
+    for (Operator& op : reading(parseOperators, parseComponents)) {
+      operators.push_back(std::move(op));
     }
     isList = isList || isFile || operators.size() > 1;
   }

@@ -55,6 +55,11 @@ TEST(Yaml, PastedDashesAndSpacesStillMakeStructureAndSigns) {
             runText(plain)[0].id);
 }
 
+TEST(Filter, AnEmptyRangeIsRefused) {
+  EXPECT_TRUE(holds(refusal([] { basis(wilson, "dimension: 4, filter: {F: {min: 2, max: 1}}"); }),
+                    {"min is greater than max"}));
+}
+
 TEST(Keywords, AreReadInAnyLetterCase) {
   const std::string lower =
       "plugins: [wilson]\nmodel: {flavours: [q], masses: degenerate, identities: [color], " +

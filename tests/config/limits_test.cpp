@@ -63,6 +63,9 @@ INSTANTIATE_TEST_SUITE_P(
         excess("DecomposedTemplate", wilson,
                "decompose: {templates: [Psi.Gamma." + repeated("D.", 8) + "Psi]}"),
         excess("DecomposedTerm", wilson, "decompose: {text: 'Psi." + twelveDerivatives + "Psi'}"),
+        excess("DecomposedList", wilson, "decompose: {text: 'Ψ̄ Dμ Dν Dρ Dσ Dλ Dκ D0 D1 D2 D3 Ψ'}"),
+        excess("FilterOnAFlavour", "flavours: [u, d, s, c, b], " + hypercubic,
+               "basis: {dimension: 16, filter: {u: 8}}"),
         excess("Product", wilson, "basis: {dimension: 9, as: a}, product: {of: [a, a]}"),
         excess("FreeIndices", wilson, "operators: {text: [&a 'Ψ̄ DμDνDρDσDλDκDαDβ Ψ', *a]}"),
         excess("LongProduct", wilson, "operators: {text: 'Ψ̄ D0⁸ Ψ', as: a}, product: {of: [a, a]}",
@@ -103,12 +106,27 @@ TEST(Limits, AJobThatItsFilterMakesSmallRuns) {
             195);
 }
 
+TEST(Limits, SlowLookingForWarningsLeavesASmallJobSmall) {
+  const Scratch scratch;
+  for (const std::string flavours : {"[u, d, s, c, b]", "{q: [u, d, s, c, b, t]}",
+                                     "[u, d, s, c, b, t, a, e, f, g, h, p, q, r, v, w]"}) {
+    std::string pattern = repeated("tr(M)*", 12);
+    pattern += flavours[0] == '{' ? "tr(M)*q.Gamma.q" : "tr(M)*u.Gamma.u";
+    scratch.write("c.yaml", configuration(join({"flavours: " + flavours, hypercubic}, ", "),
+                                          "basis: {templates: [" + pattern + "]}"));
+    EXPECT_TRUE(holds(scratch.shell("ulimit -d 300000; opbasis-host c.yaml --threads 1").out,
+                      {"1 operator"}))
+        << flavours;
+  }
+}
+
 TEST(Limits, LeavingOutTemplatesEarlyChangesNoFilter) {
   // A filter that a plugin's takes part in cannot be foreseen, so every template is made for it.
   for (const std::string filter :
        {"{F: 0}", "{not: {eom: {min: 1}}}", "{any: [{M: 2}, {bilinears: 2}]}",
         "{total_derivative: 1, Dl: [0, 2]}", "{field_strengths: {min: 2}}", "{Colour: 2, Psi: 4}",
-        "{not: {traces: 0, masses: {max: 1}}}"}) {
+        "{not: {traces: 0, masses: {max: 1}}}", "{Psi: 2}", "{Gamma: 2}", "{traces: 1}",
+        "{mass_traces: 3}", "{not: {Psi: {max: 3}}}"}) {
     const auto operators = [](const std::string& condition) {
       return run(wilson, "overcomplete: {dimension: 6, filter: " + condition + "}")[0].operators;
     };

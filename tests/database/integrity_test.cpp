@@ -76,6 +76,45 @@ TEST(Damage, ToOneResultLeavesTheOthersAndCanBeMended) {
   EXPECT_EQ(scratch.shell("opbasis-host delete wilson:5 && opbasis-host list").status, 0);
 }
 
+TEST(Damage, ToANameOrAWholeRowLeavesTheOthersToTheirIds) {
+  for (const std::string change : {"DELETE FROM results", "UPDATE results SET name = 'x'"}) {
+    const Scratch scratch;
+    scratch.host(wilsonRun);
+    const std::string sound = scratch.ids().at(0);
+    const std::string damaged = change.starts_with("DELETE") ? "lost-2" : scratch.ids().at(1);
+    scratch.shell("sqlite3 opbasis.db \"" + change + " WHERE dimension = '5'\"");
+    EXPECT_EQ(scratch.host("\"$CONFIGS/axial.yaml\"").status, 0);
+
+    const Outcome listed = scratch.host("list");
+    EXPECT_EQ(listed.status, 2);
+    EXPECT_TRUE(holds(listed.out, {sound, "axial"}));
+    EXPECT_TRUE(holds(listed.err, {damaged, "is damaged"}));
+    EXPECT_EQ(scratch.host("show " + sound.substr(0, 6)).status, 0);
+    EXPECT_TRUE(holds(scratch.host("show wilson:4").err, {damaged, "only ids"}));
+
+    EXPECT_EQ(scratch.host("delete " + damaged).status, 0);
+    EXPECT_EQ(scratch.host("list").status, 0);
+    EXPECT_EQ(scratch.host("show wilson:04").status, 0);
+  }
+}
+
+TEST(Unreachable, FilesAreNotTakenForAbsentOnes) {
+  const Scratch scratch;
+  scratch.host(wilsonRun);
+  scratch.shell("mkdir shut; cp opbasis.db shut; chmod 000 shut");
+  const std::string asUser =
+      "as=(); ((EUID != 0)) || as=(setpriv "
+      "--bounding-set=-dac_override,-dac_read_search); \"${as[@]}\" opbasis-host ";
+  for (const char* arguments : {"list --catalogue shut/opbasis.db", "merge shut/opbasis.db",
+                                "reduce wilson:4 shut/list.txt", "plugins --plugin-path shut"}) {
+    const Outcome outcome = scratch.shell(asUser + arguments);
+    EXPECT_EQ(outcome.status, 2) << arguments;
+    EXPECT_TRUE(holds(outcome.err, {"shut", "Permission denied"}));
+  }
+  scratch.shell("chmod 700 shut");
+  EXPECT_TRUE(holds(scratch.host("show wilson:4 --catalogue typo.db").err, {"does not exist"}));
+}
+
 TEST(StoredModel, HasAFormatAndANewerOneIsRefused) {
   const std::string json = basis(wilson, "dimension: 3").model;
   ASSERT_TRUE(holds(json, {"\"format\":2"}));

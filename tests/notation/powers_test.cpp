@@ -28,6 +28,8 @@ TEST_F(Powers, AnEvenPowerOfADerivativeIsALaplacian) {
            {"(q̄ D² q)²", "q.D[mu].D[mu].q*q.D[nu].D[nu].q"},
            {"q̄ γμ Dμ³ q", "q.gamma[mu].D[mu].D[mu].D[mu].q"},
            {"q̄ D2 q", "q.D[2].q"},
+           {"q̄ γ₅ D₂ q", "q.gamma[5].D[2].q"},
+           {"tr(M)^2*q.q", "tr(M)*tr(M)*q.q"},
            {"q̄ τ² M² q", "q.SU2[t2].M.M.q"}}) {
     EXPECT_EQ(read(typed), read(meant)) << typed;
   }
@@ -55,6 +57,8 @@ TEST_F(Powers, WhatCouldMeanTwoThingsIsRefused) {
            {"tr(F²)", "a power or a component"},
            {"q̄ F¹² q", "a power or a component"},
            {"q̄ D³ q", "odd power"},
+           {"q.D^2.q", "takes a power here"},
+           {"q̄ γ5 q\n  q̄ q", "another operator or another factor"},
            {"q.D².q", "takes no superscript"},
            {"∂0(q̄ q)²", "the derivative of a power"},
            {"tr(DμFμν²)", "with or without the derivative"}}) {

@@ -131,6 +131,14 @@ TEST(Assumptions, EveryStepStatesSome) {
             {"could not be checked"}));
 }
 
+TEST(Warnings, OfAQuietStepGoToStandardError) {
+  const Scratch scratch;
+  scratch.write("c.yaml",
+                configuration("flavours: [u, d, s], " + hypercubic,
+                              "basis: {dimension: 4, as: a, quiet: true}, decompose: {of: a}"));
+  EXPECT_TRUE(holds(scratch.host("c.yaml").err, {"warning on a,", "3 more operators"}));
+}
+
 TEST(Warnings, ReachEveryFormatAndTheCatalogue) {
   const Scratch scratch;
   scratch.write("c.yaml", configuration(kaons, "basis: " + kaonMixing));

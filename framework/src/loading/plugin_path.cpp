@@ -19,8 +19,13 @@ fs::path libraryDirectory() {
 
 PluginPath::PluginPath(std::vector<fs::path> first) : directories_(std::move(first)) {
   for (const fs::path& directory : directories_) {
-    if (!fs::is_directory(directory)) {
-      throw InputError("the plugin directory " + directory.string() + " does not exist");
+    std::error_code error;
+    const fs::directory_iterator entries(directory, error);
+    if (error) {
+      throw InputError("the plugin directory " + directory.string() +
+                       (error == std::errc::no_such_file_or_directory
+                            ? " does not exist"
+                            : " cannot be read: " + error.message()));
     }
   }
   if (const char* variable = std::getenv("OPBASIS_PLUGIN_PATH")) {

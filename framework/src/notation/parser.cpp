@@ -11,7 +11,8 @@ namespace {
 //     term     := [coefficient] prefix… ( [d…] '<' factor… '>'  |  product )
 //     prefix   := 'sum(' indices ')'  |  eps[…] '*'  |  delta[…] '*'
 //     product  := factor ('*' factor)…
-//     factor   := [d…] 'tr(' dotted ')'  |  d… '.{' product '}'  |  '(' factor ')^' n  |  dotted
+//     factor   := [d…] trace  |  trace '^' n  |  '(' factor ')^' n  |  d… '.{' product '}'  |
+//     dotted trace    := 'tr(' dotted ')'
 class Parser {
 public:
   Parser(const Model& model, std::string_view text)
@@ -117,7 +118,10 @@ private:
     OperatorSyntax terms;
     while (scanner_.peek() != '}' && scanner_.peek() != 0) {
       if (!terms.empty() && !scanner_.atSign()) {
-        scanner_.fail(scanner_.position(), "expected + or - before the next term");
+        scanner_.fail(scanner_.position(), scanner_.atPower()
+                                               ? "only a trace or a factor in brackets takes a "
+                                                 "power here; write others out, as in D[mu].D[mu]"
+                                               : "expected + or - before the next term");
       }
       const std::size_t start = scanner_.position();
       terms.push_back(term(overall * coefficient()));
@@ -195,7 +199,8 @@ private:
         if (bracketed) {
           scanner_.expect(')');
         }
-        const int copies = bracketed ? scanner_.power() : 1;
+        const bool takesPower = bracketed || (factor.isTrace && factor.derivatives.empty());
+        const int copies = takesPower ? scanner_.power() : 1;
         scanner_.countLetters((copies - 1) * (factor.derivatives.size() + factor.tokens.size()));
         appendPower(syntax, factor, copies);
         fieldFactors +=

@@ -57,15 +57,23 @@ public:
       while (prefix(term)) {
         scanner_.countLetters();
       }
-      do {
+      item(term, 0);
+      while (scanner_.peek() != 0 && !scanner_.atSign()) {
+        if (scanner_.atStartOfLine()) {
+          scanner_.fail(scanner_.position(),
+                        "this line could be another operator or another factor; give each operator "
+                        "as an entry of its own, and keep a product on one line");
+        }
         item(term, 0);
-      } while (scanner_.peek() != 0 && !scanner_.atSign());
+      }
     }
     return terms;
   }
 
 private:
   static constexpr int deepestBrackets = 8;
+  static constexpr std::array<std::pair<std::string_view, const char*>, 5> loweredDigits{
+      {{"₀", "0"}, {"₁", "1"}, {"₂", "2"}, {"₃", "3"}, {"₅", "5"}}};
 
   enum class Kind { Letter, OneOrTwoIndices, Triplet, Quark, Antiquark };
 
@@ -132,6 +140,11 @@ private:
                                   next)) {
       name = next;
     }
+    for (const auto& [lowered, digit] : loweredDigits) {
+      if (next == lowered) {
+        name = digit;
+      }
+    }
     for (std::size_t k = 0; k < tripletIndices.size(); ++k) {
       if (next == tripletIndices[k]) {
         name = std::string(1, 'I' + k);
@@ -156,17 +169,14 @@ private:
     }
     if (std::ssize(names) < least) {
       scanner_.fail(scanner_.position(),
-                    atPower() ? "this could be a power or a component; write a power out, as in "
-                                "Fμν Fμν, and a component on the line, as in γ2"
-                    : scanner_.peek() == '4' ? "there is no index 4" + std::string(directionsHint)
-                                             : "expected an index here, such as μ, i or 0");
+                    scanner_.atPower()
+                        ? "this could be a power or a component; write a power out, as in "
+                          "Fμν Fμν, and a component on the line, as in γ2"
+                    : scanner_.peek() == '4' || scanner_.rest().starts_with("₄")
+                        ? "there is no index 4" + std::string(directionsHint)
+                        : "expected an index here, such as μ, i or 0");
     }
     return join(names, ",");
-  }
-
-  bool atPower() const {
-    const std::string_view next = firstCharacter(scanner_.adjoining());
-    return next == "^" || contains(superscripts, next);
   }
 
   /// D² = DμDμ, D⁴ = D²D², and so on.
@@ -223,7 +233,8 @@ private:
     const Meaning& meaning = found->second;
     token.name = meaning.name;
     const bool isLetter = meaning.kind == Kind::Letter;
-    if (contains(std::array{"d", "D", "Dl", "Dlr"}, meaning.name) && isLetter && atPower()) {
+    if (contains(std::array{"d", "D", "Dl", "Dlr"}, meaning.name) && isLetter &&
+        scanner_.atPower()) {
       laplacians(tokens, token);
       return meaning.kind;
     }
@@ -237,7 +248,7 @@ private:
       token.indices = scanner_.bracketed();
     }
     if ((token.name == "F" || token.name == "DF") && !tokens.empty() && tokens.back().name == "D" &&
-        atPower()) {
+        scanner_.atPower()) {
       scanner_.fail(scanner_.position(), "this could be a power with or without the derivative "
                                          "before it; write the factors out");
     }
@@ -290,7 +301,7 @@ private:
     }
     std::vector<Token>& front = factor.isTrace ? factor.derivatives : factor.tokens;
     front.insert(front.begin(), derivatives.begin(), derivatives.end());
-    if (!derivatives.empty() && atPower()) {
+    if (!derivatives.empty() && scanner_.atPower()) {
       scanner_.fail(scanner_.position(),
                     "this could be the power of a derivative, (∂μ(…))², or the derivative of a "
                     "power, ∂μ[(…)²]; write one of these");

@@ -42,6 +42,16 @@ bool Scanner::accept(char c) {
   return found;
 }
 
+bool Scanner::atStartOfLine() {
+  const std::size_t before = text_.substr(0, position()).find_last_not_of(" \t");
+  return before == std::string_view::npos || text_[before] == '\n';
+}
+
+bool Scanner::atPower() const {
+  const std::string_view next = firstCharacter(adjoining());
+  return next == "^" || contains(superscripts, next);
+}
+
 void Scanner::expect(char c) {
   if (!accept(c)) {
     fail(position_, std::string("expected '") + c + "'");

@@ -27,6 +27,9 @@ public:
   bool acceptMinus() { return accept('-'); }
   bool atSign() { return peek() == '+' || peek() == '-'; }
   void expect(char c);
+  /// Whether the next character that is not white space is the first of its line.
+  bool atStartOfLine();
+  bool atPower() const;
 
   /// What is left, from the next character that is not white space, or from right here.
   std::string_view rest() { return text_.substr(position()); }

@@ -18,6 +18,14 @@ std::string title(const Result& result) {
   return result.target.empty() ? text : text + ", " + result.target;
 }
 
+std::vector<std::string> warningsWithTitle(const Result& result) {
+  std::vector<std::string> warnings = detailsOf(result).warnings;
+  for (std::string& warning : warnings) {
+    warning.insert(0, "warning on " + title(result) + ": ");
+  }
+  return warnings;
+}
+
 std::string verdict(const Result& result) {
   if (result.step == "group") {
     return "character table";

@@ -13,6 +13,8 @@ bool isReduced(const Result& result);
 
 /// "staggered, dimension 6, action"
 std::string title(const Result& result);
+/// For where the result itself is not printed with them.
+std::vector<std::string> warningsWithTitle(const Result& result);
 /// "39 operators (55 off shell), certified"
 std::string verdict(const Result& result);
 /// Sentences on its group, its irreps, a power divergence and the like.

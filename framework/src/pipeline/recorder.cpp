@@ -92,7 +92,9 @@ void Recorder::finish() {
   } catch (const std::runtime_error& error) {
     // No result is lost, and a catalogue that is only read may answer a run.
     if (notify_) {
-      notify_(std::string("NAME:DIMENSION still stands for an earlier run: ") + error.what());
+      notify_(std::string("this run is not marked as the last one, so the names of its results can "
+                          "stand for an earlier run: ") +
+              error.what());
     }
   }
 }

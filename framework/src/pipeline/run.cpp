@@ -1,5 +1,6 @@
 #include "pipeline/run.hpp"
 
+#include "output/summary.hpp"
 #include "pipeline/identity.hpp"
 #include "support/files.hpp"
 #include "support/parallel.hpp"
@@ -11,8 +12,8 @@ namespace {
 
 class Run : public Workspace {
 public:
-  Run(const Pipeline& pipeline, Recorder& recorder)
-      : pipeline_(pipeline), options_(pipeline.options()), recorder_(recorder) {}
+  Run(const Pipeline& pipeline, Recorder& recorder, const Notify& notify)
+      : pipeline_(pipeline), options_(pipeline.options()), recorder_(recorder), notify_(notify) {}
 
   std::vector<Result> all() {
     for (const Pipeline::Entry& entry : pipeline_.entries()) {
@@ -23,6 +24,11 @@ public:
     for (auto& [entry, result] : results_) {
       if (!entry->quiet) {
         shown.push_back(std::move(result));
+      } else if (notify_) {
+        // What is printed rests on it.
+        for (const std::string& warning : warningsWithTitle(result)) {
+          notify_(warning);
+        }
       }
     }
     return shown;
@@ -71,6 +77,7 @@ private:
   const Pipeline& pipeline_;
   const RunOptions& options_;
   Recorder& recorder_;
+  const Notify& notify_;
   const Pipeline::Entry* entry_ = nullptr;
   std::vector<std::pair<const Pipeline::Entry*, Result>> results_;
 };
@@ -91,7 +98,7 @@ void runPipeline(const Pipeline& pipeline, const Notify& notify,
                  const std::function<void(std::vector<Result>)>& deliver) {
   Recorder recorder(pipeline.options(), notify);
   try {
-    deliver(Run(pipeline, recorder).all());
+    deliver(Run(pipeline, recorder, notify).all());
   } catch (...) {
     recorder.finish(); // What was finished before the failure is not to be lost.
     throw;

@@ -10,6 +10,8 @@
 #include "model/model.hpp"
 #include "reduction/fields.hpp"
 
+#include <tuple>
+
 namespace opbasis {
 
 /// One colour matrix, or one end of ψψ̄.
@@ -35,6 +37,10 @@ struct MassFactor {
 
   Term blocks;
   int flavour = allFlavours;
+
+  friend bool operator<(const MassFactor& a, const MassFactor& b) {
+    return std::tie(a.flavour, a.blocks) < std::tie(b.flavour, b.blocks);
+  }
 };
 
 struct Middle {

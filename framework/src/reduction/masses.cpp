@@ -1,11 +1,13 @@
 #include "reduction/masses.hpp"
 
+#include <map>
 #include <utility>
 
 namespace opbasis {
 namespace {
 
-using Diagrams = std::vector<Diagram>;
+/// The coefficient of each sorted product of single masses and of traces within a flavour vector.
+using MassPolynomial = std::map<std::vector<MassFactor>, Number>;
 
 Term takeMasses(const Model& model, Middle& middle) {
   const auto masses =
@@ -17,9 +19,9 @@ Term takeMasses(const Model& model, Middle& middle) {
   return taken;
 }
 
-void addNumbers(Diagram& diagram, const Term& masses, int flavour) {
+void addNumbers(std::vector<MassFactor>& factors, const Term& masses, int flavour) {
   for (const Letter mass : masses) {
-    diagram.masses.push_back({{mass}, flavour});
+    factors.push_back({{mass}, flavour});
   }
 }
 
@@ -30,44 +32,51 @@ void makeDegenerate(const Model& model, Diagram& diagram) {
   }
   for (const MassFactor& trace : std::exchange(diagram.masses, {})) {
     diagram.coefficient *= flavours;
-    addNumbers(diagram, trace.blocks, MassFactor::allFlavours);
+    addNumbers(diagram.masses, trace.blocks, MassFactor::allFlavours);
   }
   for (Middle& middle : diagram.bilinears) {
-    addNumbers(diagram, takeMasses(model, middle), MassFactor::allFlavours);
+    addNumbers(diagram.masses, takeMasses(model, middle), MassFactor::allFlavours);
   }
 }
 
-Diagrams timesTrace(const Model& model, const Diagrams& diagrams, const Term& masses) {
-  Diagrams result;
-  for (const Diagram& diagram : diagrams) {
-    for (int f = 0; f < model.alphabet.flavourCount(); ++f) {
-      Diagram& part = result.emplace_back(diagram);
-      part.coefficient *= model.flavourBlockSize();
-      if (model.copies(f) == 1) {
-        addNumbers(part, masses, f);
-      } else {
-        part.masses.push_back({masses, f});
-      }
+MassPolynomial operator*(const MassPolynomial& a, const MassPolynomial& b) {
+  MassPolynomial product;
+  for (const auto& [left, x] : a) {
+    for (const auto& [right, y] : b) {
+      std::vector<MassFactor> factors = left;
+      factors.insert(factors.end(), right.begin(), right.end());
+      std::sort(factors.begin(), factors.end());
+      product[std::move(factors)] += x * y;
     }
   }
-  return result;
+  return product;
+}
+
+/// A trace over all flavours is a sum over the single flavours and the flavour vectors.
+MassPolynomial traceByFlavour(const Model& model, const Term& masses) {
+  MassPolynomial sum;
+  for (int f = 0; f < model.alphabet.flavourCount(); ++f) {
+    std::vector<MassFactor> factors;
+    if (model.copies(f) == 1) {
+      addNumbers(factors, masses, f);
+    } else {
+      factors.push_back({masses, f});
+    }
+    sum[std::move(factors)] += model.flavourBlockSize();
+  }
+  return sum;
 }
 
 /// M = (m_antiquark + m_quark) / 2 and dM = (m_antiquark − m_quark) / 2.
-Diagrams timesMass(Diagrams diagrams, Letter mass, const Middle& middle) {
+MassPolynomial massByFlavour(Letter mass, const Middle& middle) {
   const bool difference = mass.is(Symbol::MassDifference);
   const Term number{difference ? Letter(Symbol::Mass) : mass};
-  for (std::size_t k = 0, size = diagrams.size(); k < size; ++k) {
-    if (middle.antiquark != middle.quark) {
-      diagrams[k].coefficient *= Rational(1, 2);
-      Diagram other = diagrams[k];
-      other.coefficient *= difference ? -1 : 1;
-      addNumbers(other, number, middle.quark);
-      diagrams.push_back(std::move(other));
-    }
-    addNumbers(diagrams[k], number, middle.antiquark);
+  const std::vector<MassFactor> ofAntiquark{{number, middle.antiquark}};
+  const std::vector<MassFactor> ofQuark{{number, middle.quark}};
+  if (middle.antiquark == middle.quark) {
+    return {{ofQuark, 1}};
   }
-  return diagrams;
+  return {{ofAntiquark, Rational(1, 2)}, {ofQuark, Rational(difference ? -1 : 1, 2)}};
 }
 
 } // namespace
@@ -80,23 +89,22 @@ void resolveMasses(const Model& model, Diagram diagram, std::vector<Diagram>& ou
     out.push_back(std::move(diagram));
     return;
   }
-  const std::vector<MassFactor> traces = std::exchange(diagram.masses, {});
-  std::vector<std::pair<Letter, Middle>> numbers;
+  MassPolynomial masses{{{}, 1}};
   for (Middle& middle : diagram.bilinears) {
     if (model.copies(middle.antiquark) == 1 && model.copies(middle.quark) == 1) {
       for (const Letter mass : takeMasses(model, middle)) {
-        numbers.emplace_back(mass, middle);
+        masses = masses * massByFlavour(mass, middle);
       }
     }
   }
-  Diagrams diagrams{std::move(diagram)};
-  for (const auto& [mass, middle] : numbers) {
-    diagrams = timesMass(std::move(diagrams), mass, middle);
+  for (const MassFactor& trace : diagram.masses) {
+    masses = masses * traceByFlavour(model, trace.blocks);
   }
-  for (const MassFactor& trace : traces) {
-    diagrams = timesTrace(model, diagrams, trace.blocks);
+  for (const auto& [factors, coefficient] : masses) {
+    Diagram& part = out.emplace_back(diagram);
+    part.masses = factors;
+    part.coefficient *= coefficient;
   }
-  std::move(diagrams.begin(), diagrams.end(), std::back_inserter(out));
 }
 
 } // namespace opbasis

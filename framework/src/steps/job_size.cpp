@@ -79,11 +79,17 @@ void checkNormalForm(const Term& term, const Limits& limits) {
 }
 
 void checkNormalForms(const std::vector<Operator>& operators, const Limits& limits) {
+  Count monomials = 0;
   for (const Operator& op : operators) {
     for (const auto& [term, coefficient] : op) {
       checkNormalForm(term, limits);
+      monomials = monomials + monomialCount(term);
     }
   }
+  // The terms of a list share most of their monomials.
+  constexpr int sharing = 10;
+  checkExtent({0, monomials.value() / sharing}, limits,
+              "by estimate, the list with its derivatives written out");
 }
 
 void checkBasisSize(const Model& model, const TemplatePlan& plan, const Problem& problem,

@@ -60,7 +60,11 @@ std::vector<MetricRange> readRanges(const Setting& condition) {
       const Setting* given = bounds.find(key);
       return given != nullptr ? given->integer(-largestCount, largestCount) : otherwise;
     };
-    return {{bound("min", MetricRange().least), bound("max", MetricRange().most)}};
+    const MetricRange range{bound("min", MetricRange().least), bound("max", MetricRange().most)};
+    if (range.least > range.most) {
+      condition.fail(condition.key() + ": min is greater than max, so nothing could pass");
+    }
+    return {range};
   }
   std::vector<MetricRange> ranges;
   for (const Setting& item : condition.items()) {

@@ -123,6 +123,26 @@ std::optional<std::vector<bool>> lettersCounted(const Model& model, const std::s
   return counted;
 }
 
+/// The least dimension, in units, that comes with one more of a letter. One without a dimension
+/// needs a factor to stand in. 0 for a colour generator and a trace, which are added to letters
+/// that are there already.
+int leastUnitsWith(const Alphabet& alphabet, Letter letter) {
+  if (const int own = alphabet.units(letter.symbol); own > 0) {
+    return own;
+  }
+  switch (letter.symbol) {
+  case Symbol::Colour:
+  case Symbol::Trace:
+    return 0;
+  case Symbol::Photon:
+    return alphabet.units(Symbol::PhotonF);
+  case Symbol::MassTrace:
+    return 1;
+  default:
+    return alphabet.units(Symbol::Antiquark);
+  }
+}
+
 MetricRange totalDerivativeBounds(const Problem& problem, Letters letters) {
   const bool hasOneRole =
       problem.target == Target::Field || problem.integrated == Problem().integrated;
@@ -146,19 +166,29 @@ MetricBounds metricBounds(const Model& model, const std::string& name) {
   }
   const Alphabet& alphabet = model.alphabet;
   int lightest = std::numeric_limits<int>::max();
+  bool countsQuarks = false;
+  bool countsAlgebra = false;
   for (int number = 0; number < alphabet.size(); ++number) {
-    if ((*counted)[number]) {
-      lightest = std::min(lightest, alphabet.units(alphabet.letter(number).symbol));
+    if (const Letter letter = alphabet.letter(number); (*counted)[number]) {
+      lightest = std::min(lightest, leastUnitsWith(alphabet, letter));
+      countsQuarks = countsQuarks || letter.is(Symbol::Quark);
+      countsAlgebra = countsAlgebra || (letter.isBlock() && alphabet.units(letter.symbol) == 0);
     }
   }
-  return [&alphabet, counted = *counted, lightest](const Problem& problem, Letters letters) {
+  // A flavour's name counts both of its fields.
+  const int atOnce = countsQuarks ? 2 : 1;
+  const bool canBePending = countsQuarks || countsAlgebra;
+  return [=, &alphabet, counted = *counted](const Problem& problem, Letters letters) {
     MetricRange range{.least = 0};
     int room = problem.units;
     for (const Letter letter : letters) {
       range.least += isNamed(alphabet, counted, letter) ? 1 : 0;
       room -= alphabet.units(letter.symbol);
     }
-    range.most = lightest > 0 ? range.least + room / lightest : range.most;
+    const int unfinished = countOf(letters, Symbol::Antiquark) - countOf(letters, Symbol::Quark);
+    if (lightest > 0) {
+      range.most = range.least + atOnce * (room / lightest) + (canBePending ? unfinished : 0);
+    }
     return range;
   };
 }

@@ -60,11 +60,10 @@ std::vector<Label> labelsFor(RowReader& rows, const std::string& reference) {
   std::copy_if(labels.begin(), labels.end(), std::back_inserter(starting), [&](const Label& label) {
     return !reference.empty() && !label.lost && label.id.starts_with(reference);
   });
-  if (!isName && !starting.empty()) {
-    return starting;
-  }
+  constexpr std::size_t tooLongForChance = 4;
+  const bool isSurelyAnId = !isName && !starting.empty() && reference.size() >= tooLongForChance;
   for (const Label& label : labels) {
-    if (!label.sound) {
+    if (!label.sound && !isSurelyAnId) {
       throw DamagedResult(
           damageTo(label).what() +
           std::string(", and could be the one with this name, so only ids can be used"));

@@ -126,7 +126,9 @@ TEST(Limits, LeavingOutTemplatesEarlyChangesNoFilter) {
        {"{F: 0}", "{not: {eom: {min: 1}}}", "{any: [{M: 2}, {bilinears: 2}]}",
         "{total_derivative: 1, Dl: [0, 2]}", "{field_strengths: {min: 2}}", "{Colour: 2, Psi: 4}",
         "{not: {traces: 0, masses: {max: 1}}}", "{Psi: 2}", "{Gamma: 2}", "{traces: 1}",
-        "{mass_traces: 3}", "{not: {Psi: {max: 3}}}"}) {
+        "{mass_traces: 3}", "{not: {Psi: {max: 3}}}", "{F.F.F: 1}", "{D.F.D.F: 1}",
+        "{Psi.Dl.Gamma: 1}", "{not: {D.F: 0}}", "{signed_field_strengths: [-3, 1]}",
+        "{Colour: {min: 1}}"}) {
     const auto operators = [](const std::string& condition) {
       return run(wilson, "overcomplete: {dimension: 6, filter: " + condition + "}")[0].operators;
     };

@@ -37,12 +37,13 @@ TEST(Warnings, ColourIdentitiesStartWithOneFieldMoreThanColours) {
                     {"3 colours, only 15 of these 19", "'identities: [colour]'"}));
 }
 
-TEST(Warnings, GiveTheSizeThatTheIdentitiesGiveAlsoWhereNoCountApplies) {
+TEST(Warnings, SlowGiveTheSizeThatTheIdentitiesGiveAlsoWhereNoCountApplies) {
   for (const auto& [model, arguments] : std::vector<std::pair<std::string, std::string>>{
            {"flavours: [q], " + hypercubic, "dimension: 6, filter: {bilinears: 2}"},
            {"flavours: [q], " + hypercubic,
             "templates: [q.Gamma.q*q.Gamma.q, q.M.M.M.q, tr(M)*q.M.M.q]"},
            {"flavours: {L: [u, d], S: [s]}, " + hypercubic, "dimension: 6"},
+           {wilson, "dimension: 14, filter: {bilinears: 1, masses: 11}"},
            {"flavours: [u], " + hypercubic, "dimension: 6, irrep: tau_1^(6), target: field"}}) {
     const std::int64_t actual = basis(model + ", identities: [colour, flavour]", arguments).size;
     EXPECT_TRUE(holds(warningOn("identities", model, "basis: {" + arguments + "}"),

@@ -4,6 +4,7 @@
 #include "reduction/identity_finder.hpp"
 #include "support/count.hpp"
 
+#include <map>
 #include <numeric>
 
 namespace opbasis {
@@ -57,6 +58,30 @@ Count termsInOneStep(const Model& model, const Term& term) {
   return most;
 }
 
+/// Many choices of lines give one and the same identity.
+std::vector<SparseVector<Number>> withoutRepeats(std::vector<SparseVector<Number>> vectors) {
+  std::map<std::vector<Column>, std::vector<SparseVector<Number>>> byColumns;
+  for (SparseVector<Number>& vector : vectors) {
+    std::vector<Column> columns;
+    for (const Entry<Number>& entry : vector) {
+      columns.push_back(entry.column);
+    }
+    const auto isSame = [&](const SparseVector<Number>& other) {
+      return std::equal(vector.begin(), vector.end(), other.begin(),
+                        [](const auto& a, const auto& b) { return a.value == b.value; });
+    };
+    std::vector<SparseVector<Number>>& alike = byColumns[columns];
+    if (std::none_of(alike.begin(), alike.end(), isSame)) {
+      alike.push_back(std::move(vector));
+    }
+  }
+  std::vector<SparseVector<Number>> distinct;
+  for (auto& [columns, alike] : byColumns) {
+    std::move(alike.begin(), alike.end(), std::back_inserter(distinct));
+  }
+  return distinct;
+}
+
 } // namespace
 
 std::optional<std::vector<bool>> independenceIfQuick(const Model& model,
@@ -94,7 +119,7 @@ std::optional<std::vector<bool>> independenceIfQuick(const Model& model,
     if (isTooLong() || !identities.find(vector, normalForm, zeros, mostTermsAtOnce)) {
       return std::nullopt;
     }
-    for (const SparseVector<Number>& zero : zeros) {
+    for (const SparseVector<Number>& zero : withoutRepeats(std::move(zeros))) {
       insert(zero);
       if (isTooLong()) {
         return std::nullopt;

@@ -9,6 +9,8 @@
 
 #include <fmt/format.h>
 
+#include <limits>
+
 namespace opbasis {
 namespace {
 
@@ -26,6 +28,19 @@ bool lacksFlavourIdentities(const Model& model, const Model& actual, int units) 
   Problem problem;
   problem.units = units;
   return !model.flavourIdentities && count::needsFixedFlavours(actual, problem);
+}
+
+/// A spurion gives each flavour vector two groups with the masses between them. The time to count
+/// for the listed flavours then triples with every two dimensions, and takes seconds at 14.
+int highestUnitsForListedFlavours(const Model& model) {
+  bool hasVector = false;
+  for (int f = 0; f < model.alphabet.flavourCount(); ++f) {
+    hasVector = hasVector || std::ssize(model.alphabet.flavours()[f].members) >
+                                 std::max(model.flavourBlockSize(), 1);
+  }
+  const bool isSlow = hasVector && !model.spurions.empty() && model.masses == Masses::Matrix;
+  return isSlow && !model.flavourIdentities ? 14 * model.alphabet.unitsPerDimension()
+                                            : std::numeric_limits<int>::max();
 }
 
 Model withIdentities(Model model, bool ofFlavours) {
@@ -108,10 +123,13 @@ Caveats::Caveats(const Model& model, int highestUnits)
 Caveats::~Caveats() = default;
 
 Caveats::Actual& Caveats::actualFor(const Problem& problem) {
-  const bool ofFlavours = canHaveFlavourIdentities(model_, problem.flavourChange);
+  const int reach = highestUnitsForListedFlavours(model_);
+  const bool ofFlavours =
+      canHaveFlavourIdentities(model_, problem.flavourChange) && problem.units <= reach;
   std::unique_ptr<Actual>& actual = actual_[ofFlavours];
   if (!actual) {
-    actual = std::make_unique<Actual>(withIdentities(model_, ofFlavours), highestUnits_);
+    actual = std::make_unique<Actual>(withIdentities(model_, ofFlavours),
+                                      ofFlavours ? std::min(highestUnits_, reach) : highestUnits_);
   }
   return *actual;
 }

@@ -4,6 +4,7 @@
 #include "config/yaml.hpp"
 #include "support/text.hpp"
 #include "templates/metadata.hpp"
+#include "templates/metric_bounds.hpp"
 
 namespace opbasis {
 namespace {

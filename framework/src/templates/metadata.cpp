@@ -13,22 +13,6 @@ int fieldStrengths(const Term& pattern) {
   return countOf(pattern, Symbol::F) + countOf(pattern, Symbol::PhotonF);
 }
 
-/// For each letter of the alphabet, whether it has this name. A flavour called d hides the
-/// derivative.
-std::vector<bool> lettersNamed(const Alphabet& alphabet, const std::string& name) {
-  const bool isFlavour = alphabet.findFlavour(name).has_value();
-  std::vector<bool> named(alphabet.size());
-  for (int number = 0; number < alphabet.size(); ++number) {
-    const Letter letter = alphabet.letter(number);
-    named[number] = letterName(alphabet, letter) == name && !(isFlavour && letter.hasIndex());
-  }
-  return named;
-}
-
-bool isNamed(const Alphabet& alphabet, const std::vector<bool>& named, Letter letter) {
-  return named[alphabet.number(letter.hasIndex() ? Letter(letter.symbol) : letter)];
-}
-
 std::vector<std::string> letterNames(const Model& model) {
   std::vector<std::string> names;
   for (int number = 0; number < model.alphabet.size(); ++number) {
@@ -99,98 +83,25 @@ std::map<std::string, Metric> summaries(const Model& model, Target target) {
   };
 }
 
-/// For each letter of the alphabet, whether the metric counts it. Nothing for a metric that is no
-/// such count. In a generated template every equation of motion acts on its field.
-std::optional<std::vector<bool>> lettersCounted(const Model& model, const std::string& name) {
-  const Alphabet& alphabet = model.alphabet;
-  const std::map<std::string, std::vector<Symbol>> counts{
-      {"eom", {Symbol::LeftEom, Symbol::RightEom, Symbol::DF, Symbol::PhotonDF}},
-      {"masses", alphabet.blockSymbols(BlockKind::Mass)},
-      {"bilinears", {Symbol::Antiquark}},
-      {"traces", {Symbol::Trace}},
-      {"mass_traces", {Symbol::MassTrace}},
-      {"field_strengths", {Symbol::F, Symbol::PhotonF}}};
-  if (!summaries(model, Target::Action).contains(name)) {
-    return contains(name, '.') ? std::nullopt : std::optional(lettersNamed(alphabet, name));
-  }
-  if (!counts.contains(name)) {
-    return std::nullopt;
-  }
-  std::vector<bool> counted(alphabet.size());
-  for (int number = 0; number < alphabet.size(); ++number) {
-    counted[number] = contains(counts.at(name), alphabet.letter(number).symbol);
-  }
-  return counted;
-}
-
-/// The least dimension, in units, that comes with one more of a letter. One without a dimension
-/// needs a factor to stand in. 0 for a colour generator and a trace, which are added to letters
-/// that are there already.
-int leastUnitsWith(const Alphabet& alphabet, Letter letter) {
-  if (const int own = alphabet.units(letter.symbol); own > 0) {
-    return own;
-  }
-  switch (letter.symbol) {
-  case Symbol::Colour:
-  case Symbol::Trace:
-    return 0;
-  case Symbol::Photon:
-    return alphabet.units(Symbol::PhotonF);
-  case Symbol::MassTrace:
-    return 1;
-  default:
-    return alphabet.units(Symbol::Antiquark);
-  }
-}
-
-MetricRange totalDerivativeBounds(const Problem& problem, Letters letters) {
-  const bool hasOneRole =
-      problem.target == Target::Field || problem.integrated == Problem().integrated;
-  return {hasOneRole && countOf(letters, Symbol::TotalD) > 0 ? 1 : 0, 1};
-}
-
 } // namespace
+
+std::vector<bool> lettersNamed(const Alphabet& alphabet, const std::string& name) {
+  const bool isFlavour = alphabet.findFlavour(name).has_value();
+  std::vector<bool> named(alphabet.size());
+  for (int number = 0; number < alphabet.size(); ++number) {
+    const Letter letter = alphabet.letter(number);
+    named[number] = letterName(alphabet, letter) == name && !(isFlavour && letter.hasIndex());
+  }
+  return named;
+}
+
+bool isNamed(const Alphabet& alphabet, const std::vector<bool>& named, Letter letter) {
+  return named[alphabet.number(letter.hasIndex() ? Letter(letter.symbol) : letter)];
+}
 
 std::string propertyName(const Model& model, const std::string& typed) {
   const bool isSummary = summaries(model, Target::Action).contains(lowercase(typed));
   return isSummary && !contains(letterNames(model), typed) ? lowercase(typed) : typed;
-}
-
-MetricBounds metricBounds(const Model& model, const std::string& name) {
-  if (name == "total_derivative") {
-    return totalDerivativeBounds;
-  }
-  const std::optional<std::vector<bool>> counted = lettersCounted(model, name);
-  if (!counted) {
-    return [](const Problem& /*problem*/, Letters /*letters*/) { return MetricRange(); };
-  }
-  const Alphabet& alphabet = model.alphabet;
-  int lightest = std::numeric_limits<int>::max();
-  bool countsQuarks = false;
-  bool countsAlgebra = false;
-  for (int number = 0; number < alphabet.size(); ++number) {
-    if (const Letter letter = alphabet.letter(number); (*counted)[number]) {
-      lightest = std::min(lightest, leastUnitsWith(alphabet, letter));
-      countsQuarks = countsQuarks || letter.is(Symbol::Quark);
-      countsAlgebra = countsAlgebra || (letter.isBlock() && alphabet.units(letter.symbol) == 0);
-    }
-  }
-  // A flavour's name counts both of its fields.
-  const int atOnce = countsQuarks ? 2 : 1;
-  const bool canBePending = countsQuarks || countsAlgebra;
-  return [=, &alphabet, counted = *counted](const Problem& problem, Letters letters) {
-    MetricRange range{.least = 0};
-    int room = problem.units;
-    for (const Letter letter : letters) {
-      range.least += isNamed(alphabet, counted, letter) ? 1 : 0;
-      room -= alphabet.units(letter.symbol);
-    }
-    const int unfinished = countOf(letters, Symbol::Antiquark) - countOf(letters, Symbol::Quark);
-    if (lightest > 0) {
-      range.most = range.least + atOnce * (room / lightest) + (canBePending ? unfinished : 0);
-    }
-    return range;
-  };
 }
 
 std::vector<std::string> metricNames(const Model& model) {

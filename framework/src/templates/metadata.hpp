@@ -4,8 +4,6 @@
 
 #include <opbasis/template_filter.hpp>
 
-#include <limits>
-
 namespace opbasis {
 
 /// A number that describes a template, to filter or to order by.
@@ -20,15 +18,10 @@ Metric metric(const Model& model, Target target, const std::string& name);
 /// The name of a metric that was typed in any letter case. The names of letters must be exact.
 std::string propertyName(const Model& model, const std::string& typed);
 
-struct MetricRange {
-  int least = std::numeric_limits<int>::min();
-  int most = std::numeric_limits<int>::max();
-};
-
-/// What a metric can come to in a generated template of the problem that holds these letters.
-using MetricBounds = std::function<MetricRange(const Problem&, Letters)>;
-/// `name` must be known to `metric`. It refers to `model`.
-MetricBounds metricBounds(const Model& model, const std::string& name);
+/// For each letter of the alphabet, whether it has this name. A flavour called d hides the
+/// derivative.
+std::vector<bool> lettersNamed(const Alphabet& alphabet, const std::string& name);
+bool isNamed(const Alphabet& alphabet, const std::vector<bool>& named, Letter letter);
 
 TemplateInfo describeTemplate(const Model& model, Target target, const Template& t);
 

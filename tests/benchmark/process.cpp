@@ -6,6 +6,8 @@
 #include <unistd.h>
 
 #include <chrono>
+#include <fstream>
+#include <sstream>
 #include <stdexcept>
 
 namespace opbasis::benchmark {
@@ -21,7 +23,8 @@ Usage measure(std::vector<std::string> command, const std::filesystem::path& dir
   const auto start = std::chrono::steady_clock::now();
   const pid_t child = fork();
   if (child == 0) {
-    if (chdir(directory.c_str()) == 0 && dup2(creat("output", 0600), STDOUT_FILENO) >= 0) {
+    if (chdir(directory.c_str()) == 0 && dup2(creat("output", 0600), STDOUT_FILENO) >= 0 &&
+        dup2(creat("messages", 0600), STDERR_FILENO) >= 0) {
       execvp(words[0], words.data());
     }
     _exit(127);
@@ -29,7 +32,9 @@ Usage measure(std::vector<std::string> command, const std::filesystem::path& dir
   int status = 0;
   rusage used{};
   if (child < 0 || wait4(child, &status, 0, &used) < 0 || status != 0) {
-    throw std::runtime_error(command[0] + " " + command[1] + " failed");
+    std::ostringstream messages;
+    messages << std::ifstream(directory / "messages").rdbuf();
+    throw std::runtime_error(command[0] + " " + command[1] + " failed: " + messages.str());
   }
   const auto seconds = [](timeval t) {
     return static_cast<double>(t.tv_sec) + 1e-6 * static_cast<double>(t.tv_usec);

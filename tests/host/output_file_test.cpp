@@ -50,11 +50,11 @@ TEST(OutputFile, SlowIsSyncedBeforeItIsRenamed) {
 
 TEST(OutputFile, StandardOutputIsWrittenThrough) {
   const Scratch scratch;
-  const std::string json = scratch.shell(axialRun).out;
+  const std::string printed = scratch.shell(axialRun).out;
   for (const std::string redirected : {"/dev/stdout", "/dev/fd/3 3>&1", "/dev/stdout | cat"}) {
     std::string command = "{ echo before; " + axialRun;
     command.append(" --output ").append(redirected).append("; echo after; } > log; cat log");
-    EXPECT_EQ(scratch.shell(command).out, "before\n" + json + "after\n") << redirected;
+    EXPECT_EQ(scratch.shell(command).out, "before\n" + printed + "after\n") << redirected;
   }
 }
 

@@ -77,11 +77,10 @@ void writeRecord(sqlite::Connection& connection, const Result& result, Provenanc
       .run();
   const std::int64_t number = unusedNumber(connection);
   connection
-      .prepare(
-          "INSERT INTO results (number, id, key, name, step, dimension, target, size, "
-          "off_shell_size, "
-          "certified, why_uncertified, seconds, program_version, details, configuration, "
-          "model, problem, created) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+      .prepare("INSERT INTO results (number, id, key, name, step, dimension, target, size, "
+               "off_shell_size, certified, why_uncertified, seconds, program_version, details, "
+               "configuration, model, problem, created) "
+               "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
       .with(number, result.id, provenance.key, result.name, result.step,
             result.dimension ? std::optional(result.dimension->text()) : std::nullopt,
             result.target, result.size, result.offShellSize, std::int64_t{result.certified},

@@ -102,12 +102,10 @@ TEST(Unreachable, FilesAreNotTakenForAbsentOnes) {
   const Scratch scratch;
   scratch.host(wilsonRun);
   scratch.shell("mkdir shut; cp opbasis.db shut; chmod 000 shut");
-  const std::string asUser =
-      "as=(); ((EUID != 0)) || as=(setpriv "
-      "--bounding-set=-dac_override,-dac_read_search); \"${as[@]}\" opbasis-host ";
+  const std::string host = asPlainUser + "opbasis-host ";
   for (const char* arguments : {"list --catalogue shut/opbasis.db", "merge shut/opbasis.db",
                                 "reduce wilson:4 shut/list.txt", "plugins --plugin-path shut"}) {
-    const Outcome outcome = scratch.shell(asUser + arguments);
+    const Outcome outcome = scratch.shell(host + arguments);
     EXPECT_EQ(outcome.status, 2) << arguments;
     EXPECT_TRUE(holds(outcome.err, {"shut", "Permission denied"}));
   }

@@ -109,13 +109,12 @@ TEST(Reading, NeedsNoPluginAndNoRightToWrite) {
                 .status,
             0);
   const std::string before = readFile(scratch / "kept/c.db");
-  // Root may write anywhere, unless it gives up that capability.
   const Outcome outcome =
-      scratch.shell(R"(set -e; rm own.so; chmod a-w kept kept/c.db; trap 'chmod u+w kept' EXIT
-      reader=(); ((EUID != 0)) || reader=(setpriv --bounding-set=-dac_override)
+      scratch.shell("reader=" + asPlainUser +
+                    R"(; set -e; rm own.so; chmod a-w kept kept/c.db; trap 'chmod u+w kept' EXIT
       export OPBASIS_CATALOGUE=kept/c.db OPBASIS_PLUGIN_PATH=
       for command in list 'show c' 'verify c' 'reduce c Psi.V[mu].gamma[mu].gamma[5].Psi --symmetrise' 'search --template Psi.M.Psi'; do
-        "${reader[@]}" opbasis-host $command
+        $reader opbasis-host $command
       done)");
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_EQ(readFile(scratch / "kept/c.db"), before);

@@ -42,14 +42,12 @@ TEST(Released, SchemaOneIsReadWithoutTheRightToWriteAndCanBeMerged) {
   fs::create_directory(scratch / "kept");
   const fs::path released = source("tests/database/released/schema1.sqlite");
   fs::copy_file(released, scratch / "kept/old.db");
-  // Root may write anywhere, unless it gives up that capability.
-  const Outcome outcome =
-      scratch.shell(R"(set -e; chmod a-w kept kept/old.db; trap 'chmod u+w kept' EXIT
-      reader=(); ((EUID != 0)) || reader=(setpriv --bounding-set=-dac_override)
+  const Outcome outcome = scratch.shell(
+      "reader=" + asPlainUser + R"(; set -e; chmod a-w kept kept/old.db; trap 'chmod u+w kept' EXIT
       for command in list 'show staggered:4' 'verify row' 'search --template Psi.M.Psi'; do
-        "${reader[@]}" opbasis-host $command --catalogue kept/old.db
+        $reader opbasis-host $command --catalogue kept/old.db
       done
-      "${reader[@]}" opbasis-host merge kept/old.db)");
+      $reader opbasis-host merge kept/old.db)");
   EXPECT_EQ(outcome.status, 0) << outcome.err;
   EXPECT_TRUE(holds(outcome.out, {"without its assumptions and warnings", "5 results added"}));
   EXPECT_EQ(readFile(scratch / "kept/old.db"), readFile(released));

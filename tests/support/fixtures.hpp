@@ -24,6 +24,10 @@ using Texts = std::vector<std::string>;
 inline const std::string hypercubic = "symmetries: {P: ++++, C: +, H4: ++++++}";
 inline const std::string wilson = "flavours: {Psi: [up, dn]}, " + hypercubic;
 
+/// Goes before a shell command. Root may read and write anywhere, unless it gives that up.
+inline const std::string asPlainUser =
+    "$( ((EUID == 0)) && echo setpriv --bounding-set=-dac_override,-dac_read_search) ";
+
 fs::path source(const fs::path& relative);
 fs::path built(const fs::path& relative);
 std::string readFile(const fs::path& file);

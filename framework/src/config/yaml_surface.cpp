@@ -136,8 +136,7 @@ private:
       if (std::ssize(prepared_) - static_cast<std::int64_t>(start) > longestValue_) {
         prepared_.resize(start);
         fail("this value is longer than " + std::to_string(longestValue_) +
-             " bytes, a sixteenth of "
-             "the limit on a file; --max-file-size raises it");
+             " bytes, a sixteenth of the limit on a file; --max-file-size raises it");
       }
     }
     copy(1);

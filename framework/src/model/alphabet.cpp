@@ -154,8 +154,8 @@ int Alphabet::units(Symbol symbol) const {
                                   : units_ * builtInDimension(symbol);
 }
 
-int Alphabet::units(const Term& term) const {
-  return std::accumulate(term.begin(), term.end(), 0,
+int Alphabet::units(std::span<const Letter> letters) const {
+  return std::accumulate(letters.begin(), letters.end(), 0,
                          [&](int sum, Letter letter) { return sum + units(letter.symbol); });
 }
 

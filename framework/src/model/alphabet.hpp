@@ -6,6 +6,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -87,7 +88,7 @@ public:
   int unitsPerDimension() const { return units_; }
   /// An Antiquark carries the dimension of its bilinear.
   int units(Symbol symbol) const;
-  int units(const Term& term) const;
+  int units(std::span<const Letter> letters) const;
   Rational dimension(int units) const { return {units, units_}; }
   /// Nothing, if no term can have this dimension.
   std::optional<int> toUnits(const Rational& dimension) const;

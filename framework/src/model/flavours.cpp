@@ -57,6 +57,10 @@ bool permutesFlavours(const Model& model) {
   return false;
 }
 
+bool isFlavourVector(const Model& model, const Flavour& flavour) {
+  return std::ssize(flavour.members) > std::max(model.flavourBlockSize(), 1);
+}
+
 std::string whyNoFlavourIdentities(const Model& model) {
   for (const Symbol symbol : model.alphabet.blockSymbols()) {
     const BlockTable& table = model.alphabet.block(symbol);

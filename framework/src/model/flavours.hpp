@@ -25,6 +25,9 @@ std::set<Pairing> pairingsOf(const Model& model, const Problem& problem);
 
 bool permutesFlavours(const Model& model);
 
+/// Whether the flavour lists more quarks than the Blocks act on.
+bool isFlavourVector(const Model& model, const Flavour& flavour);
+
 /// Why the model cannot have `identities: [flavour]`; empty if it can.
 std::string whyNoFlavourIdentities(const Model& model);
 

@@ -11,8 +11,9 @@ namespace {
 //     term     := [coefficient] prefix… ( [d…] '<' factor… '>'  |  product )
 //     prefix   := 'sum(' indices ')'  |  eps[…] '*'  |  delta[…] '*'
 //     product  := factor ('*' factor)…
-//     factor   := [d…] trace  |  trace '^' n  |  '(' factor ')^' n  |  d… '.{' product '}'  |
-//     dotted trace    := 'tr(' dotted ')'
+//     factor   := [d…] trace  |  d… '.{' product '}'  |  power  |  dotted
+//     power    := trace '^' n  |  '(' factor ')^' n
+//     trace    := 'tr(' dotted ')'
 class Parser {
 public:
   Parser(const Model& model, std::string_view text)

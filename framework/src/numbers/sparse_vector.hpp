@@ -49,6 +49,8 @@ template <class Scalar>
 struct Entry {
   Column column;
   Scalar value;
+
+  friend bool operator==(const Entry&, const Entry&) = default;
 };
 
 /// The non-zero entries, highest column first.

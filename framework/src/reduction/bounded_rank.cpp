@@ -3,6 +3,7 @@
 #include "numbers/echelon.hpp"
 #include "reduction/identity_finder.hpp"
 #include "support/count.hpp"
+#include "support/text.hpp"
 
 #include <map>
 #include <numeric>
@@ -66,12 +67,8 @@ std::vector<SparseVector<Number>> withoutRepeats(std::vector<SparseVector<Number
     for (const Entry<Number>& entry : vector) {
       columns.push_back(entry.column);
     }
-    const auto isSame = [&](const SparseVector<Number>& other) {
-      return std::equal(vector.begin(), vector.end(), other.begin(),
-                        [](const auto& a, const auto& b) { return a.value == b.value; });
-    };
     std::vector<SparseVector<Number>>& alike = byColumns[columns];
-    if (std::none_of(alike.begin(), alike.end(), isSame)) {
+    if (!contains(alike, vector)) {
       alike.push_back(std::move(vector));
     }
   }

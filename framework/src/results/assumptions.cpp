@@ -30,7 +30,7 @@ std::string onMasses(const Model& model) {
 std::vector<std::string> onFlavours(const Model& model) {
   std::vector<std::string> vectors;
   for (const Flavour& flavour : model.alphabet.flavours()) {
-    if (std::ssize(flavour.members) > std::max(model.flavourBlockSize(), 1)) {
+    if (isFlavourVector(model, flavour)) {
       vectors.push_back(flavour.name);
     }
   }

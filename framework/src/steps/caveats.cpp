@@ -34,9 +34,8 @@ bool lacksFlavourIdentities(const Model& model, const Model& actual, int units) 
 /// for the listed flavours then triples with every two dimensions, and takes seconds at 14.
 int highestUnitsForListedFlavours(const Model& model) {
   bool hasVector = false;
-  for (int f = 0; f < model.alphabet.flavourCount(); ++f) {
-    hasVector = hasVector || std::ssize(model.alphabet.flavours()[f].members) >
-                                 std::max(model.flavourBlockSize(), 1);
+  for (const Flavour& flavour : model.alphabet.flavours()) {
+    hasVector = hasVector || isFlavourVector(model, flavour);
   }
   const bool isSlow = hasVector && !model.spurions.empty() && model.masses == Masses::Matrix;
   return isSlow && !model.flavourIdentities ? 14 * model.alphabet.unitsPerDimension()

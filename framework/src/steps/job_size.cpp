@@ -72,18 +72,23 @@ void checkTemplates(const Model& model, const TemplatePlan& plan, const Problem&
   });
 }
 
+void checkMonomialsOfOneTerm(Count monomials, const Limits& limits) {
+  checkExtent({0, monomials}, limits, "with its derivatives written out, one operator");
+}
+
 } // namespace
 
 void checkNormalForm(const Term& term, const Limits& limits) {
-  checkExtent({0, monomialCount(term)}, limits, "with its derivatives written out, one operator");
+  checkMonomialsOfOneTerm(monomialCount(term), limits);
 }
 
 void checkNormalForms(const std::vector<Operator>& operators, const Limits& limits) {
   Count monomials = 0;
   for (const Operator& op : operators) {
     for (const auto& [term, coefficient] : op) {
-      checkNormalForm(term, limits);
-      monomials = monomials + monomialCount(term);
+      const Count ofTerm = monomialCount(term);
+      checkMonomialsOfOneTerm(ofTerm, limits);
+      monomials = monomials + ofTerm;
     }
   }
   // The terms of a list share most of their monomials.

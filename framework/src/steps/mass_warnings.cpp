@@ -83,8 +83,7 @@ bool hidesSingleMasses(const Model& model, const Term& term) {
                (factor.head() == Symbol::MassTrace && countOf(factor.blocks, Symbol::Mass) > 0);
     for (const int f : factor.isBilinear() ? std::vector{factor.antiquark(), factor.quark()}
                                            : std::vector<int>()) {
-      if (std::ssize(model.alphabet.flavours()[f].members) <=
-          std::max(model.flavourBlockSize(), 1)) {
+      if (!isFlavourVector(model, model.alphabet.flavours()[f])) {
         written.insert(f);
       }
     }

@@ -137,13 +137,16 @@ std::vector<MixingPart> partsIn(const Multiplets& multiplets, const Operator& op
   return parts;
 }
 
-std::vector<MixingPart> irrepParts(const Model& model, const Operator& op, Problem problem) {
+std::vector<MixingPart> irrepParts(const Model& model, const Operator& op, Problem problem,
+                                   Membership& ofProblem) {
   // An operator that is nothing but a total derivative is taken apart as a field would be.
-  Problem ofParts = problem;
-  if (Membership(model, problem).countsAsZero(op)) {
-    ofParts.target = Target::Field;
+  std::optional<Membership> ofField;
+  if (ofProblem.countsAsZero(op)) {
+    Problem field = problem;
+    field.target = Target::Field;
+    ofField.emplace(model, field);
   }
-  Membership membership(model, ofParts);
+  Membership& membership = ofField ? *ofField : ofProblem;
 
   // A generator under which the operator has no sign acts on it in a larger irrep.
   const Symmetry spacetime(model, problem.irrep->group);
@@ -206,7 +209,8 @@ private:
     if (!problem.flavourChange.empty()) {
       problem.irrep->group.pairings = part.pairings;
     }
-    const Admission admission = Membership(model_, problem).admit(part.op);
+    Membership membership(model_, problem);
+    const Admission admission = membership.admit(part.op);
     if (admission.fault == Admission::Fault::SpurionInFierzOrder) {
       return false;
     }
@@ -217,7 +221,7 @@ private:
       mixing.remarks.emplace_back("The list pairs the flavours differently from the operator, and "
                                   "holds its Fierz transform.");
     }
-    for (MixingPart& inIrrep : irrepParts(model_, admission.op, problem)) {
+    for (MixingPart& inIrrep : irrepParts(model_, admission.op, problem, membership)) {
       mixing.parts.push_back(std::move(inIrrep));
     }
     return true;

@@ -10,11 +10,7 @@ namespace {
 
 /// The dimension, in units, that the letters leave for others.
 int roomBeside(const Alphabet& alphabet, const Problem& problem, Letters letters) {
-  int room = problem.units;
-  for (const Letter letter : letters) {
-    room -= alphabet.units(letter.symbol);
-  }
-  return room;
+  return problem.units - alphabet.units(letters);
 }
 
 int countNamed(const Alphabet& alphabet, const std::vector<bool>& named, Letters letters) {

@@ -10,6 +10,9 @@ set(OPBASIS_SANITISE "" CACHE STRING "What to pass to -fsanitize, in the build t
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
+# Each target is compiled as one unit, so that the standard headers are read once and not once a file.
+option(CMAKE_UNITY_BUILD "Compile each target as one unit" ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -31,7 +34,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(OPBASIS_PLUGIN_INSTALL_DIR ${CMAKE_INSTALL_LIBDIR}/opbasis/plugins)
 include(cmake/OpbasisPlugin.cmake)
-include(cmake/Unity.cmake)
+include(cmake/Layers.cmake)
 
 add_custom_target(product) # The host and its plugins, without the tests.
 add_subdirectory(framework)

@@ -1,8 +1,7 @@
-# Writes OUTPUT, a source file with the version, a hash of the library's sources, the migrations and
+# Writes OUTPUT, a source file with the version, a hash of the library's FILES, the migrations and
 # the page of the HTML report.
-file(GLOB_RECURSE files ${ROOT}/framework/include/* ${ROOT}/framework/src/* ${ROOT}/database/*)
 set(hashes ${VERSION})
-foreach(file IN LISTS files)
+foreach(file IN LISTS FILES)
   file(SHA256 ${file} hash)
   string(APPEND hashes ${hash})
 endforeach()
@@ -15,7 +14,7 @@ foreach(file IN LISTS migration_files)
   string(APPEND migrations "R\"sql(${sql})sql\",\n")
 endforeach()
 
-file(READ ${ROOT}/framework/src/output/report.html report)
+file(READ ${ROOT}/framework/application/output/report.html report)
 
 file(WRITE ${OUTPUT} "#include <string>
 #include <string_view>

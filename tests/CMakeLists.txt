@@ -1,6 +1,5 @@
 
 find_package(GTest REQUIRED)
-find_package(nlohmann_json REQUIRED)
 include(GoogleTest)
 
 add_subdirectory(plugins)
@@ -12,7 +11,7 @@ add_dependencies(opbasis-tests product test_plugins opbasis-benchmark)
 set_target_properties(opbasis-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 10)
 target_include_directories(opbasis-tests PRIVATE .)
 target_link_libraries(opbasis-tests PRIVATE
-  opbasis opbasis_internals nlohmann_json::nlohmann_json GTest::gmock_main)
+  opbasis_internals GTest::gmock_main)
 target_compile_definitions(opbasis-tests PRIVATE
   SOURCE_DIRECTORY="${PROJECT_SOURCE_DIR}" BUILD_DIRECTORY="${PROJECT_BINARY_DIR}")
 # The tests' own code is not where their time goes, and it compiles twice as fast like this.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "database/catalogue.hpp"
+#include "catalogue/store.hpp"
 
 #include <opbasis/run.hpp>
 

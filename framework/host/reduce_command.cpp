@@ -3,10 +3,10 @@
 #include "commands.hpp"
 
 #include "indexed/formula.hpp"
+#include "model/projection.hpp"
 #include "notation/parser.hpp"
 #include "notation/printer.hpp"
 #include "output/summary.hpp"
-#include "projection/project.hpp"
 #include "results/json.hpp"
 #include "results/stored_basis.hpp"
 #include "support/files.hpp"

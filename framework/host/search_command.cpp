@@ -1,9 +1,9 @@
 #include "commands.hpp"
 
-#include "notation/model_json.hpp"
 #include "notation/parser.hpp"
 #include "notation/printer.hpp"
 #include "results/details.hpp"
+#include "results/model_json.hpp"
 #include "results/stored_basis.hpp"
 #include "support/text.hpp"
 

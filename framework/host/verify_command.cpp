@@ -1,10 +1,11 @@
 #include "commands.hpp"
 #include "progress_line.hpp"
 
-#include "database/catalogue.hpp"
+#include "catalogue/store.hpp"
 #include "evaluation/verify.hpp"
-#include "notation/model_json.hpp"
+#include "notation/parser.hpp"
 #include "output/summary.hpp"
+#include "results/model_json.hpp"
 
 #include <fmt/format.h>
 
@@ -31,7 +32,12 @@ int verify(const Arguments& arguments) {
   try {
     ProgressLine line;
     line.update("evaluating", 0);
-    checks = verifyBasis(model, problemFromJson(provenance.problem), result, arguments.seed,
+    ExplicitBasis basis{{}, {}, result.certified};
+    for (const ResultOperator& op : result.operators) {
+      basis.operators.push_back(parseOperator(model, op.text));
+      basis.roles.push_back(op.role);
+    }
+    checks = verifyBasis(model, problemFromJson(provenance.problem), basis, arguments.seed,
                          [&](double fraction) { line.update("independence", fraction); });
   } catch (const InputError& error) {
     checks = {{"form", std::string("a stored operator does not parse: ") + error.what(), false}};

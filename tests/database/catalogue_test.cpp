@@ -1,7 +1,7 @@
 #include "support/fixtures.hpp"
 
-#include "database/catalogue.hpp"
-#include "database/sqlite.hpp"
+#include "catalogue/sqlite.hpp"
+#include "catalogue/store.hpp"
 
 namespace opbasis::test {
 namespace {

@@ -1,8 +1,8 @@
 #include "support/fixtures.hpp"
 
-#include "database/catalogue.hpp"
-#include "database/sqlite.hpp"
-#include "notation/model_json.hpp"
+#include "catalogue/sqlite.hpp"
+#include "catalogue/store.hpp"
+#include "results/model_json.hpp"
 #include "support/text.hpp"
 
 #include <random>

@@ -1,8 +1,8 @@
 #include "support/fixtures.hpp"
 
-#include "database/catalogue.hpp"
-#include "database/schema.hpp"
-#include "database/sqlite.hpp"
+#include "catalogue/schema.hpp"
+#include "catalogue/sqlite.hpp"
+#include "catalogue/store.hpp"
 
 namespace opbasis::test {
 namespace {

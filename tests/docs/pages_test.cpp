@@ -88,7 +88,7 @@ TEST_P(Page, LinksLeadSomewhere) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Docs, Page, testing::ValuesIn(pages()), [](const auto& each) {
-  return replaced(fs::path(each.param).stem(), "-", "_");
+  return replaced(fs::path(each.param).stem().string(), "-", "_");
 });
 
 } // namespace

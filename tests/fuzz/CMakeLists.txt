@@ -1,7 +1,7 @@
 add_custom_target(fuzzers)
 foreach(name operators configuration model_file)
   add_executable(fuzz_${name} ${name}.cpp)
-  target_link_libraries(fuzz_${name} PRIVATE opbasis opbasis_internals)
+  target_link_libraries(fuzz_${name} PRIVATE opbasis_internals)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   add_dependencies(fuzzers fuzz_${name} product)
 endforeach()

@@ -1,6 +1,6 @@
 #include "support/fixtures.hpp"
 
-#include "database/catalogue.hpp"
+#include "catalogue/store.hpp"
 #include "support/text.hpp"
 
 #include <nlohmann/json.hpp>

@@ -1,9 +1,10 @@
 #include "support/fixtures.hpp"
 
-#include "database/catalogue.hpp"
+#include "catalogue/store.hpp"
 #include "evaluation/verify.hpp"
-#include "notation/model_json.hpp"
+#include "notation/parser.hpp"
 #include "pipeline/pipeline.hpp"
+#include "results/model_json.hpp"
 
 #include <sys/wait.h>
 
@@ -118,6 +119,15 @@ testing::AssertionResult holds(const std::string& text, const Texts& parts) {
   return testing::AssertionSuccess();
 }
 
+ExplicitBasis readBack(const Model& model, const Result& result) {
+  ExplicitBasis read{{}, {}, result.certified};
+  for (const ResultOperator& op : result.operators) {
+    read.operators.push_back(parseOperator(model, op.text));
+    read.roles.push_back(op.role);
+  }
+  return read;
+}
+
 testing::AssertionResult allThreeLegsAgree(const std::string& yaml) {
   const Scratch scratch;
   RunOptions options = testOptions();
@@ -131,8 +141,9 @@ testing::AssertionResult allThreeLegsAgree(const std::string& yaml) {
                                          << yaml;
     }
     const Provenance stored = Catalogue(options.catalogue).get(result.id, false).provenance;
+    const Model model = modelFromJson(result.model);
     for (const Check& check :
-         verifyBasis(modelFromJson(result.model), problemFromJson(stored.problem), result, 1)) {
+         verifyBasis(model, problemFromJson(stored.problem), readBack(model, result), 1)) {
       if (!check.passed) {
         return testing::AssertionFailure()
                << "dimension " << result.dimension->text() << ": " << check.finding << "\n"

@@ -11,8 +11,9 @@
 #include <vector>
 
 namespace opbasis {
+struct ExplicitBasis;
 struct Model;
-}
+} // namespace opbasis
 
 namespace opbasis::test {
 
@@ -53,6 +54,9 @@ std::int64_t countWith(const Result& result, const std::string& part);
 /// The message of the InputError that `work` throws; "accepted" if there is none.
 std::string refusal(const std::function<void()>& work);
 testing::AssertionResult holds(const std::string& text, const Texts& parts);
+
+/// What a reader of the result's text gets.
+ExplicitBasis readBack(const Model& model, const Result& result);
 
 /// Runs a configuration, and checks that each of its bases is certified and passes evaluation.
 testing::AssertionResult allThreeLegsAgree(const std::string& yaml);

@@ -3,6 +3,7 @@
 
 #include <compare>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -104,5 +105,8 @@ private:
   Rational real_;
   Rational imaginary_;
 };
+
+/// A linear combination of the members of a list: the non-zero coefficients, by position.
+using Coefficients = std::map<std::size_t, Number>;
 
 } // namespace opbasis

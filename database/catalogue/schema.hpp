@@ -1,0 +1,22 @@
+#pragma once
+
+#include "catalogue/sqlite.hpp"
+
+#include <vector>
+
+namespace opbasis {
+
+/// The files in database/migrations, in order. The schema version is the number that has been
+/// applied.
+std::vector<std::string_view> migrations();
+
+/// From this version on, results have checksums.
+inline constexpr std::int64_t firstSealedVersion = 2;
+
+/// 0 for a new file. Throws an InputError for another program's database, or a newer version.
+std::int64_t schemaVersion(sqlite::Connection& connection);
+
+/// Brings the schema up to date, inside the caller's write transaction.
+void migrate(sqlite::Connection& connection);
+
+} // namespace opbasis

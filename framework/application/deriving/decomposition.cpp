@@ -1,0 +1,179 @@
+#include "deriving/decomposition.hpp"
+
+#include "deriving/caveats.hpp"
+#include "model/flavours.hpp"
+#include "model/projection.hpp"
+#include "notation/printer.hpp"
+#include "planning/irrep_settings.hpp"
+#include "planning/operator_source.hpp"
+#include "reduction/bounded_rank.hpp"
+#include "results/assumptions.hpp"
+
+#include <fmt/format.h>
+
+namespace opbasis {
+
+Decomposition::Decomposition(const Symmetry& symmetry, const std::optional<Isospin>& isospin,
+                             const TotalDerivatives& derivatives, const Limits& limits,
+                             std::vector<Operator> pending)
+    : symmetry_(symmetry), alphabet_(symmetry.model().alphabet), isospin_(isospin),
+      derivatives_(derivatives), unprojected_(symmetry.model().withGenerators({})),
+      span_(unprojected_, derivatives) {
+  const std::size_t given = pending.size();
+  for (std::size_t next = 0; next < pending.size(); ++next) {
+    givenRank_ = next == given ? members_.size() : givenRank_;
+    if (isFamiliar(pending[next], true) || !span_.add(pending[next])) {
+      continue;
+    }
+    const Operator& op = members_.emplace_back(std::move(pending[next]));
+    checkExtent({std::ssize(members_), 0}, limits, "with its images, the list to decompose");
+    for (const Generator& generator : symmetry.group().generators()) {
+      pending.push_back(transform(alphabet_, generator.action, op));
+    }
+    if (isospin) {
+      pending.push_back(isospin->raised(op));
+      pending.push_back(isospin->lowered(op));
+    }
+  }
+}
+
+Result Decomposition::result() {
+  std::map<int, std::vector<Operator>> byIsospin;
+  for (const Operator& op : members_) {
+    for (auto& [twice, part] :
+         isospin_ ? isospin_->highestWeights(op) : std::map<int, Operator>{{0, op}}) {
+      byIsospin[twice].push_back(std::move(part));
+    }
+  }
+  const std::vector<std::vector<Generator>> parities = chargeParities();
+  details_.group = describeGroup(symmetry_);
+  details_.irreps.emplace();
+  for (const auto& [twice, operators] : byIsospin) {
+    for (std::size_t irrep = 0; irrep < symmetry_.table().irreps.size(); ++irrep) {
+      for (std::size_t k = 0; k < parities.size() && accounted_ < members_.size(); ++k) {
+        addCopies(Multiplets(symmetry_, irrep, parities[k]), operators, twice);
+      }
+    }
+  }
+  if (accounted_ != members_.size()) {
+    throw std::logic_error(fmt::format("the irreps account for {} operators, and there are {}",
+                                       accounted_, members_.size()));
+  }
+  if (givenRank_ > 0 && givenRank_ < members_.size()) {
+    const bool isMoving =
+        derivatives_.momentum.value_or(std::array{0, 0, 0}) != std::array{0, 0, 0};
+    details_.remarks = {fmt::format(
+        "The given operators span {} of these {} dimensions; the rest are their images.{}",
+        givenRank_, members_.size(),
+        isMoving ? "" : " For a moving frame, set 'momentum' to its total momentum.")};
+  }
+  labelRows();
+  addCaveats();
+  result_.whyUncertified = "no count applies to this step";
+  result_.details = detailsJson(details_);
+  return result_;
+}
+
+bool Decomposition::isFamiliar(const Operator& op, bool remember) {
+  if (op.isZero()) {
+    return true;
+  }
+  std::vector<Operator>& alike = met_[op.begin()->first];
+  const bool familiar =
+      std::any_of(alike.begin(), alike.end(), [&](const Operator& o) { return o.ratioTo(op); });
+  if (!familiar && remember) {
+    alike.push_back(op);
+  }
+  return familiar;
+}
+
+std::vector<std::vector<Generator>> Decomposition::chargeParities() {
+  for (Generator c : symmetry_.others()) {
+    c.action.setTarget({});
+    const auto staysInside = [&](const Operator& op) {
+      const Operator image = transform(alphabet_, c.action, op);
+      return isFamiliar(image, false) || span_.coefficients(image);
+    };
+    if (!isospin_ && c.action.conjugates() && c.action == c.action.inverse() &&
+        std::all_of(members_.begin(), members_.end(), staysInside)) {
+      Generator odd = c;
+      odd.action.setTarget(Phase::minus());
+      return {{c}, {odd}};
+    }
+  }
+  return {{}};
+}
+
+void Decomposition::addCopies(const Multiplets& multiplets, const std::vector<Operator>& operators,
+                              int twiceIsospin) {
+  const Model& model = multiplets.model();
+  OperatorSpan copies(model, derivatives_);
+  std::vector<std::vector<std::size_t>> positions;
+  for (const Operator& op : operators) {
+    const Operator seed = oneTermAnOrbit(model, op).isZero() ? Operator() : multiplets.seed(op);
+    if (seed.isZero() || !copies.add(seed)) {
+      continue;
+    }
+    const Operator first = normalised(alphabet_, symmetrise(model, seed));
+    positions.emplace_back();
+    for (int row = 0; row < multiplets.irrep().dimension(); ++row) {
+      positions.back().push_back(rows_.size());
+      addOperator(result_, alphabet_, rows_.emplace_back(multiplets.partner(first, row)));
+      accounted_ += twiceIsospin + 1;
+    }
+  }
+  if (!positions.empty()) {
+    IrrepDetails& irrep = details_.irreps->emplace_back(describeIrrep(multiplets));
+    irrep.copies = std::move(positions);
+    irrep.isospin = isospin_ ? std::optional(Rational(twiceIsospin, 2)) : std::nullopt;
+  }
+}
+
+/// An irrep that occurs with several C-parities or isospins is labelled with them.
+void Decomposition::labelRows() {
+  const std::vector<IrrepDetails>& irreps = *details_.irreps;
+  for (const IrrepDetails& irrep : irreps) {
+    const auto namesakes =
+        std::count_if(irreps.begin(), irreps.end(),
+                      [&](const IrrepDetails& other) { return other.name == irrep.name; });
+    const std::string name = namesakes > 1 ? irrepLabel(irrep) : irrep.name;
+    for (std::size_t copy = 0; copy < irrep.copies.size(); ++copy) {
+      for (std::size_t row = 0; row < irrep.copies[copy].size(); ++row) {
+        result_.operators[irrep.copies[copy][row]].note =
+            fmt::format("{}, copy {}, row {}", name, copy + 1, row + 1);
+      }
+    }
+  }
+}
+
+void Decomposition::addCaveats() {
+  details_.assumptions = {"No equation of motion is used.", assumptionOnIdentities(unprojected_)};
+  if (derivatives_.momentum || alphabet_.hasMomenta()) {
+    details_.assumptions.emplace_back(assumptionOnMomenta);
+  }
+  if (isospin_) {
+    details_.assumptions.emplace_back("The two flavours of the isospin doublet have one mass.");
+  }
+  int highestUnits = 0;
+  std::set<FlavourPair> changing;
+  for (const Operator& op : rows_) {
+    for (const auto& [term, coefficient] : op) {
+      highestUnits = std::max(highestUnits, alphabet_.units(term));
+      const Pairing pairing = pairingOf(term);
+      changing.insert(pairing.begin(), pairing.end());
+    }
+  }
+  if (const std::optional<Model> actual =
+          withAllIdentities(unprojected_, highestUnits, {changing.begin(), changing.end()})) {
+    const auto independent = independenceIfQuick(*actual, derivatives_, rows_);
+    if (!independent) {
+      details_.assumptions.emplace_back(assumptionIfUnchecked);
+      return;
+    }
+    const std::int64_t rank = std::count(independent->begin(), independent->end(), true);
+    details_.warnings = warnIfDependent(unprojected_, *actual, highestUnits,
+                                        {result_.size, result_.size}, {rank, rank});
+  }
+}
+
+} // namespace opbasis

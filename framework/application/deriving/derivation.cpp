@@ -1,0 +1,176 @@
+#include "deriving/derivation.hpp"
+
+#include "indexed/contractions.hpp"
+#include "model/projection.hpp"
+#include "notation/printer.hpp"
+#include "planning/problem_settings.hpp"
+#include "results/stored_basis.hpp"
+#include "support/parallel.hpp"
+
+#include <numeric>
+
+namespace opbasis {
+
+Derivation::Derivation(const Model& model, const Problem& problem, const Multiplets* multiplets,
+                       const std::vector<Template>& templates, Report report)
+    : model_(multiplets != nullptr ? multiplets->model() : model), problem_(problem),
+      multiplets_(multiplets), templates_(templates), report_(std::move(report)) {
+  report_("invariant operators", 0);
+  candidates_ = overcompleteBasis(model_, problem, templates);
+  firstSpecial_ =
+      std::find_if(candidates_.begin(), candidates_.end(),
+                   [&](const Candidate& c) { return templates[c.source].role == Role::Basis; }) -
+      candidates_.begin();
+}
+
+Result Derivation::overcomplete() {
+  std::vector<std::size_t> all(candidates_.size());
+  std::iota(all.begin(), all.end(), 0);
+  return writeDown(all);
+}
+
+Result Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic,
+                           const Operator* member, Details& details) {
+  for (const Operator& op : preferences.operators) {
+    specials_.push_back({op, 0, specials_.size()});
+  }
+  if (preferences.continuum) {
+    addContractions();
+  }
+  // The member is tried last, where it must turn out to be dependent.
+  const std::size_t count = candidates_.size() + specials_.size();
+  kept_ = independentAmong(
+      model_, count + (member != nullptr ? 1 : 0),
+      [&](std::size_t k) {
+        if (k == count) {
+          return Trial{*member};
+        }
+        return Trial{unprojected(k), multiplets_ == nullptr && special(k) == nullptr &&
+                                         templates_[plain(k).source].lowerIndicesComeFirst};
+      },
+      arithmetic, [this](double fraction) { report_("reduction", fraction); });
+  if (!kept_.empty() && kept_.back() == count) {
+    throw InputError("the list of this dimension does not hold the operator itself, so it is not "
+                     "given. Every bilinear of a list has each Label of the model, such as a "
+                     "momentum, and nothing that a veto forbids");
+  }
+  report_("writing down", 1);
+  for (std::string& remark : remarksOnRedundant(kept_)) {
+    details.remarks.push_back(std::move(remark));
+  }
+  details.powerDivergence = kept_.empty() ? std::nullopt : details.powerDivergence;
+  return writeDown(kept_);
+}
+
+Listing Derivation::listing() const {
+  Listing listed{model_, {}, {}};
+  for (const std::size_t position : kept_) {
+    listed.operators.push_back(unprojected(position));
+    listed.roles.push_back(roleOf(position));
+  }
+  return listed;
+}
+
+Role Derivation::roleOf(std::size_t position) const {
+  return special(position) != nullptr ? Role::Basis : templates_[plain(position).source].role;
+}
+
+/// An invariant that the group does not annihilate has a component in some orbit that it does not.
+void Derivation::addContractions() {
+  continuum_ = true;
+  Contractions contractions(model_.alphabet);
+  std::vector<IndexedTerm> found;
+  const std::size_t first = specials_.size();
+  for (const Candidate& candidate : std::span(candidates_).subspan(firstSpecial_)) {
+    for (IndexedTerm& contraction : contractions.through(candidate.term)) {
+      found.push_back(std::move(contraction));
+      specials_.push_back({{}, candidate.source, std::nullopt});
+    }
+  }
+  parallelFor(found.size(), [&](std::size_t k) {
+    Operator sum;
+    forEachComponent(model_.alphabet, found[k], [&](const Term& term, Phase phase) {
+      sum.add(term, model_.balancesSpurions(term) && !problem_.drops(term) ? Number(phase) : 0);
+      return true;
+    });
+    specials_[first + k].op = oneTermAnOrbit(model_, sum);
+  });
+}
+
+const Derivation::Special* Derivation::special(std::size_t position) const {
+  return position >= firstSpecial_ && position - firstSpecial_ < specials_.size()
+             ? &specials_[position - firstSpecial_]
+             : nullptr;
+}
+
+const Candidate& Derivation::plain(std::size_t position) const {
+  return candidates_[position < firstSpecial_ ? position : position - specials_.size()];
+}
+
+Operator Derivation::unprojected(std::size_t position) const {
+  if (const Special* own = special(position)) {
+    return own->op;
+  }
+  const Operator op(plain(position).term);
+  return multiplets_ != nullptr ? multiplets_->seed(op) : op;
+}
+
+ResultOperator Derivation::writeDown(std::size_t position) const {
+  const Alphabet& alphabet = model_.alphabet;
+  const Special* own = special(position);
+  if (own != nullptr && own->preferred) {
+    return {operatorText(alphabet, own->op),
+            templateText(alphabet, shapeOf(own->op.begin()->first)), Role::Basis,
+            "preferred " + std::to_string(*own->preferred + 1)};
+  }
+  const Template& source = templates_[own != nullptr ? own->source : plain(position).source];
+  ResultOperator written{"", templateText(alphabet, source.pattern), source.role};
+  if (multiplets_ != nullptr) {
+    // Only the first row is normalised, so that the rows of separate runs are partners.
+    const Operator first = normalised(alphabet, symmetrise(model_, unprojected(position)));
+    written.text = operatorText(alphabet, multiplets_->partner(first, problem_.irrep->rows));
+  } else {
+    written.text = normalisedText(alphabet, own != nullptr ? symmetrise(model_, own->op)
+                                                           : orbitSum(model_, plain(position).term))
+                       .text;
+  }
+  if (continuum_ && source.role == Role::Basis) {
+    written.note = own != nullptr ? "O(4) invariant" : "breaks O(4)";
+  }
+  return written;
+}
+
+Result Derivation::writeDown(const std::vector<std::size_t>& positions) const {
+  Result result = resultFor(model_, problem_);
+  result.operators.resize(positions.size());
+  parallelFor(positions.size(),
+              [&](std::size_t k) { result.operators[k] = writeDown(positions[k]); });
+  result.offShellSize = std::ssize(positions);
+  result.size = std::count_if(result.operators.begin(), result.operators.end(),
+                              [](const ResultOperator& op) { return op.role == Role::Basis; });
+  return result;
+}
+
+std::vector<std::string>
+Derivation::remarksOnRedundant(const std::vector<std::size_t>& kept) const {
+  std::vector<std::string> remarks;
+  std::optional<OperatorSpan> span;
+  for (std::size_t k = 0; k < specials_.size() && specials_[k].preferred; ++k) {
+    if (std::binary_search(kept.begin(), kept.end(), firstSpecial_ + k)) {
+      continue;
+    }
+    if (!span) {
+      span.emplace(model_).add(
+          std::lower_bound(kept.begin(), kept.end(), firstSpecial_ + specials_.size()) -
+              kept.begin(),
+          [&](std::size_t n) { return unprojected(kept[n]); });
+    }
+    Coefficients onShell = span->coefficients(specials_[k].op).value();
+    std::erase_if(onShell, [&](const auto& entry) { return kept[entry.first] < firstSpecial_; });
+    remarks.push_back("preferred operator " + std::to_string(k + 1) + " is redundant: it equals " +
+                      combinationText(onShell) + ", up to operators that count as zero");
+  }
+  return remarks;
+}
+
+} // namespace opbasis

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "deriving/caveats.hpp"
+#include "groups/symmetry.hpp"
+#include "reduction/minimal_basis.hpp"
+#include "results/details.hpp"
+
+namespace opbasis {
+
+/// What goes ahead of the templates' own operators, though after all that counts as zero.
+struct Preferences {
+  std::vector<Operator> operators;
+  /// The invariants of continuous O(4).
+  bool continuum = false;
+};
+
+/// From templates to the text of a basis. It refers to its arguments.
+class Derivation {
+public:
+  using Report = std::function<void(const std::string& work, double fraction)>;
+
+  /// `multiplets` is null unless the problem has an irrep.
+  Derivation(const Model& model, const Problem& problem, const Multiplets* multiplets,
+             const std::vector<Template>& templates, Report report);
+
+  Result overcomplete();
+  /// It adds its remarks to `details`. Throws an InputError if `member` is given and the basis does
+  /// not span its projection.
+  Result minimal(const Preferences& preferences, Arithmetic arithmetic, const Operator* member,
+                 Details& details);
+  /// Of what `minimal` gave.
+  Listing listing() const;
+
+private:
+  /// A candidate that is more than the orbit of one term.
+  struct Special {
+    Operator op;
+    std::size_t source = 0;
+    /// Its position among the preferred operators, if it is one.
+    std::optional<std::size_t> preferred;
+  };
+
+  void addContractions();
+  const Special* special(std::size_t position) const;
+  const Candidate& plain(std::size_t position) const;
+  Operator unprojected(std::size_t position) const;
+  Role roleOf(std::size_t position) const;
+  ResultOperator writeDown(std::size_t position) const;
+  Result writeDown(const std::vector<std::size_t>& positions) const;
+  std::vector<std::string> remarksOnRedundant(const std::vector<std::size_t>& kept) const;
+
+  const Model& model_;
+  const Problem& problem_;
+  const Multiplets* multiplets_;
+  const std::vector<Template>& templates_;
+  Report report_;
+  std::vector<Candidate> candidates_;
+  /// They stand before the first candidate with the role `basis`.
+  std::vector<Special> specials_;
+  std::size_t firstSpecial_ = 0;
+  bool continuum_ = false;
+  std::vector<std::size_t> kept_;
+};
+
+} // namespace opbasis

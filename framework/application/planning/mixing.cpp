@@ -1,0 +1,283 @@
+// An operator mixes with whatever shares its quantum numbers. To find them it is taken apart:
+//
+//   1. by flavour change, with a change and its images under the symmetries staying together, as
+//      an operator does with its conjugate;
+//   2. by the irreps of the symmetries that keep this set of changes. In an action, what is a
+//      total derivative makes no part.
+//
+// The parts must add up to the operator, which is checked here. That each lies in its list is
+// checked when the list is derived.
+#include "planning/mixing.hpp"
+
+#include "config/yaml.hpp"
+#include "model/projection.hpp"
+#include "notation/parser.hpp"
+#include "planning/irrep_settings.hpp"
+#include "planning/job_size.hpp"
+#include "planning/problem_settings.hpp"
+#include "reduction/membership.hpp"
+#include "reduction/operator_span.hpp"
+#include "results/model_json.hpp"
+
+namespace opbasis {
+namespace {
+
+/// The terms of an operator whose flavour changes are images of each other.
+struct FlavourPart {
+  Operator op;
+  /// The first is that of the problem.
+  std::vector<Pairing> pairings;
+};
+
+/// The term's own pairing. But where a flavour is both a quark and an antiquark in that, as u is in
+/// (s̄u)(ūd), the antiquarks that are left over are paired with the quarks that are.
+Pairing flavourChangeOf(const Term& term) {
+  Pairing own = pairingOf(term);
+  std::vector<int> antiquarks;
+  std::vector<int> quarks;
+  for (const auto& [flavour, net] : netFlavours(own)) {
+    std::vector<int>& ends = net < 0 ? antiquarks : quarks;
+    ends.insert(ends.end(), std::abs(net), flavour);
+  }
+  if (quarks.size() == own.size()) {
+    return own;
+  }
+  Pairing net;
+  for (std::size_t k = 0; k < quarks.size(); ++k) {
+    net.emplace_back(antiquarks[k], quarks[k]);
+  }
+  return net;
+}
+
+std::set<NetFlavours> netFlavoursOf(const std::set<Pairing>& pairings) {
+  std::set<NetFlavours> all;
+  for (const Pairing& pairing : pairings) {
+    all.insert(netFlavours(pairing));
+  }
+  return all;
+}
+
+Operator termsWith(const Operator& op, const std::set<NetFlavours>& flavours) {
+  Operator part;
+  for (const auto& [term, coefficient] : op) {
+    part.add(term, flavours.contains(netFlavours(pairingOf(term))) ? coefficient : 0);
+  }
+  return part;
+}
+
+/// Those of the candidates that the operator has, or that a Fierz identity can give it.
+std::set<Pairing> pairingsIn(const Model& model, const Operator& op, std::set<Pairing> candidates) {
+  std::set<Pairing> own;
+  std::set<NetFlavours> inAnyOrder;
+  for (const auto& [term, coefficient] : op) {
+    const Pairing pairing = pairingOf(term);
+    own.insert(pairing);
+    if (model.flavourIdentities || !candidates.contains(pairing)) {
+      inAnyOrder.insert(netFlavours(pairing));
+    }
+  }
+  std::erase_if(candidates, [&](const Pairing& pairing) {
+    return !own.contains(pairing) && !inAnyOrder.contains(netFlavours(pairing));
+  });
+  return candidates;
+}
+
+/// The part that holds the operator's first term.
+FlavourPart firstFlavourPart(const Model& model, const Operator& op) {
+  const Pairing first = flavourChangeOf(op.begin()->first);
+  const std::set<Pairing> present =
+      pairingsIn(model, op, imagesOf(model.alphabet, model.group.generators(), first));
+  const std::set<Pairing> related =
+      imagesOf(model.alphabet, generatorsKeeping(model, {present.begin(), present.end()}), first);
+  FlavourPart part{termsWith(op, netFlavoursOf(related)), {first}};
+  std::copy_if(related.begin(), related.end(), std::back_inserter(part.pairings),
+               [&](const Pairing& pairing) { return pairing != first; });
+  return part;
+}
+
+/// The generators outside the group under which `op` has a sign.
+std::map<std::string, int> signsOf(const Symmetry& symmetry, const Operator& op,
+                                   Membership& membership) {
+  std::map<std::string, int> signs;
+  for (const Generator& other : symmetry.others()) {
+    const Operator image = transform(symmetry.model().alphabet, other.action, op);
+    for (int exponent = 0; exponent < 4; ++exponent) {
+      Operator difference = image;
+      difference.add(op, -Number(Phase::powerOfI(exponent)));
+      if (membership.countsAsZero(difference)) {
+        signs.emplace(other.name, exponent);
+      }
+    }
+  }
+  return signs;
+}
+
+/// op = Σ w_a · (copy a of the irrep), with independent copies. This gives a part for each w_a.
+std::vector<MixingPart> partsIn(const Multiplets& multiplets, const Operator& op, Problem problem,
+                                const TotalDerivatives& dropped) {
+  const int dimension = multiplets.irrep().dimension();
+  problem.irrep->rows.assign(dimension, 0);
+  OperatorSpan copies(multiplets.model(), dropped);
+  std::map<std::size_t, MixingPart> byFirstRow;
+  for (int row = 0; row < dimension; ++row) {
+    const Operator seed = multiplets.seed(op, row);
+    if (copies.add(seed)) {
+      byFirstRow.emplace(row, MixingPart{problem, seed});
+    }
+    const Coefficients coefficients = copies.coefficients(seed).value();
+    for (const auto& [copy, coefficient] : coefficients) {
+      byFirstRow.at(copy).problem.irrep->rows[row] = coefficient;
+    }
+  }
+  std::vector<MixingPart> parts;
+  parts.reserve(byFirstRow.size());
+  for (auto& entry : byFirstRow) {
+    parts.push_back(std::move(entry.second));
+  }
+  return parts;
+}
+
+std::vector<MixingPart> irrepParts(const Model& model, const Operator& op, Problem problem,
+                                   Membership& ofProblem) {
+  // An operator that is nothing but a total derivative is taken apart as a field would be.
+  std::optional<Membership> ofField;
+  if (ofProblem.countsAsZero(op)) {
+    Problem field = problem;
+    field.target = Target::Field;
+    ofField.emplace(model, field);
+  }
+  Membership& membership = ofField ? *ofField : ofProblem;
+
+  // A generator under which the operator has no sign acts on it in a larger irrep.
+  const Symmetry spacetime(model, problem.irrep->group);
+  const std::map<std::string, int> signs = signsOf(spacetime, op, membership);
+  for (const Generator& other : spacetime.others()) {
+    if (!signs.contains(other.name)) {
+      problem.irrep->group.included.push_back(other.name);
+    }
+  }
+  const Symmetry symmetry(model, problem.irrep->group);
+  problem.irrep->signs = signsOf(symmetry, op, membership);
+  std::vector<MixingPart> parts;
+  Operator rest = op;
+  for (const NamedCharacter& irrep : symmetry.table().irreps) {
+    problem.irrep->name = irrep.name;
+    const Multiplets multiplets(symmetry, *problem.irrep);
+    for (MixingPart& part : partsIn(multiplets, op, problem, membership.dropped())) {
+      const Operator firstRow = symmetrise(multiplets.model(), part.seed);
+      rest.add(multiplets.partner(firstRow, part.problem.irrep->rows), -1);
+      parts.push_back(std::move(part));
+    }
+  }
+  if (!membership.countsAsZero(rest)) {
+    throw InputError("the operator is not the sum of its parts in the irreps of this model, as "
+                     "when a veto forbids it");
+  }
+  return parts;
+}
+
+class MixingReader {
+public:
+  MixingReader(const Model& model, Problem problem) : model_(model), problem_(std::move(problem)) {}
+
+  /// Nothing if a spurion forbids the operator once it is in the Fierz order of its list.
+  std::optional<Mixing> read(Operator op) const {
+    Mixing mixing;
+    int flavourParts = 0;
+    for (; !op.isZero(); ++flavourParts) {
+      const FlavourPart part = firstFlavourPart(model_, op);
+      op.add(part.op, -1);
+      if (!addParts(mixing, part)) {
+        return std::nullopt;
+      }
+    }
+    if (mixing.parts.empty()) {
+      throw InputError("the operator vanishes identically");
+    }
+    if (flavourParts > 1) {
+      mixing.remarks.emplace_back("No symmetry relates all the flavour changes of the operator, so "
+                                  "each part has a list of its own.");
+    }
+    return mixing;
+  }
+
+private:
+  bool addParts(Mixing& mixing, const FlavourPart& part) const {
+    Problem problem = problem_;
+    problem.flavourChange = part.pairings[0];
+    checkFlavourChange(model_, problem.flavourChange);
+    if (!problem.flavourChange.empty()) {
+      problem.irrep->group.pairings = part.pairings;
+    }
+    Membership membership(model_, problem);
+    const Admission admission = membership.admit(part.op);
+    if (admission.fault == Admission::Fault::SpurionInFierzOrder) {
+      return false;
+    }
+    if (admission.fault != Admission::Fault::None) {
+      throw InputError("no list of this model can hold the operator: " + admission.why);
+    }
+    if (admission.isFierzTransformed && mixing.remarks.empty()) {
+      mixing.remarks.emplace_back("The list pairs the flavours differently from the operator, and "
+                                  "holds its Fierz transform.");
+    }
+    for (MixingPart& inIrrep : irrepParts(model_, admission.op, problem, membership)) {
+      mixing.parts.push_back(std::move(inIrrep));
+    }
+    return true;
+  }
+
+  const Model& model_;
+  Problem problem_;
+};
+
+/// A spurion binds each bilinear, so it does not survive a Fierz transformation.
+Mixing readWithoutSpurions(const NamedModel& original, const Problem& problem, const Operator& op) {
+  const auto unbound = std::make_shared<NamedModel>(original);
+  unbound->model.spurions.clear();
+  unbound->json = modelJson(unbound->model);
+  Mixing mixing = MixingReader(unbound->model, problem).read(op).value();
+  mixing.model = unbound;
+  mixing.warnings = {
+      "The spurions forbid the operator's Fierz transform, so this list ignores them "
+      "and holds more than it mixes with. A chiral symmetry that survives that needs "
+      "the key 'flavour_symmetry', which this version lacks."};
+  return mixing;
+}
+
+} // namespace
+
+std::vector<Problem> Mixing::problems(const Alphabet& alphabet) const {
+  const int lowest = alphabet.units(alphabet.hasPhoton() ? Symbol::PhotonF : Symbol::Antiquark);
+  std::vector<Problem> all;
+  for (const MixingPart& part : parts) {
+    for (int units = lowest; units <= part.problem.units; ++units) {
+      all.emplace_back(part.problem).units = units;
+    }
+  }
+  return all;
+}
+
+Mixing readMixing(const StageSetup& setup) {
+  const Model& model = setup.model.model;
+  const Setting& given = setup.arguments.at("operator");
+  const std::string& text = given.text();
+  const Operator op = blaming(given, [&] { return parseOperator(model, text); });
+  if (op.isZero()) {
+    given.fail("the operator vanishes identically");
+  }
+  Problem problem = readProblem(setup, Target::Field);
+  problem.units = model.alphabet.units(op.begin()->first);
+  if (problem.units > highestBasisDimension * model.alphabet.unitsPerDimension()) {
+    given.fail("the operator's dimension is above " + std::to_string(highestBasisDimension));
+  }
+  problem.irrep = {readGroupChoice(setup.arguments), {}, {}, {}};
+  const Symmetry symmetry = readSymmetry(setup, model);
+  return blaming(given, [&] {
+    checkMixingSize(symmetry, problem, flavourChangeOf(op.begin()->first), setup.options.limits);
+    std::optional<Mixing> mixing = MixingReader(model, problem).read(op);
+    return mixing ? std::move(*mixing) : readWithoutSpurions(setup.model, problem, op);
+  });
+}
+
+} // namespace opbasis

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "planning/stage.hpp"
+
+namespace opbasis {
+
+/// The packed letters of the normal form end here; the count's 64-bit characters end a little
+/// later.
+inline constexpr int highestBasisDimension = 16;
+inline constexpr int highestCountDimension = 20;
+
+/// The keys `target`, `integrate_over`, `flavour_change` and `irrep`. The dimension is left at 0.
+Problem readProblem(const StageSetup& setup, Target unlessGiven = Target::Action);
+
+/// Throws an InputError unless a basis can have this flavour change.
+void checkFlavourChange(const Model& model, const std::vector<FlavourPair>& pairs);
+
+/// The key `dimension`, or the options' in its place, in units. Empty if there is neither.
+std::vector<int> readDimensions(const StageSetup& setup, int highest);
+
+/// A result with its dimension and target filled in.
+Result resultFor(const Model& model, const Problem& problem);
+
+} // namespace opbasis

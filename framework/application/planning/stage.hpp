@@ -1,0 +1,70 @@
+#pragma once
+
+#include "loading/plugin_library.hpp"
+#include "model/model.hpp"
+#include "terms/extent.hpp"
+
+#include <opbasis/run.hpp>
+
+namespace opbasis {
+
+/// A model of a configuration, compiled.
+struct NamedModel {
+  std::string name;
+  Toolbox toolbox;
+  Model model;
+  std::string json;
+};
+
+/// What a step is told when it is set up.
+struct StageSetup {
+  const Setting& arguments;
+  const NamedModel& model;
+  const RunOptions& options;
+  /// What paths are relative to.
+  std::filesystem::path directory;
+  /// A step adds the files that it reads.
+  std::vector<std::filesystem::path>& inputFiles;
+  /// What an earlier step of this name is expected to give. Empty if that is not known yet.
+  std::function<Extent(const Setting& name)> expected;
+};
+
+/// What a running step can ask of the pipeline.
+class Workspace {
+public:
+  virtual ~Workspace() = default;
+
+  /// The operators with role `basis` that an earlier step made.
+  virtual std::vector<ResultOperator> operators(const std::string& name) const = 0;
+  /// Adds a result of the step: the catalogue's if it has one, else a computed one, which it
+  /// records. With the model, the step's name and the program, `identity` must determine the
+  /// result.
+  virtual void produce(const std::string& identity, const std::string& problem,
+                       const std::function<Result()>& compute) = 0;
+  virtual void progress(const std::string& work, double fraction) const = 0;
+};
+
+/// One step of a pipeline. Its constructor checks its arguments and the size of its job, before
+/// anything runs.
+class Stage {
+public:
+  virtual ~Stage() = default;
+
+  /// The names of the results that it reads.
+  virtual std::vector<Setting> reads() const { return {}; }
+  /// Whether later steps can read operators from it.
+  virtual bool writesOperators() const { return true; }
+  /// Of the operators that later steps will read. Empty if only running it can tell.
+  virtual Extent expected() const { return {}; }
+  /// The model of its results, if that is not the one it was given.
+  virtual const NamedModel* ownModel() const { return nullptr; }
+  virtual void run(Workspace& workspace) const = 0;
+};
+
+struct StageKind {
+  /// Its keys, other than `as`, `model` and `quiet`.
+  std::vector<std::string> keys;
+  std::function<std::unique_ptr<Stage>(const StageSetup&)> make;
+};
+
+} // namespace opbasis

@@ -1,0 +1,296 @@
+// The steps that start from templates: `basis`, `mixing` and `overcomplete`.
+
+#include "config/keywords.hpp"
+#include "config/yaml.hpp"
+#include "count/certificate.hpp"
+#include "deriving/derivation.hpp"
+#include "notation/printer.hpp"
+#include "planning/irrep_settings.hpp"
+#include "planning/job_size.hpp"
+#include "planning/mixing.hpp"
+#include "planning/operator_source.hpp"
+#include "planning/problem_settings.hpp"
+#include "planning/template_plan.hpp"
+#include "reduction/membership.hpp"
+#include "results/assumptions.hpp"
+#include "results/model_json.hpp"
+#include "steps/steps.hpp"
+
+#include <utility>
+
+namespace opbasis {
+namespace {
+
+std::string identityOf(const Model& model, const std::vector<Template>& templates) {
+  std::string identity;
+  for (const Template& t : templates) {
+    identity.append(roleName(t.role))
+        .append(" ")
+        .append(templateText(model.alphabet, t.pattern))
+        .append("\n");
+  }
+  return identity;
+}
+
+class FromTemplates : public Stage {
+protected:
+  FromTemplates(const StageSetup& setup, TemplatePlan plan)
+      : arguments_(setup.arguments), model_(setup.model.model), plan_(std::move(plan)),
+        count_(model_, plan_.highestUnits()) {}
+
+  Derivation::Report reporter(const Workspace& workspace, const Problem& problem) const {
+    return [&workspace, prefix = "dimension " + model_.alphabet.dimension(problem.units).text() +
+                                 ": "](const std::string& work, double fraction) {
+      workspace.progress(prefix + work, fraction);
+    };
+  }
+
+  const Setting& arguments_;
+  const Model& model_;
+  TemplatePlan plan_;
+  mutable StepCount count_;
+};
+
+class BasisStage : public FromTemplates {
+public:
+  BasisStage(const StageSetup& setup, TemplatePlan plan, Mixing mixing = {})
+      : FromTemplates(setup, std::move(plan)), mixing_(std::move(mixing)),
+        caveats_(model_, plan_.highestUnits()) {
+    checkSizes(setup.options.limits);
+    if (const Setting* arithmetic = arguments_.find("arithmetic")) {
+      arithmetic_ =
+          arithmetic->choice({"exact", "modular"}) == 0 ? Arithmetic::Exact : Arithmetic::Modular;
+    }
+    if (const Setting* certify = arguments_.find("certify")) {
+      certify_ = certify->boolean();
+    }
+    if (const Setting* continuum = arguments_.find("continuum")) {
+      continuum_ = continuum->boolean();
+      if (continuum_ && (!model_.vetoes.empty() || arguments_.find("irrep") != nullptr)) {
+        continuum->fail("continuum cannot be combined with a veto or an irrep");
+      }
+    }
+    if (const Setting* prefer = arguments_.find("prefer")) {
+      if (arguments_.find("irrep") != nullptr) {
+        prefer->fail("prefer cannot be combined with an irrep");
+      }
+      const bool hasKeys = prefer->kind() == Setting::Kind::Map;
+      preferred_.emplace(setup, hasKeys ? withKeywords(*prefer, {"text", "file", "of"}) : *prefer);
+      admitPreferred(preferred_->written());
+    }
+  }
+
+  std::vector<Setting> reads() const override {
+    return preferred_ ? preferred_->reads() : std::vector<Setting>();
+  }
+
+  Extent expected() const override {
+    Count operators = 0;
+    for (const Problem& problem : plan_.problems()) {
+      if (plan_.whyIncomplete().empty()) {
+        operators = operators + count_.sizes(problem).value_or(Sizes()).onShell;
+      }
+    }
+    return {operators, operators};
+  }
+
+  const NamedModel* ownModel() const override { return mixing_.model.get(); }
+
+  void run(Workspace& workspace) const override {
+    const std::vector<Admission> preferred =
+        admitPreferred(preferred_ ? preferred_->operators(workspace) : std::vector<Operator>());
+    std::optional<Symmetry> symmetry;
+    std::optional<GroupChoice> group;
+    for (const Problem& problem : plan_.problems()) {
+      std::optional<Multiplets> multiplets;
+      if (problem.irrep) {
+        if (std::exchange(group, problem.irrep->group) != problem.irrep->group) {
+          symmetry.emplace(model_, problem.irrep->group);
+        }
+        multiplets.emplace(*symmetry, *problem.irrep);
+      }
+      derive(workspace, problem, preferred, multiplets ? &*multiplets : nullptr);
+    }
+  }
+
+private:
+  /// The highest dimension is the likeliest to be refused, and bounds are cheapest there too.
+  void checkSizes(const Limits& limits) const {
+    std::vector<Problem> problems = plan_.problems();
+    std::stable_sort(problems.begin(), problems.end(),
+                     [](const Problem& a, const Problem& b) { return a.units > b.units; });
+    for (const Problem& problem : problems) {
+      blaming(arguments_, [&] { checkBasisSize(model_, plan_, problem, count_, limits); });
+    }
+  }
+
+  int unitsOf(const Operator& op) const { return model_.alphabet.units(op.begin()->first); }
+
+  std::vector<Admission> admitPreferred(const std::vector<Operator>& operators) const {
+    std::vector<Admission> admitted;
+    for (const Operator& op : operators) {
+      const auto refuse = [&](const std::string& why) {
+        arguments_.at("prefer").fail("preferred operator " + std::to_string(admitted.size() + 1) +
+                                     " does not belong to this basis: " + why);
+      };
+      if (op.isZero()) {
+        refuse("it is zero");
+      }
+      const auto& problems = plan_.problems();
+      const auto own = std::find_if(problems.begin(), problems.end(),
+                                    [&](const Problem& p) { return p.units == unitsOf(op); });
+      Admission admission =
+          Membership(model_, own != problems.end() ? *own : problems.back()).admit(op);
+      if (admission.fault != Admission::Fault::None) {
+        refuse(admission.why);
+      }
+      if (admission.op.isZero()) {
+        refuse("it counts as zero");
+      }
+      admitted.push_back(std::move(admission));
+    }
+    return admitted;
+  }
+
+  /// In a mixing, the part of the operator that this problem's basis must hold.
+  const Operator* memberOf(const Problem& problem) const {
+    const auto part = std::find_if(mixing_.parts.begin(), mixing_.parts.end(),
+                                   [&](const MixingPart& each) { return each.problem == problem; });
+    return part != mixing_.parts.end() ? &part->seed : nullptr;
+  }
+
+  Details detailsFor(const Problem& problem, const Multiplets* multiplets) const {
+    Details details;
+    if (multiplets != nullptr) {
+      details.group = describeGroup(multiplets->symmetry());
+      details.irrep = describeIrrep(*multiplets);
+      details.rows = problem.irrep->rows;
+    }
+    if (memberOf(problem) != nullptr) {
+      details.remarks = mixing_.remarks;
+    }
+    details.warnings = mixing_.warnings;
+    if (!plan_.whyIncomplete().empty()) {
+      details.remarks.emplace_back("Only those total derivatives and equations of motion are "
+                                   "divided out that are among the templates.");
+    }
+    if (const int mixed = mixing_.parts.empty() ? 0 : mixing_.parts[0].problem.units;
+        mixed > problem.units) {
+      details.powerDivergence = model_.alphabet.dimension(mixed - problem.units);
+    }
+    return details;
+  }
+
+  void derive(Workspace& workspace, const Problem& problem, const std::vector<Admission>& preferred,
+              const Multiplets* multiplets) const {
+    const Derivation::Report report = reporter(workspace, problem);
+    report("templates", 0);
+    const std::vector<Template> templates = plan_.templates(problem, multiplets, true);
+    const std::string whyNot = whyUncertified(problem);
+    const Arithmetic arithmetic =
+        arithmetic_.value_or(whyNot.empty() ? Arithmetic::Modular : Arithmetic::Exact);
+    Details details = detailsFor(problem, multiplets);
+    Preferences preferences{{}, continuum_};
+    for (const Admission& admission : preferred) {
+      if (unitsOf(admission.op) == problem.units) {
+        preferences.operators.push_back(admission.op);
+        for (const std::string& change : admission.changes()) {
+          details.remarks.push_back("preferred operator " +
+                                    std::to_string(preferences.operators.size()) + " " + change);
+        }
+      }
+    }
+    const Operator* const member = memberOf(problem);
+    std::string identity = identityOf(model_, templates) + whyNot + detailsJson(details) +
+                           (arithmetic == Arithmetic::Exact ? "exact" : "") +
+                           (continuum_ ? "continuum" : "") +
+                           (member != nullptr ? operatorText(model_.alphabet, *member) : "");
+    for (const Operator& op : preferences.operators) {
+      identity += operatorText(model_.alphabet, op);
+    }
+    workspace.produce(identity, problemJson(problem), [&] {
+      Derivation derivation(model_, problem, multiplets, templates, report);
+      Result result = blaming(
+          arguments_, [&] { return derivation.minimal(preferences, arithmetic, member, details); });
+      result.whyUncertified = whyNot;
+      if (whyNot.empty()) {
+        certify(*result.dimension, {result.size, result.offShellSize},
+                count_.sizes(problem).value());
+        result.certified = true;
+      }
+      report("checking the assumptions", 0);
+      const Listing listing = derivation.listing();
+      caveats_.add(details, problem, {result.size, result.offShellSize},
+                   plan_.whyIncomplete().empty(), &listing);
+      result.details = detailsJson(details);
+      return result;
+    });
+  }
+
+  std::string whyUncertified(const Problem& problem) const {
+    if (!certify_) {
+      return "the step says 'certify: false'";
+    }
+    return plan_.whyIncomplete().empty() ? whyNoCount(model_, problem) : plan_.whyIncomplete();
+  }
+
+  Mixing mixing_;
+  mutable Caveats caveats_;
+  std::optional<Arithmetic> arithmetic_;
+  std::optional<OperatorSource> preferred_;
+  bool certify_ = true;
+  bool continuum_ = false;
+};
+
+class OvercompleteStage : public FromTemplates {
+public:
+  explicit OvercompleteStage(const StageSetup& setup) : FromTemplates(setup, TemplatePlan(setup)) {
+    for (const Problem& problem : plan_.problems()) {
+      blaming(arguments_,
+              [&] { checkOvercompleteSize(model_, plan_, problem, count_, setup.options.limits); });
+    }
+  }
+
+  void run(Workspace& workspace) const override {
+    for (const Problem& problem : plan_.problems()) {
+      const std::vector<Template> templates = plan_.templates(problem, nullptr, false);
+      workspace.produce(identityOf(model_, templates) + problemJson(problem), "", [&] {
+        Result result =
+            Derivation(model_, problem, nullptr, templates, reporter(workspace, problem))
+                .overcomplete();
+        result.target.clear();
+        result.whyUncertified = "an overcomplete basis is not reduced";
+        result.details = detailsJson(detailsOfUnreducedList());
+        return result;
+      });
+    }
+  }
+};
+
+} // namespace
+
+StageKind basisStep() {
+  std::vector<std::string> keys = TemplatePlan::keys();
+  keys.insert(keys.end(), {"arithmetic", "certify", "shortcuts", "continuum", "prefer", "irrep",
+                           "row", "group", "momentum"});
+  return {keys, [](const StageSetup& setup) {
+            return std::make_unique<BasisStage>(setup, TemplatePlan(setup));
+          }};
+}
+
+StageKind mixingStep() {
+  return {{"operator", "target", "order", "group", "momentum"}, [](const StageSetup& setup) {
+            const Mixing mixing = readMixing(setup);
+            const StageSetup own{setup.arguments,  mixing.model ? *mixing.model : setup.model,
+                                 setup.options,    setup.directory,
+                                 setup.inputFiles, setup.expected};
+            return std::make_unique<BasisStage>(
+                own, TemplatePlan(own, mixing.problems(own.model.model.alphabet)), mixing);
+          }};
+}
+
+StageKind overcompleteStep() {
+  return stageKindOf<OvercompleteStage>(TemplatePlan::keys());
+}
+
+} // namespace opbasis

@@ -1,0 +1,66 @@
+#include "count/count.hpp"
+#include "deriving/caveats.hpp"
+#include "planning/problem_settings.hpp"
+#include "results/details.hpp"
+#include "results/model_json.hpp"
+#include "steps/steps.hpp"
+
+namespace opbasis {
+namespace {
+
+class CountStage : public Stage {
+public:
+  explicit CountStage(const StageSetup& setup)
+      : model_(setup.model.model), highest_(readProblem(setup)),
+        dimensions_(readDimensions(setup, highestCountDimension)) {
+    if (dimensions_.empty()) {
+      setup.arguments.fail("count needs a 'dimension'");
+    }
+    highest_.units = *std::max_element(dimensions_.begin(), dimensions_.end());
+    if (const std::string why = whyNoCount(model_, highest_); !why.empty()) {
+      setup.arguments.fail("this model cannot be counted: " + why);
+    }
+  }
+
+  bool writesOperators() const override { return false; }
+
+  void run(Workspace& workspace) const override {
+    std::vector<Sizes> sizes;
+    Caveats caveats(model_, highest_.units);
+    for (const int units : dimensions_) {
+      Problem problem = highest_;
+      problem.units = units;
+      workspace.produce(problemJson(problem), "", [&] {
+        if (sizes.empty()) {
+          workspace.progress("counting", 0);
+          sizes = countOperators(model_, highest_);
+        }
+        Result result = resultFor(model_, problem);
+        Details details;
+        if (problem.irrep) {
+          details.remarks = {"multiplets in the irrep " + problem.irrep->name};
+        }
+        caveats.add(details, problem, sizes[units], true, nullptr);
+        result.details = detailsJson(details);
+        result.size = sizes[units].onShell;
+        result.offShellSize = sizes[units].offShell;
+        result.whyUncertified = "this is the count alone, with no basis to compare it with";
+        return result;
+      });
+    }
+  }
+
+private:
+  const Model& model_;
+  Problem highest_;
+  std::vector<int> dimensions_;
+};
+
+} // namespace
+
+StageKind countStep() {
+  return stageKindOf<CountStage>(
+      {"dimension", "target", "integrate_over", "flavour_change", "irrep", "group", "momentum"});
+}
+
+} // namespace opbasis

@@ -1,0 +1,167 @@
+// The steps `group` and `decompose`.
+
+#include "config/model_settings.hpp"
+#include "config/yaml.hpp"
+#include "deriving/decomposition.hpp"
+#include "notation/parser.hpp"
+#include "notation/printer.hpp"
+#include "planning/irrep_settings.hpp"
+#include "planning/job_size.hpp"
+#include "planning/operator_source.hpp"
+#include "projection/orbits.hpp"
+#include "steps/steps.hpp"
+#include "support/parallel.hpp"
+#include "templates/estimate.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace opbasis {
+namespace {
+
+class GroupStage : public Stage {
+public:
+  explicit GroupStage(const StageSetup& setup)
+      : arguments_(setup.arguments), symmetry_(readSymmetry(setup, setup.model.model)) {}
+
+  bool writesOperators() const override { return false; }
+
+  void run(Workspace& workspace) const override {
+    Details details;
+    details.group = describeGroup(symmetry_);
+    details.assumptions = {"The group is the one that the listed symmetries generate on bilinears "
+                           "and field strengths."};
+    workspace.produce(detailsJson(details), "", [&] {
+      const FiniteGroup& group = symmetry_.group();
+      for (const std::vector<int>& members : group.classes()) {
+        details.group->classes.emplace_back(group.name(members[0]), std::ssize(members));
+      }
+      std::vector<IrrepDetails>& irreps = details.group->irreps;
+      irreps.resize(symmetry_.table().irreps.size());
+      parallelFor(irreps.size(), [&](std::size_t k) {
+        irreps[k] =
+            blaming(arguments_, [&] { return describeIrrep(Multiplets(symmetry_, k, {})); });
+        irreps[k].characters = symmetry_.table().irreps[k].values;
+      });
+      Result result;
+      result.whyUncertified = "no count applies to this step";
+      result.details = detailsJson(details);
+      return result;
+    });
+  }
+
+private:
+  const Setting& arguments_;
+  Symmetry symmetry_;
+};
+
+/// Spurions and vetoes choose among a template's operators, and have no say after that.
+Model unconstrained(Model model) {
+  model.spurions.clear();
+  model.vetoes.clear();
+  return model;
+}
+
+class DecomposeStage : public Stage {
+public:
+  explicit DecomposeStage(const StageSetup& setup)
+      : arguments_(setup.arguments), constrained_(setup.model.model),
+        model_(unconstrained(constrained_)), symmetry_(readSymmetry(setup, model_)),
+        limits_(setup.options.limits), source_(setup, arguments_) {
+    derivatives_.ofMomentumBlocks = true;
+    if (arguments_.find("momentum") != nullptr) {
+      derivatives_.momentum = readGroupChoice(arguments_).momentum;
+    }
+    if (const Setting* templates = arguments_.find("templates")) {
+      for (const Setting& item : templates->items()) {
+        const std::string& text = item.text();
+        patterns_.push_back(blaming(item, [&] { return parseTemplate(model_, text); }));
+      }
+    }
+    if (patterns_.empty() && source_.written().empty() && source_.reads().empty()) {
+      arguments_.fail(
+          "decompose needs operators: 'templates', 'text', 'file', or 'of' an earlier result");
+    }
+    checkSize(source_.expected(), source_.written());
+    if (const Setting* doublet = arguments_.find("isospin")) {
+      doublet_ = readFlavourPair(*doublet, model_.alphabet);
+      blaming(*doublet, [&] { return isospin_.emplace(model_.alphabet, doublet_); });
+      for (const Generator& generator : symmetry_.group().generators()) {
+        if (!isospin_->commutesWith(generator.action)) {
+          doublet->fail("isospin does not commute with " + generator.name +
+                        ", which is in the group");
+        }
+      }
+    }
+  }
+
+  std::vector<Setting> reads() const override { return source_.reads(); }
+
+  void run(Workspace& workspace) const override {
+    std::vector<Operator> operators = source_.operators(workspace);
+    checkSize(extentOf(operators), operators);
+    Problem anything;
+    anything.target = Target::Field;
+    for (const Term& pattern : patterns_) {
+      for (Term& term :
+           orbitRepresentatives(constrained_.withGenerators({}), anything, {pattern})) {
+        operators.emplace_back(std::move(term));
+      }
+    }
+    Details group;
+    group.group = describeGroup(symmetry_);
+    std::string identity =
+        fmt::format("{} {} {}", detailsJson(group), doublet_.first, doublet_.second);
+    if (derivatives_.momentum) {
+      identity += fmt::format(" at {}", fmt::join(*derivatives_.momentum, ","));
+    }
+    for (const Operator& op : operators) {
+      identity += operatorText(model_.alphabet, op);
+    }
+    workspace.produce(identity, "", [&] {
+      workspace.progress("decomposing", 0);
+      return blaming(arguments_, [&] {
+        return Decomposition(symmetry_, isospin_, derivatives_, limits_, operators).result();
+      });
+    });
+  }
+
+private:
+  void checkSize(Extent extent, const std::vector<Operator>& known) const {
+    for (const Term& pattern : patterns_) {
+      const Count terms = ansatzCount(constrained_, pattern);
+      extent = extent + Extent{terms, terms};
+    }
+    blaming(arguments_, [&] {
+      checkExtent(extent, limits_, "the list to decompose");
+      checkNormalForms(known, limits_);
+      for (const Term& pattern : patterns_) {
+        checkNormalForm(pattern, limits_);
+      }
+    });
+  }
+
+  const Setting& arguments_;
+  const Model& constrained_;
+  Model model_;
+  Symmetry symmetry_;
+  const Limits& limits_;
+  TotalDerivatives derivatives_;
+  OperatorSource source_;
+  std::vector<Term> patterns_;
+  FlavourPair doublet_;
+  std::optional<Isospin> isospin_;
+};
+
+} // namespace
+
+StageKind groupStep() {
+  return stageKindOf<GroupStage>({"group", "momentum"});
+}
+
+StageKind decomposeStep() {
+  return stageKindOf<DecomposeStage>(
+      {"templates", "text", "file", "of", "group", "momentum", "isospin"});
+}
+
+} // namespace opbasis

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "planning/stage.hpp"
+
+namespace opbasis {
+
+/// The built-in steps and those of the plugins, by name. Throws if a plugin takes a built-in name.
+std::map<std::string, StageKind> stageKinds(const Toolbox& toolbox);
+
+template <class Kind>
+StageKind stageKindOf(std::vector<std::string> keys) {
+  return {std::move(keys), [](const StageSetup& setup) { return std::make_unique<Kind>(setup); }};
+}
+
+StageKind basisStep();
+StageKind mixingStep();
+StageKind groupStep();
+StageKind decomposeStep();
+StageKind overcompleteStep();
+StageKind countStep();
+StageKind operatorsStep();
+StageKind insertStep();
+StageKind productStep();
+StageKind symmetriseStep();
+StageKind pluginStep(const std::string& name, const Provided<Step>& step);
+
+} // namespace opbasis

@@ -1,0 +1,239 @@
+#include "evaluation/verify.hpp"
+
+#include "count/count.hpp"
+#include "evaluation/evaluator.hpp"
+#include "groups/symmetry.hpp"
+#include "numbers/echelon.hpp"
+#include "support/parallel.hpp"
+
+#include "support/text.hpp"
+
+#include <fmt/format.h>
+
+#include <random>
+
+namespace opbasis {
+namespace {
+
+using namespace evaluation;
+
+class Verifier {
+public:
+  Verifier(const Model& model, const Problem& problem, const ExplicitBasis& basis,
+           std::uint64_t seed)
+      : model_(model), problem_(problem), basis_(basis), random_(seed),
+        mostPairs_(model.alphabet.flavours().empty()
+                       ? 0
+                       : problem.units / model.alphabet.units(Symbol::Antiquark)),
+        operators_(basis.operators) {}
+
+  Check form() const {
+    for (std::size_t k = 0; k < operators_.size(); ++k) {
+      bool dropped = true;
+      for (const auto& [term, coefficient] : operators_[k]) {
+        dropped = dropped && problem_.drops(term);
+        if (model_.alphabet.units(term) != problem_.units || !model_.balancesSpurions(term)) {
+          return {
+              "form",
+              fmt::format(
+                  "operator {} has a term of another dimension, or one that a spurion forbids", k),
+              false};
+        }
+      }
+      if (dropped != (basis_.roles[k] == Role::TotalDerivative)) {
+        return {"form",
+                fmt::format("operator {} is {}a total derivative, against its role", k,
+                            dropped ? "" : "not "),
+                false};
+      }
+    }
+    return {"form", "dimensions, spurion charges and total derivatives are as stated"};
+  }
+
+  Check symmetry() {
+    if (!problem_.irrep) {
+      return signs(model_.group.generators());
+    }
+    const Symmetry symmetry(model_, problem_.irrep->group);
+    const Multiplets multiplets(symmetry, *problem_.irrep);
+    const Check check = signs(multiplets.signs());
+    return check.passed ? rows(multiplets) : check;
+  }
+
+  /// Each sample is a row, and the operators are the columns, the first one highest.
+  Check independence(const std::function<void(double)>& report) {
+    const std::size_t size = operators_.size();
+    Echelon<Residue> echelon;
+    for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
+      for (int misses = 0; misses < 2 && echelon.rank() < size;) {
+        for (const std::vector<Residue>& sample : samples(pairs)) {
+          Accumulator<Residue> row;
+          for (std::size_t k = 0; k < size; ++k) {
+            row.add({0, size - 1 - k}, sample[k]);
+          }
+          misses = echelon.insert(row.take()) ? 0 : misses + 1;
+        }
+        if (report) {
+          report(static_cast<double>(echelon.rank()) / static_cast<double>(size));
+        }
+      }
+    }
+    std::vector<bool> independent(size);
+    echelon.forEachRow([&](const SparseVector<Residue>& row) {
+      independent[size - 1 - row[0].column.index()] = true;
+    });
+    if (const auto found = std::find(independent.begin(), independent.end(), false);
+        found != independent.end()) {
+      return {
+          "independence",
+          fmt::format("operator {} is a combination of earlier ones", found - independent.begin()),
+          false};
+    }
+    return {"independence", fmt::format("the rank is {} off shell, for {}", echelon.rank(),
+                                        counted(std::ssize(operators_), "operator"))};
+  }
+
+  Check equationsOfMotion() {
+    std::vector<bool> vanishes(operators_.size(), true);
+    for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
+      const std::vector<Residue> onShell =
+          values(operators_, *randomBackground(model_, problem_.units, pairs, random_()), true);
+      for (std::size_t k = 0; k < onShell.size(); ++k) {
+        vanishes[k] = vanishes[k] && onShell[k].isZero();
+      }
+    }
+    std::int64_t vanishing = 0;
+    for (std::size_t k = 0; k < vanishes.size(); ++k) {
+      const Role role = basis_.roles[k];
+      // Templates that were chosen by hand need not reveal that an operator vanishes.
+      if ((role == Role::Eom && !vanishes[k]) ||
+          (role == Role::Basis && vanishes[k] && basis_.certified)) {
+        return {"equations of motion",
+                fmt::format("operator {} has the role {} but {} on shell", k, roleName(role),
+                            vanishes[k] ? "vanishes" : "does not vanish"),
+                false};
+      }
+      vanishing += role == Role::Eom ? 1 : 0;
+    }
+    return {"equations of motion", "fields that solve them annihilate the " +
+                                       counted(vanishing, "operator") + " with the role eom"};
+  }
+
+  Check count() const {
+    const Sizes stored{std::count(basis_.roles.begin(), basis_.roles.end(), Role::Basis),
+                       std::ssize(operators_)};
+    const Sizes counted = countOperators(model_, problem_).back();
+    return {"count",
+            fmt::format("the size is {} ({} off shell) as stored, and {} ({}) as counted",
+                        stored.onShell, stored.offShell, counted.onShell, counted.offShell),
+            stored == counted};
+  }
+
+private:
+  Check signs(const std::vector<Generator>& generators) {
+    for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
+      const auto fields = randomBackground(model_, problem_.units, pairs, random_());
+      const std::vector<Residue> before = values(operators_, *fields);
+      for (const Generator& generator : generators) {
+        const Action& action = generator.action;
+        const std::vector<Residue> after =
+            values(operators_, *transformedBackground(*fields, action));
+        for (std::size_t k = 0; k < after.size(); ++k) {
+          if (after[k] != before[k] * action.target()) {
+            return {"symmetry",
+                    fmt::format("operator {} does not have the sign {} under {}", k,
+                                action.target().text(), generator.name),
+                    false};
+          }
+        }
+      }
+    }
+    return {"symmetry", fmt::format("every operator has its sign under {}",
+                                    counted(std::ssize(generators), "generator"))};
+  }
+
+  /// Makes each operator's partners, and checks that they transform by the irrep's matrices and
+  /// that the operator is the stated combination of them.
+  Check rows(const Multiplets& multiplets) {
+    const std::vector<Number>& weights = problem_.irrep->rows;
+    const FiniteGroup& group = multiplets.symmetry().group();
+    const std::size_t d = weights.size();
+    std::vector<Operator> partners;
+    for (const Operator& op : operators_) {
+      const Operator first = multiplets.firstRow(op, weights);
+      for (int row = 0; row < std::ssize(weights); ++row) {
+        partners.push_back(multiplets.partner(first, row));
+      }
+    }
+    for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
+      const auto fields = randomBackground(model_, problem_.units, pairs, random_());
+      const std::vector<Residue> own = values(operators_, *fields);
+      const std::vector<Residue> before = values(partners, *fields);
+      const auto combined = [&](std::size_t k, const auto& weightOf) {
+        Residue sum;
+        for (std::size_t row = 0; row < d; ++row) {
+          sum += before[k * d + row] * Residue(weightOf(row));
+        }
+        return sum;
+      };
+      for (std::size_t g = 0; g < group.generators().size(); ++g) {
+        const BlockMatrix matrix = multiplets.irrep().matrix(group.generatorElement(g));
+        const std::vector<Residue> after =
+            values(partners, *transformedBackground(*fields, group.generators()[g].action));
+        for (std::size_t n = 0; n < after.size(); ++n) {
+          if (after[n] != combined(n / d, [&](std::size_t row) { return matrix[row][n % d]; }) ||
+              own[n / d] != combined(n / d, [&](std::size_t row) { return weights[row]; })) {
+            return {"symmetry",
+                    fmt::format("operator {} is not in its row of {}", n / d, problem_.irrep->name),
+                    false};
+          }
+        }
+      }
+    }
+    return {"symmetry", "every operator has its signs, and its row of " + problem_.irrep->name};
+  }
+
+  static std::vector<Residue> values(const std::vector<Operator>& operators,
+                                     const Background& fields, bool onShell = false) {
+    Evaluator evaluate(fields, onShell);
+    std::vector<Residue> result;
+    result.reserve(operators.size());
+    for (const Operator& op : operators) {
+      result.push_back(evaluate(op));
+    }
+    return result;
+  }
+
+  std::vector<std::vector<Residue>> samples(int pairs) {
+    std::vector<std::uint64_t> seeds(std::size_t{2} * threadCount());
+    std::generate(seeds.begin(), seeds.end(), std::ref(random_));
+    std::vector<std::vector<Residue>> result(seeds.size());
+    parallelFor(seeds.size(), [&](std::size_t k) {
+      result[k] = values(operators_, *randomBackground(model_, problem_.units, pairs, seeds[k]));
+    });
+    return result;
+  }
+
+  const Model& model_;
+  const Problem& problem_;
+  const ExplicitBasis& basis_;
+  std::mt19937_64 random_;
+  int mostPairs_;
+  const std::vector<Operator>& operators_;
+};
+
+} // namespace
+
+std::vector<Check> verifyBasis(const Model& model, const Problem& problem,
+                               const ExplicitBasis& basis, std::uint64_t seed,
+                               const std::function<void(double)>& report) {
+  Verifier verifier(model, problem, basis, seed);
+  std::vector<Check> checks{verifier.form(), verifier.symmetry(), verifier.equationsOfMotion(),
+                            verifier.independence(report)};
+  if (basis.certified) {
+    checks.push_back(verifier.count());
+  }
+  return checks;
+}
+
+} // namespace opbasis

@@ -1,0 +1,199 @@
+// An ansatz is a choice of all indices, numbered in mixed radix. The open indices are split in two
+// halves, and only pairs of halves whose charges add up to the target are ever joined.
+#include "projection/orbits.hpp"
+
+#include "model/projection.hpp"
+#include "notation/printer.hpp"
+#include "projection/standard_words.hpp"
+
+#include <opbasis/error.hpp>
+
+#include <absl/container/flat_hash_map.h>
+#include <absl/container/flat_hash_set.h>
+
+#include <set>
+
+namespace opbasis {
+namespace {
+
+class OrbitSearch {
+public:
+  OrbitSearch(const Model& model, const Problem& problem, const Template& t)
+      : model_(model), alphabet_(model.alphabet), problem_(problem), template_(t),
+        shape_(shapeOf(t.pattern)), weights_(shape_.size()) {
+    std::uint64_t weight = 1;
+    for (auto k = std::ssize(shape_) - 1; k >= 0; --k) {
+      weights_[k] = shape_[k].hasIndex() ? weight : 0;
+      if (shape_[k].hasIndex() && __builtin_mul_overflow(weight, valueCount(k), &weight)) {
+        throw InputError("the template " + templateText(alphabet_, t.pattern) +
+                         " has too many index combinations");
+      }
+    }
+    ansatzCount_ = weight;
+  }
+
+  std::vector<Term> run() {
+    const std::size_t middle = splitPoint();
+    std::vector<Half> heads;
+    std::vector<Half> tails;
+    enumerate(0, middle, 0, {}, heads);
+    enumerate(middle, shape_.size(), 0, {}, tails);
+    absl::flat_hash_map<std::uint64_t, std::vector<std::uint64_t>> tailsByCharge;
+    for (const Half& tail : tails) {
+      tailsByCharge[tail.charge.bits()].push_back(tail.number);
+    }
+    for (const Half& head : heads) {
+      const auto matching = tailsByCharge.find((model_.group.targetCharge() - head.charge).bits());
+      if (matching != tailsByCharge.end()) {
+        for (const std::uint64_t tail : matching->second) {
+          visit(head.number + tail);
+        }
+      }
+    }
+    return std::move(found_);
+  }
+
+private:
+  struct Half {
+    std::uint64_t number = 0;
+    Charge charge;
+  };
+
+  std::uint64_t valueCount(std::size_t k) const { return alphabet_.valueCount(shape_[k].symbol); }
+
+  /// Whether index k commutes with the one before it, so that only ascending values are needed.
+  bool ascends(std::size_t k) const {
+    const Term& pattern = template_.pattern;
+    if (k == 0 || pattern[k].value != Letter::open || pattern[k] != pattern[k - 1]) {
+      return false;
+    }
+    return pattern[k].is(Symbol::TotalD) ||
+           (template_.commutatorsComeFirst && pattern[k].isCovariantDerivative()) ||
+           (pattern[k].isBlock() && alphabet_.block(pattern[k].symbol).commutes());
+  }
+
+  std::size_t splitPoint() const {
+    std::size_t k = 0;
+    while (k < shape_.size() &&
+           (weights_[k] == 0 || weights_[k] > ansatzCount_ / weights_[k] || ascends(k))) {
+      ++k;
+    }
+    return k;
+  }
+
+  void enumerate(std::size_t k, std::size_t end, int previous, Half half,
+                 std::vector<Half>& out) const {
+    if (k == end) {
+      out.push_back(half);
+      return;
+    }
+    const Letter letter = template_.pattern[k];
+    const bool open = letter.value == Letter::open;
+    const int last = open ? static_cast<int>(valueCount(k)) - 1 : letter.value;
+    for (int value = ascends(k) ? previous : open ? 0 : letter.value; value <= last; ++value) {
+      const Charge charge = model_.group.charge(alphabet_.number({letter.symbol, value}));
+      enumerate(k + 1, end, value, {half.number + weights_[k] * value, half.charge + charge}, out);
+    }
+  }
+
+  std::uint64_t numberOf(const Term& term) const {
+    std::uint64_t number = 0;
+    for (std::size_t k = 0; k < term.size(); ++k) {
+      number += weights_[k] * term[k].value;
+    }
+    return number;
+  }
+
+  void decode(std::uint64_t number, Term& term) const {
+    term = shape_;
+    for (std::size_t k = 0; k < term.size(); ++k) {
+      if (weights_[k] != 0) {
+        term[k].value = static_cast<std::uint16_t>(number / weights_[k]);
+        number %= weights_[k];
+      }
+    }
+  }
+
+  void sortDerivatives(Term& term) const {
+    bool changed = false;
+    for (auto run = term.begin(); run != term.end();) {
+      const auto end = std::find_if(run, term.end(), [&](Letter l) { return !l.is(run->symbol); });
+      if (run->isCovariantDerivative() && !std::is_sorted(run, end)) {
+        std::sort(run, end);
+        changed = true;
+      }
+      run = end;
+    }
+    if (changed) {
+      canonicalise(alphabet_, term);
+    }
+  }
+
+  bool hasTheRole(const Term& term) const {
+    return problem_.drops(term) == (template_.role == Role::TotalDerivative);
+  }
+
+  void findSymmetries() {
+    for (const Action& coset : model_.group.cosets()) {
+      transform(alphabet_, coset, shape_, image_);
+      if (image_ == shape_) {
+        symmetries_.push_back(&coset);
+      }
+    }
+  }
+
+  void visit(std::uint64_t number) {
+    if (seen_.contains(number)) {
+      return;
+    }
+    decode(number, term_);
+    if (!model_.balancesSpurions(term_) || !hasTheRole(term_)) {
+      return;
+    }
+    canonicalise(alphabet_, term_);
+    number = numberOf(term_);
+    if (seen_.contains(number)) {
+      return;
+    }
+    if (symmetries_.empty()) {
+      findSymmetries();
+    }
+    bool vanishes = false;
+    for (const Action* coset : symmetries_) {
+      const Phase phase = transform(alphabet_, *coset, term_, image_);
+      if (template_.commutatorsComeFirst) {
+        sortDerivatives(image_);
+      }
+      const std::uint64_t imageNumber = numberOf(image_);
+      seen_.insert(imageNumber);
+      vanishes = vanishes || (imageNumber == number && phase != coset->target());
+    }
+    if (!vanishes && !(template_.lowerIndicesComeFirst && hasReducibleWord(term_)) &&
+        (model_.vetoes.empty() || !isVetoed(model_, orbitSum(model_, term_)))) {
+      found_.push_back(term_);
+    }
+  }
+
+  const Model& model_;
+  const Alphabet& alphabet_;
+  const Problem& problem_;
+  const Template& template_;
+  Term shape_;
+  std::vector<std::uint64_t> weights_;
+  std::uint64_t ansatzCount_ = 0;
+  /// The cosets that map the template to itself.
+  std::vector<const Action*> symmetries_;
+  absl::flat_hash_set<std::uint64_t> seen_;
+  std::vector<Term> found_;
+  Term term_;
+  Term image_;
+};
+
+} // namespace
+
+std::vector<Term> orbitRepresentatives(const Model& model, const Problem& problem,
+                                       const Template& t) {
+  return OrbitSearch(model, problem, t).run();
+}
+
+} // namespace opbasis

@@ -1,0 +1,88 @@
+#include "reduction/columns.hpp"
+
+namespace opbasis {
+
+Column Columns::column(const Monomial& representative) {
+  const std::scoped_lock lock(mutex_);
+  const int level = derivativeCount(representative) + 1;
+  std::vector<Monomial>& list = representatives_.at(level);
+  const auto [entry, isNew] = columns_.try_emplace(representative, level, list.size());
+  if (isNew) {
+    list.push_back(representative);
+  }
+  return entry->second;
+}
+
+Monomial Columns::representative(Column column) {
+  const std::scoped_lock lock(mutex_);
+  return representatives_[column.level()][column.index()];
+}
+
+Atom ColumnFinder::transformField(const Action& coset, Atom atom, Phase& phase) const {
+  const Alphabet& alphabet = columns_.model().alphabet;
+  MultiIndex derivatives;
+  for (int mu = 0; mu < 4; ++mu) {
+    if (const int times = atom.derivatives()[mu]; times != 0) {
+      const PhasedLetter image = opbasis::transform(alphabet, coset, {Symbol::TotalD, mu});
+      derivatives = derivatives + MultiIndex::unit(image.letter.value, times);
+      phase *= Phase::powerOfI(image.phase.exponent() * times);
+    }
+  }
+  const LetterKind& field = kindOf(atom.field());
+  if (field.nature == Nature::Spinor) { // Its flavour and its phase are those of the Middle.
+    return Atom::of(coset.conjugates() ? kindOf(field.underC).field : field.field, derivatives);
+  }
+  const PhasedLetter image = opbasis::transform(alphabet, coset, {field.symbol, atom.plane()});
+  phase *= image.phase;
+  return {atom.kind(), derivatives, image.letter.value};
+}
+
+/// The image is not canonical. Its phase is relative to the target's.
+Phase ColumnFinder::transform(std::size_t coset, Monomial& monomial) {
+  const Action& action = columns_.model().group.cosets()[coset];
+  Phase phase = action.target().inverse();
+  auto* trace = monomial.begin();
+  for (auto* at = monomial.begin(); at != monomial.end(); ++at) {
+    if (at->isField()) {
+      *at = transformField(action, *at, phase);
+    } else if (at->kind() != Atom::Kind::EndOfTrace) {
+      auto& images = images_[{at->kind(), at->entry()}];
+      if (images.empty()) {
+        images = columns_.dictionary().images(*at);
+      }
+      *at = images[coset].first;
+      phase *= images[coset].second;
+    } else if (action.conjugates()) {
+      std::reverse(trace, at);
+      trace = at + 1;
+    }
+  }
+  return phase;
+}
+
+Coordinate ColumnFinder::addOrbit(const Monomial& monomial) {
+  std::vector<std::pair<Monomial, Phase>> orbit(columns_.model().group.cosets().size());
+  bool vanishes = false;
+  std::size_t least = 0;
+  for (std::size_t coset = 0; coset < orbit.size(); ++coset) {
+    auto& [image, phase] = orbit[coset];
+    Monomial raw = monomial;
+    phase = transform(coset, raw);
+    canonicalise(raw, image);
+    vanishes = vanishes || (!phase.isOne() && image == monomial);
+    least = image < orbit[least].first ? coset : least;
+  }
+  // Projected, the monomial equals phase × image for each image.
+  const Column column = vanishes ? Column() : columns_.column(orbit[least].first);
+  const Phase toColumn = orbit[least].second;
+  const auto first = static_cast<std::uint32_t>(coordinates_.size());
+  for (int exponent = 0; exponent < 4; ++exponent) {
+    coordinates_.push_back({column, Phase::powerOfI(exponent), vanishes});
+  }
+  for (const auto& [image, phase] : orbit) {
+    known_.emplace(image, first + (toColumn * phase.inverse()).exponent());
+  }
+  return {column, toColumn, vanishes};
+}
+
+} // namespace opbasis

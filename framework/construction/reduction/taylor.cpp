@@ -1,0 +1,173 @@
+#include "reduction/taylor.hpp"
+
+#include "numbers/residue.hpp"
+#include "reduction/monomial_index.hpp"
+
+#include <absl/container/flat_hash_map.h>
+
+namespace opbasis {
+
+template <class Scalar>
+class TaylorExpansions<Scalar>::Sum {
+public:
+  void add(std::span<const Atom> left, std::span<const Atom> right, const Scalar& coefficient) {
+    product_.resize(left.size() + right.size());
+    std::copy(right.begin(), right.end(), std::copy(left.begin(), left.end(), product_.begin()));
+    const std::uint32_t position =
+        products_.emplace(product_, static_cast<std::uint32_t>(coefficients_.size()));
+    if (position == coefficients_.size()) {
+      coefficients_.push_back(coefficient);
+    } else {
+      coefficients_[position] += coefficient;
+    }
+  }
+
+  Polynomial<Scalar> polynomial() const {
+    Polynomial<Scalar> result;
+    result.summands.reserve(coefficients_.size());
+    products_.forEach([&](std::uint32_t position, std::span<const std::uint32_t> words) {
+      if (!coefficients_[position].isZero()) {
+        for (const std::uint32_t word : words) {
+          result.atoms.push_back(std::bit_cast<Atom>(word));
+        }
+        result.summands.push_back(
+            {static_cast<std::uint32_t>(result.atoms.size()), coefficients_[position]});
+      }
+    });
+    result.atoms.shrink_to_fit();
+    return result;
+  }
+
+private:
+  MonomialIndex products_;
+  std::vector<Scalar> coefficients_;
+  Monomial product_;
+};
+
+template <class Scalar>
+TaylorExpansions<Scalar>::TaylorExpansions(const Model& model, FieldExpressions& fields)
+    : fields_(fields), reciprocals_(1) {
+  for (int plane = 0; plane < std::ssize(planes); ++plane) {
+    strengths_[plane] = fields.of(Field::Gluon, plane, {})[0].expression;
+  }
+  for (const Flavour& flavour : model.alphabet.flavours()) {
+    iTimesCharge_.emplace_back(Number(0, flavour.electricCharge));
+  }
+  for (std::int64_t n = 1; n < 32; ++n) {
+    reciprocals_.push_back(Scalar(n).inverse());
+  }
+}
+
+/// Calls `visit(atom, coefficient)` for each summand of ∂ᵝAμ.
+template <class Scalar>
+template <class Visit>
+void TaylorExpansions<Scalar>::forEachInPotential(Field gauge, int mu, MultiIndex beta,
+                                                  Visit visit) const {
+  for (int nu = 0; nu < 4; ++nu) {
+    if (nu != mu && beta[nu] != 0) {
+      const std::array atom{Atom::of(gauge, beta - MultiIndex::unit(nu), planeOf(mu, nu))};
+      visit(atom, Scalar(nu < mu ? beta[nu] : -beta[nu]) * reciprocals_[beta.order() + 1]);
+    }
+  }
+}
+
+template <class Scalar>
+void TaylorExpansions<Scalar>::addBare(Sum& sum, Field kind, int value, MultiIndex alpha) const {
+  const bool hasPlane = kindOf(kind).values == Values::Plane;
+  sum.add(std::array{Atom::of(kind, alpha, hasPlane ? value : 0)}, {}, 1);
+  if (kind != Field::Gluon) {
+    return;
+  }
+  const Plane plane = planes[value];
+  alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
+    forEachInPotential(Field::Gluon, plane.rho, beta, [&](auto a, const Scalar& ofA) {
+      forEachInPotential(Field::Gluon, plane.sigma, alpha - beta, [&](auto b, const Scalar& ofB) {
+        const Scalar coefficient = Scalar(binomial) * ofA * ofB;
+        sum.add(a, b, coefficient);
+        sum.add(b, a, -coefficient);
+      });
+    });
+  });
+}
+
+template <class Scalar>
+void TaylorExpansions<Scalar>::addStep(Sum& sum, const FieldExpression& field,
+                                       const FieldExpression::Step& step, MultiIndex alpha) {
+  using StepKind = FieldExpression::Step::Kind;
+  const Colour colour = kindOf(field.kind).colour;
+  const Scalar scale(step.coefficient);
+  if (step.kind != StepKind::FieldStrength) {
+    const Polynomial<Scalar>& plain =
+        of(step.inner,
+           step.kind == StepKind::Derivative ? alpha + MultiIndex::unit(step.value) : alpha);
+    for (std::size_t k = 0; k < plain.summands.size(); ++k) {
+      sum.add(plain.product(k), {}, scale * plain.summands[k].coefficient);
+    }
+  }
+  if (step.kind == StepKind::Multiple || colour == Colour::Singlet) {
+    return;
+  }
+  alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
+    const Scalar weight = scale * Scalar(binomial);
+    const auto addActing = [&](std::span<const Atom> gauge, const Scalar& factor) {
+      const Polynomial<Scalar>& inner = of(step.inner, alpha - beta);
+      for (std::size_t k = 0; k < inner.summands.size(); ++k) {
+        const Scalar coefficient = factor * inner.summands[k].coefficient;
+        if (colour != Colour::Antitriplet) {
+          sum.add(gauge, inner.product(k), coefficient);
+        }
+        if (colour != Colour::Triplet) {
+          sum.add(inner.product(k), gauge, -coefficient);
+        }
+      }
+    };
+    if (step.kind == StepKind::FieldStrength) {
+      // It comes from a commutator on something neutral, so the photon's part cancels.
+      const Polynomial<Scalar>& strength = of(strengths_[step.value], beta);
+      for (std::size_t k = 0; k < strength.summands.size(); ++k) {
+        addActing(strength.product(k), weight * strength.summands[k].coefficient);
+      }
+      return;
+    }
+    forEachInPotential(Field::Gluon, step.value, beta,
+                       [&](auto a, const Scalar& ofA) { addActing(a, weight * ofA); });
+    if (kindOf(field.kind).values == Values::Flavour && !iTimesCharge_[field.value].isZero()) {
+      forEachInPotential(Field::Photon, step.value, beta, [&](auto a, const Scalar& ofA) {
+        addActing(a, weight * ofA * iTimesCharge_[field.value]);
+      });
+    }
+  });
+}
+
+template <class Scalar>
+const Polynomial<Scalar>& TaylorExpansions<Scalar>::of(std::uint32_t expression, MultiIndex alpha) {
+  const std::uint64_t key = std::uint64_t{expression} << 16U | alpha.bits();
+  if (const auto found = known_.find(key); found != known_.end()) {
+    return found->second;
+  }
+  Sum sum;
+  const FieldExpression& field = fields_[expression];
+  if (field.steps.empty()) {
+    addBare(sum, field.kind, field.value, alpha);
+  }
+  for (const FieldExpression::Step& step : field.steps) {
+    addStep(sum, field, step, alpha);
+  }
+  const Polynomial<Scalar>& result = known_[key] = sum.polynomial();
+  atoms_ += result.atoms.size();
+  return result;
+}
+
+template <class Scalar>
+void TaylorExpansions<Scalar>::trim() {
+  constexpr std::size_t mostAtoms = std::size_t{1} << 25U; // About 250 MB with the coefficients.
+  if (atoms_ > mostAtoms) {
+    known_.clear();
+    atoms_ = 0;
+  }
+}
+
+template class TaylorExpansions<Residue>;
+template class TaylorExpansions<Number>;
+
+} // namespace opbasis

@@ -1,0 +1,61 @@
+// Partial derivatives of covariant derivatives of one field, at x = 0 in the gauge x·A = 0. There
+//
+//     ∂ᵝAμ = Σν βν ∂ᵝ⁻ᵛ fνμ / (|β| + 1),    fμν = ∂μAν − ∂νAμ,
+//
+// and the rest is the product rule for D = ∂ + A + iqa and F = f + [A, A].
+#pragma once
+
+#include "reduction/monomial.hpp"
+
+#include <absl/container/node_hash_map.h>
+
+#include <span>
+
+namespace opbasis {
+
+/// A sum of ordered products of atoms.
+template <class Scalar>
+struct Polynomial {
+  struct Summand {
+    std::uint32_t end;
+    Scalar coefficient;
+  };
+
+  std::span<const Atom> product(std::size_t k) const {
+    return {atoms.data() + (k == 0 ? 0 : summands[k - 1].end), atoms.data() + summands[k].end};
+  }
+
+  std::vector<Atom> atoms;
+  std::vector<Summand> summands;
+};
+
+/// One thread's memory of these expansions.
+template <class Scalar>
+class TaylorExpansions {
+public:
+  TaylorExpansions(const Model& model, FieldExpressions& fields);
+
+  /// ∂ᵅ of an expression. The result stays valid until `trim`.
+  const Polynomial<Scalar>& of(std::uint32_t expression, MultiIndex alpha);
+
+  /// Forgets everything, if the memory has grown large.
+  void trim();
+
+private:
+  class Sum;
+  void addBare(Sum& sum, Field kind, int value, MultiIndex alpha) const;
+  void addStep(Sum& sum, const FieldExpression& field, const FieldExpression::Step& step,
+               MultiIndex alpha);
+  template <class Visit>
+  void forEachInPotential(Field gauge, int mu, MultiIndex beta, Visit visit) const;
+
+  const FieldExpressions& fields_;
+  /// The expression of the bare field strength in each plane.
+  std::array<std::uint32_t, planes.size()> strengths_{};
+  std::vector<Scalar> iTimesCharge_;
+  std::vector<Scalar> reciprocals_;
+  absl::node_hash_map<std::uint64_t, Polynomial<Scalar>> known_;
+  std::size_t atoms_ = 0;
+};
+
+} // namespace opbasis

@@ -1,0 +1,109 @@
+// A model compiled to tables. Nothing here calls a plugin, the vetoes aside.
+#pragma once
+
+#include "model/group.hpp"
+
+#include <opbasis/spurion.hpp>
+
+#include <functional>
+
+namespace opbasis {
+
+enum class Masses { Matrix, Degenerate, None };
+
+struct SpurionTable {
+  std::string name;
+  int modulus = 2;
+  int bilinearCharge = 0;
+  /// By the letters' numbers.
+  std::vector<int> charges;
+  /// Whether it binds the bilinears of each flavour. It binds mass traces if it binds all.
+  std::vector<bool> binds;
+
+  bool bindsTraces() const { return std::find(binds.begin(), binds.end(), false) == binds.end(); }
+};
+
+struct NamedVeto {
+  std::string name;
+  std::function<bool(const Alphabet&, const Term&)> forbids;
+};
+
+struct EquationsOfMotion {
+  /// `f.D0.f` for each flavour f.
+  std::vector<Operator> quark;
+  /// `DF[mu]`, its colour index carried by one Colour.
+  std::array<Operator, 4> gluon;
+  /// `DFem[mu]`
+  std::array<Operator, 4> photon;
+
+  const std::array<Operator, 4>& of(Field gauge) const {
+    return gauge == Field::Gluon ? gluon : photon;
+  }
+};
+
+struct Model {
+  Alphabet alphabet;
+  Masses masses = Masses::Matrix;
+  int colours = 3;
+  bool colourIdentities = false;
+  bool flavourIdentities = false;
+  EquationsOfMotion eom;
+  Group group;
+  std::vector<SpurionTable> spurions;
+  std::vector<NamedVeto> vetoes;
+
+  /// Whether the two flavours can differ in mass, so that their bilinear can hold dM.
+  bool massesDiffer(int antiquark, int quark) const {
+    return antiquark != quark && masses == Masses::Matrix;
+  }
+  /// Whether a bilinear of these flavours can hold the Block: all but dM and M always can.
+  bool canHold(Symbol block, int antiquark, int quark) const;
+  /// The Blocks that may occur in a mass trace.
+  std::vector<Symbol> tracedBlocks() const;
+  /// The size of the part of flavour space that the Algebra Blocks other than Gamma act on.
+  int flavourBlockSize() const;
+  /// How many copies of that space a flavour has: 1 for four flavours with a Taste.
+  int copies(int flavour) const;
+  /// The first spurion that forbids the term, or null.
+  const SpurionTable* unbalancedSpurion(const Term& term) const;
+  bool balancesSpurions(const Term& term) const { return unbalancedSpurion(term) == nullptr; }
+
+  /// The same fields with another group.
+  Model withGenerators(std::vector<Generator> generators) const;
+};
+
+enum class Target { Action, Field };
+
+Pairing imageOfPairs(const Alphabet& alphabet, const Action& action, Pairing pairs);
+
+struct IrrepTarget {
+  GroupChoice group;
+  std::string name;
+  /// The coefficient of each row.
+  std::vector<Number> rows;
+  /// For generators outside that group, their target as a power of i.
+  std::map<std::string, int> signs;
+
+  friend bool operator==(const IrrepTarget&, const IrrepTarget&) = default;
+};
+
+/// What a basis is a basis of.
+struct Problem {
+  /// The mass dimension, in the alphabet's units.
+  int units = 0;
+  Target target = Target::Action;
+  /// For an action, the directions in which total derivatives are dropped.
+  std::array<bool, 4> integrated{true, true, true, true};
+  /// The flavour-changing bilinears that every term holds, up to the symmetries.
+  Pairing flavourChange;
+  /// If set, it takes the place of the model's targets.
+  std::optional<IrrepTarget> irrep;
+
+  bool dropsDerivative(int mu) const { return target == Target::Action && integrated.at(mu); }
+  /// Whether the term has a total derivative that is dropped.
+  bool drops(const Term& term) const;
+
+  friend bool operator==(const Problem&, const Problem&) = default;
+};
+
+} // namespace opbasis

@@ -1,0 +1,269 @@
+#include "indexed/formula.hpp"
+
+#include "indexed/find_sums.hpp"
+#include "support/text.hpp"
+
+namespace opbasis {
+namespace {
+
+std::string indexName(int index) {
+  return index < firstGreek     ? std::to_string(index)
+         : index < firstLatin   ? std::string(greekIndices.at(index - firstGreek))
+         : index < firstTriplet ? std::string(latinIndices.at(index - firstLatin))
+                                : std::string(1, 'I' + index - firstTriplet);
+}
+
+std::string indexNames(const std::vector<int>& indices, std::string_view separator = "") {
+  std::vector<std::string> names(indices.size());
+  std::transform(indices.begin(), indices.end(), names.begin(), indexName);
+  return join(names, separator);
+}
+
+std::string magnitude(const Markup& markup, const Rational& value, bool imaginary) {
+  const Rational top = (value.sign() < 0 ? -value : value).numerator();
+  const std::string numerator = imaginary && top == 1 ? "i" : top.text() + (imaginary ? "i" : "");
+  return value.denominator() == 1 ? numerator
+                                  : markup.fraction(numerator, value.denominator().text());
+}
+
+/// Runs of equal things, each with its length.
+template <class Thing>
+std::vector<std::pair<Thing, int>> runsOf(const std::vector<Thing>& things) {
+  std::vector<std::pair<Thing, int>> runs;
+  for (const Thing& thing : things) {
+    if (runs.empty() || runs.back().first != thing) {
+      runs.emplace_back(thing, 0);
+    }
+    ++runs.back().second;
+  }
+  return runs;
+}
+
+/// What stands before a term: "+ ", or "− 3i/2 ". The first term has no plus.
+std::string leadingFactor(const Markup& markup, const Number& number, bool isFirst) {
+  const auto sign = [&](const Rational& r) { return markup.symbol(r.sign() < 0 ? "−" : "+"); };
+  const Rational& real = number.real();
+  const Rational& imaginary = number.imaginary();
+  const std::string plus = isFirst ? "" : "+ ";
+  if (!real.isZero() && !imaginary.isZero()) {
+    return plus + "(" + (real.sign() < 0 ? sign(real) : "") + magnitude(markup, real, false) +
+           sign(imaginary) + magnitude(markup, imaginary, true) + ")" + markup.space();
+  }
+  const Rational& value = real.isZero() ? imaginary : real;
+  std::string text = value.sign() < 0 ? sign(value) + " " : plus;
+  if (number != 1 && number != -1) {
+    text += magnitude(markup, value, !imaginary.isZero()) + markup.space();
+  }
+  return text;
+}
+
+/// One of the things between an antiquark and its quark, or in a trace.
+struct Word {
+  std::string text;
+  /// A power is written only on a Block that has no index to sum.
+  bool takesPower = false;
+
+  friend bool operator==(const Word&, const Word&) = default;
+};
+
+} // namespace
+
+struct FormulaWriter::WrittenFactor {
+  std::string text;
+  /// Whether brackets enclose all of it, so that a power needs no more.
+  bool isEnclosed = false;
+
+  friend bool operator==(const WrittenFactor&, const WrittenFactor&) = default;
+};
+
+FormulaWriter::FormulaWriter(const Model& model, const Markup& markup)
+    : alphabet_(model.alphabet), markup_(markup), dirac_(diracOperator(model)) {}
+
+std::vector<std::string> FormulaWriter::terms(const Operator& op) const {
+  std::vector<std::string> texts;
+  for (const IndexedTerm& indexed : findSums(alphabet_, op)) {
+    texts.push_back(term(indexed, texts.empty()));
+  }
+  if (texts.empty()) {
+    return {"0"};
+  }
+
+  return texts;
+}
+
+std::string FormulaWriter::term(const IndexedTerm& indexed, bool isFirst) const {
+  return leadingFactor(markup_, indexed.coefficient, isFirst) + sums(indexed) + product(indexed);
+}
+
+std::string FormulaWriter::sums(const IndexedTerm& indexed) const {
+  std::vector<int> directions;
+  std::vector<int> triplets;
+  for (const int variable : indexed.variables()) {
+    (variable < firstTriplet ? directions : triplets).push_back(variable);
+  }
+  std::string text;
+  if (!directions.empty()) {
+    directions.insert(directions.end(), indexed.excluded.begin(), indexed.excluded.end());
+    text += markup_.symbol("Σ") +
+            markup_.subscript(indexNames(directions, indexed.distinct ? "≠" : "")) +
+            markup_.space();
+  }
+  if (!triplets.empty()) {
+    text += markup_.symbol("Σ") + markup_.subscript(indexNames(triplets, "≠")) + markup_.space();
+  }
+  if (!indexed.epsilon.empty()) {
+    text += markup_.symbol("ε") + markup_.subscript(indexNames(indexed.epsilon)) + markup_.space();
+  }
+  return text;
+}
+
+std::string FormulaWriter::power(int exponent) const {
+  std::string raised;
+  for (const char digit : std::to_string(exponent)) {
+    raised += superscripts.at(digit - '0');
+  }
+  return exponent == 1 ? "" : markup_.superscript(std::to_string(exponent), raised);
+}
+
+std::string FormulaWriter::product(const IndexedTerm& indexed) const {
+  const auto startsFactor = [](const IndexedLetter& l) { return l.letter.startsFactor(); };
+  const auto end = indexed.letters.end();
+  std::string total;
+  auto head = indexed.letters.begin();
+  for (; !startsFactor(*head); ++head) {
+    total += letter(*head, false);
+  }
+  const auto fieldFactors = std::count_if(
+      head, end, [&](const IndexedLetter& l) { return l.letter.startsFactorWithFields(); });
+  // Masses come first. The total derivatives of a single factor are written on it.
+  std::vector<WrittenFactor> factors;
+  std::vector<WrittenFactor> withFields;
+  for (auto next = head; head != end; head = next) {
+    next = std::find_if(head + 1, end, startsFactor);
+    const bool hasFields = head->letter.startsFactorWithFields();
+    (hasFields ? withFields : factors)
+        .push_back(withDerivatives({head, next}, hasFields && fieldFactors == 1 ? total : "",
+                                   fieldFactors > 1, indexed.bothWays));
+  }
+  factors.insert(factors.end(), withFields.begin(), withFields.end());
+  std::vector<std::string> parts;
+  for (const auto& [written, count] : runsOf(factors)) {
+    parts.push_back((count == 1 || written.isEnclosed ? written.text : "(" + written.text + ")") +
+                    power(count));
+  }
+  const std::string text = join(parts, markup_.space());
+  return fieldFactors > 1 && !total.empty() ? total + "[" + text + "]" : text;
+}
+
+/// `outer` are further derivatives, and `hasCompany` says that other factors hold fields too.
+FormulaWriter::WrittenFactor FormulaWriter::withDerivatives(std::span<const IndexedLetter> letters,
+                                                            const std::string& outer,
+                                                            bool hasCompany, bool bothWays) const {
+  const bool isColoured = std::any_of(letters.begin(), letters.end(), [](const IndexedLetter& l) {
+    return l.letter.is(Nature::Generator);
+  });
+  const std::string derivative =
+      markup_.symbol(kindOf(isColoured ? Symbol::AdjointD : Symbol::FactorD).printed);
+  std::string derivatives = outer;
+  for (auto at = letters.begin() + 1; at->letter.is(Symbol::FactorD); ++at) {
+    derivatives += derivative + markup_.subscript(indexNames(at->components.indices));
+  }
+  const Letter head = letters[0].letter;
+  const std::string body = factor(letters, bothWays);
+  if (head.is(Symbol::Antiquark) && (hasCompany || !derivatives.empty())) {
+    return {derivatives + "(" + body + ")", derivatives.empty()};
+  }
+  const bool isTrace = !head.kind().printed.empty();
+  if (derivatives.empty()) {
+    return {body, isTrace};
+  }
+  return {derivatives + (isTrace ? markup_.space() : "") + body};
+}
+
+std::string FormulaWriter::factor(std::span<const IndexedLetter> letters, bool bothWays) const {
+  const Symbol head = letters[0].letter.symbol;
+  std::vector<Word> words;
+  std::string adjoint;
+  bool afterGamma = false;
+  for (const IndexedLetter& each : letters.subspan(head == Symbol::Antiquark ? 0 : 1)) {
+    const std::string text = each.letter.is(Symbol::FactorD) ? "" : letter(each, bothWays);
+    if (each.letter.is(Symbol::AdjointD)) {
+      adjoint += text;
+    } else if (!adjoint.empty()) {
+      adjoint += text;
+      words.push_back({head == Symbol::Antiquark ? "(" + adjoint + ")" : adjoint});
+      adjoint.clear();
+    } else if (afterGamma && each.form == IndexForm::Dirac && !text.empty()) {
+      words.back().takesPower = false;
+      words.back().text += markup_.symbol("⊗") + text;
+    } else if (!text.empty()) {
+      words.push_back({text, each.letter.isBlock() && each.form == IndexForm::Plain});
+    }
+    afterGamma = text.empty() ? afterGamma : each.letter.is(Symbol::Gamma);
+  }
+  std::vector<std::string> parts;
+  for (const auto& [word, count] : runsOf(words)) {
+    if (word.takesPower) {
+      parts.push_back(word.text + power(count));
+    } else {
+      parts.insert(parts.end(), count, word.text);
+    }
+  }
+  const std::string body = join(parts, markup_.space());
+  const std::string_view opening = kindOf(head).printed;
+  return opening.empty() ? body : markup_.symbol(opening) + "(" + body + ")";
+}
+
+std::string FormulaWriter::letter(const IndexedLetter& indexed, bool bothWays) const {
+  const Letter l = indexed.letter;
+  const auto withIndices = [&](std::string_view symbol) {
+    return markup_.symbol(symbol) + markup_.subscript(indexNames(indexed.components.indices));
+  };
+  switch (l.kind().nature) {
+  case Nature::Spinor: {
+    const std::string flavour = flavourSymbol(alphabet_.flavours()[l.value].name);
+    return l.field() == Field::Antiquark ? markup_.barred(flavour) : markup_.symbol(flavour);
+  }
+  case Nature::SpinorEquation:
+    return markup_.symbol(equationSymbol(dirac_, l.field() == Field::Antiquark));
+  case Nature::Generator:
+    return markup_.symbol(l.kind().printed) +
+           markup_.superscript(std::string(1, 'a' + l.value), colourIndices.at(l.value));
+  case Nature::Derivative:
+  case Nature::FieldStrength:
+  case Nature::GaugeEquation:
+    return withIndices(bothWays && l.actsOn(Field::Quark) ? "D↔" : l.kind().printed);
+  case Nature::Block:
+    return block(indexed);
+  case Nature::Opening:
+    break;
+  }
+  return {};
+}
+
+std::string FormulaWriter::block(const IndexedLetter& indexed) const {
+  const auto& [l, form, components] = indexed;
+  const BlockTable& table = alphabet_.block(l.symbol);
+  if (table.kind == BlockKind::Algebra && l.value == table.identity) {
+    return {};
+  }
+  const std::vector<int>& indices = components.indices;
+  std::string symbol = markup_.symbol(
+      l.is(Symbol::Gamma) && indices.size() == 2 ? "σ" : blockSymbol(alphabet_, l.symbol));
+  switch (form) {
+  case IndexForm::Plain:
+    return table.values[l.value].empty()
+               ? symbol
+               : symbol + markup_.symbol("[" + table.values[l.value] + "]");
+  case IndexForm::Triplet:
+    return symbol + markup_.superscript(indexName(indices[0]),
+                                        indices[0] < firstGreek
+                                            ? superscripts.at(indices[0])
+                                            : tripletIndices.at(indices[0] - firstTriplet));
+  default:
+    return (indices.empty() ? "" : symbol + markup_.subscript(indexNames(indices))) +
+           (components.five ? symbol + markup_.subscript("5") : "");
+  }
+}
+
+} // namespace opbasis

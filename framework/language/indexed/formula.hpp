@@ -1,0 +1,36 @@
+#pragma once
+
+#include "indexed/markup.hpp"
+#include "notation/symbols.hpp"
+
+namespace opbasis {
+
+struct IndexedLetter;
+struct IndexedTerm;
+
+/// Writes a model's operators in index notation.
+class FormulaWriter {
+public:
+  FormulaWriter(const Model& model, const Markup& markup);
+
+  /// One text for each sum. All but the first start with their sign.
+  std::vector<std::string> terms(const Operator& op) const;
+
+private:
+  std::string term(const IndexedTerm& indexed, bool isFirst) const;
+  std::string sums(const IndexedTerm& indexed) const;
+  std::string product(const IndexedTerm& indexed) const;
+  struct WrittenFactor;
+  WrittenFactor withDerivatives(std::span<const IndexedLetter> letters, const std::string& outer,
+                                bool hasCompany, bool bothWays) const;
+  std::string factor(std::span<const IndexedLetter> letters, bool bothWays) const;
+  std::string letter(const IndexedLetter& indexed, bool bothWays) const;
+  std::string block(const IndexedLetter& indexed) const;
+  std::string power(int exponent) const;
+
+  const Alphabet& alphabet_;
+  const Markup& markup_;
+  DiracOperator dirac_;
+};
+
+} // namespace opbasis

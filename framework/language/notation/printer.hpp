@@ -1,0 +1,37 @@
+#pragma once
+
+#include "terms/operator.hpp"
+
+#include <opbasis/spurion.hpp>
+
+#include <string>
+
+namespace opbasis {
+
+/// The line between the operators of different templates.
+inline constexpr std::string_view templateSeparator =
+    "############################################";
+
+/// The name of a letter without its indices; empty for the silent head of a photon factor.
+std::string letterName(const Alphabet& alphabet, Letter letter);
+/// What stands between its brackets. There are none in a template.
+std::vector<std::string> letterIndices(const Alphabet& alphabet, Letter letter);
+std::string letterText(const Alphabet& alphabet, Letter letter);
+
+std::string termText(const Alphabet& alphabet, const Term& term);
+TermText describeTerm(const Alphabet& alphabet, const Term& term);
+std::string templateText(const Alphabet& alphabet, const Term& pattern);
+
+std::string operatorText(const Alphabet& alphabet, const Operator& op);
+/// The multiple of `op` that is printed with the overall coefficient +1.
+Operator normalised(const Alphabet& alphabet, const Operator& op);
+struct NormalisedText {
+  /// The factor that `normalised` applies.
+  Number factor;
+  std::string text;
+};
+
+/// The text of normalised(op), in one pass.
+NormalisedText normalisedText(const Alphabet& alphabet, const Operator& op);
+
+} // namespace opbasis

@@ -1,0 +1,287 @@
+#include "notation/term_builder.hpp"
+
+#include "notation/index_forms.hpp"
+#include "notation/parser.hpp"
+#include "support/text.hpp"
+#include "terms/term_limits.hpp"
+
+namespace opbasis {
+namespace {
+
+bool isDerivative(const Token& token) {
+  return token.is(Symbol::TotalD);
+}
+
+} // namespace
+
+int TermBuilder::index(const Token& token, const std::vector<std::string>& spellings) const {
+  if (!token.indices) {
+    if (!isTemplate_) {
+      scanner_.fail(token.position, token.name + " needs an index, as in " + token.name + "[" +
+                                        spellings[1 % spellings.size()] + "]");
+    }
+    return Letter::open;
+  }
+  const auto found = std::find(spellings.begin(), spellings.end(), *token.indices);
+  if (found == spellings.end()) {
+    const auto block = model_.alphabet.findBlock(token.name);
+    const IndexForm form = block ? model_.alphabet.indexForm(*block) : IndexForm::Tensor;
+    if ((form == IndexForm::Tensor || form == IndexForm::Dirac) &&
+        contains(split(*token.indices, ','), "4")) {
+      scanner_.fail(token.position + token.name.size() + 1,
+                    token.name + " has no index '4'" + std::string(directionsHint));
+    }
+    scanner_.fail(token.position + token.name.size() + 1,
+                  token.name + " has no index '" + *token.indices + "'; it takes " +
+                      (spellings.size() <= 16
+                           ? join(spellings, " ")
+                           : "indices from " + spellings.front() + " to " + spellings.back() +
+                                 ", unless its options under 'blocks' allow more"));
+  }
+  return static_cast<int>(found - spellings.begin());
+}
+
+Letter TermBuilder::direction(Symbol symbol, const Token& token) const {
+  return {symbol, index(token, {"0", "1", "2", "3"})};
+}
+
+Letter TermBuilder::plane(Symbol symbol, const Token& token) {
+  const int pair = index(token, {"0,0", "0,1", "0,2", "0,3", "1,0", "1,1", "1,2", "1,3", "2,0",
+                                 "2,1", "2,2", "2,3", "3,0", "3,1", "3,2", "3,3"});
+  if (pair == Letter::open) {
+    return {symbol, pair};
+  }
+  const int mu = pair / 4;
+  const int nu = pair % 4;
+  coefficient_ *= int{mu < nu} - int{mu > nu};
+  return {symbol, mu == nu ? 0 : planeOf(mu, nu)};
+}
+
+Letter TermBuilder::gaugeField(Symbol symbol, const Token& token) {
+  return kindOf(symbol).values == Values::Plane ? plane(symbol, token) : direction(symbol, token);
+}
+
+Letter TermBuilder::colour(const Token& token) {
+  const std::string label = token.indices.value_or("");
+  if (!contains(colourLabels_, label)) {
+    colourLabels_.push_back(label);
+  }
+  if (colourLabels_.size() > mostColourPairs) {
+    scanner_.fail(token.position, whyTooLong({.colourPairs = mostColourPairs + 1}));
+  }
+  const auto found = std::find(colourLabels_.begin(), colourLabels_.end(), label);
+  return {Symbol::Colour, static_cast<int>(found - colourLabels_.begin())};
+}
+
+void TermBuilder::refuseIndices(const Token& token) const {
+  if (token.indices) {
+    scanner_.fail(token.position + token.name.size(), token.name + " takes no index");
+  }
+}
+
+int TermBuilder::flavour(const Token& token) const {
+  if (const auto found = model_.alphabet.findFlavour(token.name)) {
+    refuseIndices(token);
+    return *found;
+  }
+  std::vector<std::string> names;
+  for (const Flavour& f : model_.alphabet.flavours()) {
+    if (contains(f.members, token.name)) {
+      scanner_.fail(token.position, token.name + " is a component of the flavour vector " + f.name +
+                                        "; to name single flavours, write 'flavours: [" +
+                                        join(f.members, ", ") + "]'");
+    }
+    names.push_back(f.name);
+  }
+  scanner_.fail(token.position, names.empty() ? "the model has no flavours, so no bilinears"
+                                              : "a bilinear starts and ends with a flavour: " +
+                                                    unknownName("flavour", token.name, names));
+}
+
+Letter TermBuilder::block(const Token& token) {
+  const auto symbol = model_.alphabet.findBlock(token.name);
+  if (!symbol) {
+    std::vector<std::string> names{"D", "Dl", "D0", "D0l", "F", "DF", "Colour"};
+    for (const BlockTable& table : model_.alphabet.blocks()) {
+      names.push_back(table.name);
+    }
+    scanner_.fail(token.position, isReservedName(token.name)
+                                      ? token.name + " cannot stand here"
+                                      : unknownName("Block", token.name, names));
+  }
+  if (Letter(*symbol).isQuarkMass() && model_.masses == Masses::None) {
+    scanner_.fail(token.position, "the model has 'masses: none', so no " + token.name);
+  }
+  const BlockTable& table = model_.alphabet.block(*symbol);
+  if (table.values[0].empty()) {
+    refuseIndices(token);
+    return {*symbol, isTemplate_ ? Letter::open : 0};
+  }
+  const auto found = table.spellings.find(token.indices.value_or(""));
+  if (found == table.spellings.end()) {
+    return {*symbol, index(token, table.values)};
+  }
+  coefficient_ *= found->second ? Number(found->second->phase) : Number();
+  return {*symbol, found->second ? found->second->value : 0};
+}
+
+void TermBuilder::addTotalDerivatives(Tokens derivatives) {
+  for (const Token& token : derivatives) {
+    if (!isDerivative(token)) {
+      scanner_.fail(token.position, "only derivatives d can stand here");
+    }
+    term_.insert(term_.begin(), direction(Symbol::TotalD, token));
+  }
+}
+
+void TermBuilder::addHead(Letter head, Tokens derivatives) {
+  term_.push_back(head);
+  for (const Token& token : derivatives) {
+    if (!isDerivative(token) || head.is(Symbol::MassTrace)) {
+      scanner_.fail(token.position, token.name + " cannot stand here");
+    }
+    term_.push_back(direction(Symbol::FactorD, token));
+  }
+}
+
+/// Handles a colour matrix, or a D that may yet turn out to act on one. False for other tokens.
+bool TermBuilder::addToChain(const Token& token, Term& pending, Term& chain) {
+  if (token.is(Symbol::RightD)) {
+    pending.push_back(direction(Symbol::RightD, token));
+    return true;
+  }
+  const std::optional<Symbol> field = token.gaugeField(Colour::Adjoint);
+  if (!field && !token.is(Symbol::Colour)) {
+    return false;
+  }
+  for (const Letter derivative : pending) {
+    if (!field || !derivative.is(Symbol::RightD)) {
+      scanner_.fail(token.position, "what acts on the quark must stand right of " + token.name);
+    }
+    chain.emplace_back(derivativeOn(kindOf(*field).field), derivative.value);
+  }
+  pending.clear();
+  chain.push_back(field ? gaugeField(*field, token) : colour(token));
+  return true;
+}
+
+void TermBuilder::addTrace(Tokens derivatives, Tokens inside) {
+  if (model_.alphabet.findBlock(inside[0].name)) {
+    addHead(Symbol::MassTrace, derivatives);
+    for (const Token& token : inside) {
+      term_.push_back(block(token));
+      if (!contains(model_.tracedBlocks(), term_.back().symbol) ||
+          model_.alphabet.flavours().empty()) {
+        scanner_.fail(token.position, token.name + " cannot stand in a trace in this model");
+      }
+    }
+    return;
+  }
+  addHead(Symbol::Trace, derivatives);
+  Term pending;
+  for (const Token& token : inside) {
+    if (!addToChain(token, pending, term_)) {
+      scanner_.fail(token.position, "a trace holds either masses, or F, DF, their D, and Colour");
+    }
+  }
+  if (!pending.empty()) {
+    scanner_.fail(inside.back().position, "this D has nothing to act on");
+  }
+}
+
+void TermBuilder::addDottedFactor(Tokens tokens) {
+  const Token& last = tokens.back();
+  if (const std::optional<Symbol> field = last.gaugeField(Colour::Singlet)) {
+    if (!model_.alphabet.hasPhoton()) {
+      scanner_.fail(last.position, "the model has no 'electric_charges', so no photon");
+    }
+    addHead(symbolFor(kindOf(*field).field, Nature::Opening), tokens.first(tokens.size() - 1));
+    term_.push_back(gaugeField(*field, last));
+    return;
+  }
+  if (tokens.size() < 2) {
+    scanner_.fail(last.position, "expected a bilinear or a trace");
+  }
+  // A flavour may be called d too: then the last d that could be the antiquark is the antiquark.
+  auto first = static_cast<std::size_t>(
+      std::find_if_not(tokens.begin(), tokens.end() - 1, isDerivative) - tokens.begin());
+  const bool followedByFlavour =
+      first + 1 < tokens.size() && model_.alphabet.findFlavour(tokens[first].name);
+  if (first > 0 && !followedByFlavour &&
+      (model_.alphabet.findFlavour(kindOf(Symbol::TotalD).name) || first + 1 == tokens.size())) {
+    --first;
+  }
+  addBilinear(tokens.first(first), tokens.subspan(first));
+}
+
+void TermBuilder::addBilinear(Tokens derivatives, Tokens tokens) {
+  const int antiquark = flavour(tokens.front());
+  const int quark = flavour(tokens.back());
+  addHead({Symbol::Antiquark, antiquark}, derivatives);
+  Term blocks;
+  Term chain;
+  Term right;
+  for (const Token& token : tokens.subspan(1, tokens.size() - 2)) {
+    if (token.is(Symbol::RightEom) || token.is(Symbol::LeftEom)) {
+      refuseIndices(token);
+    }
+    if (token.is(Symbol::LeftD) || token.is(Symbol::LeftEom)) {
+      if (!chain.empty() || !right.empty() || (token.is(Symbol::LeftEom) && !blocks.empty())) {
+        scanner_.fail(token.position, token.name + " must stand next to the antiquark");
+      }
+      term_.push_back(token.is(Symbol::LeftD) ? direction(Symbol::LeftD, token)
+                                              : Letter(Symbol::LeftEom, antiquark));
+    } else if (token.is(Symbol::RightEom)) {
+      right.emplace_back(Symbol::RightEom, quark);
+    } else if (!addToChain(token, right, chain)) {
+      blocks.push_back(block(token));
+      if (!right.empty()) {
+        scanner_.fail(token.position, token.name + " must stand left of D and D0");
+      }
+    }
+  }
+  addBlocks(std::move(blocks), tokens.front(), antiquark == quark);
+  append(term_, chain);
+  append(term_, right);
+  term_.emplace_back(Symbol::Quark, quark);
+}
+
+void TermBuilder::addBlocks(Term blocks, const Token& blamed, bool sameFlavour) {
+  for (const Letter letter : blocks) {
+    const BlockTable& table = model_.alphabet.block(letter.symbol);
+    const bool once = table.kind == BlockKind::Label ||
+                      (table.kind == BlockKind::Algebra && letter.value == Letter::open);
+    if (once && countOf(blocks, letter.symbol) > 1) {
+      scanner_.fail(blamed.position, "this bilinear can hold only one " + table.name);
+    }
+  }
+  const auto phase = model_.alphabet.multiplyOut(blocks);
+  const bool equalMasses = sameFlavour || model_.masses == Masses::Degenerate;
+  const bool vanishes = !phase || (equalMasses && countOf(blocks, Symbol::MassDifference) > 0);
+  coefficient_ *= vanishes ? Number() : Number(*phase);
+  append(term_, blocks);
+}
+
+Term TermBuilder::finish(std::size_t position, int unpairedColours) {
+  for (int label = 0; label < std::ssize(colourLabels_); ++label) {
+    const auto uses = std::count(term_.begin(), term_.end(), Letter(Symbol::Colour, label));
+    if (uses != 2 && unpairedColours == 0) {
+      scanner_.fail(position, "each Colour must occur exactly twice in a term; tell several pairs "
+                              "apart as Colour[a], Colour[b]");
+    }
+  }
+  if (unpairedColours != 0 && countOf(term_, Symbol::Colour) != unpairedColours) {
+    scanner_.fail(position, "this term needs exactly one Colour");
+  }
+  const TermLength length = lengthOf(term_);
+  if (const std::string why = whyTooLong(length); !why.empty()) {
+    scanner_.fail(position, why);
+  }
+  if (length.fields == 0) {
+    scanner_.fail(position, "a term needs a bilinear or a field strength");
+  }
+  tidy(model_.alphabet, term_);
+  return term_;
+}
+
+} // namespace opbasis

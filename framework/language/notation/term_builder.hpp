@@ -1,0 +1,54 @@
+#pragma once
+
+#include "model/model.hpp"
+#include "notation/scanner.hpp"
+
+#include <span>
+
+namespace opbasis {
+
+/// For those who count directions from 1 to 4.
+inline constexpr std::string_view directionsHint = "; directions are 0 to 3, and time is 0";
+
+/// Turns the tokens of one term into letters, factor by factor.
+class TermBuilder {
+public:
+  using Tokens = std::span<const Token>;
+
+  /// In a template, indices may be left out.
+  TermBuilder(const Model& model, const Scanner& scanner, bool isTemplate)
+      : model_(model), scanner_(scanner), isTemplate_(isTemplate) {}
+
+  void addTotalDerivatives(Tokens derivatives);
+  void addTrace(Tokens derivatives, Tokens inside);
+  /// A bilinear or a photon field strength, after any derivatives of it.
+  void addDottedFactor(Tokens tokens);
+  Letter block(const Token& token);
+
+  /// The canonical term. `position` is blamed for faults of the term as a whole.
+  Term finish(std::size_t position, int unpairedColours);
+  /// What the index symmetries and product rules gave; zero if the term vanishes.
+  const Number& coefficient() const { return coefficient_; }
+
+private:
+  int index(const Token& token, const std::vector<std::string>& spellings) const;
+  Letter direction(Symbol symbol, const Token& token) const;
+  Letter plane(Symbol symbol, const Token& token);
+  Letter gaugeField(Symbol symbol, const Token& token);
+  Letter colour(const Token& token);
+  void refuseIndices(const Token& token) const;
+  int flavour(const Token& token) const;
+  void addHead(Letter head, Tokens derivatives);
+  bool addToChain(const Token& token, Term& pending, Term& chain);
+  void addBilinear(Tokens derivatives, Tokens tokens);
+  void addBlocks(Term blocks, const Token& blamed, bool sameFlavour);
+
+  const Model& model_;
+  const Scanner& scanner_;
+  bool isTemplate_;
+  Term term_;
+  Number coefficient_ = 1;
+  std::vector<std::string> colourLabels_;
+};
+
+} // namespace opbasis

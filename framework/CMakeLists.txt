@@ -71,4 +71,4 @@ target_link_libraries(opbasis_internals INTERFACE
 file(GLOB host_sources CONFIGURE_DEPENDS host/*.cpp)
 add_executable(opbasis-host ${host_sources})
 target_link_options(opbasis-host PRIVATE -Wl,--as-needed)
-target_link_libraries(opbasis-host PRIVATE opbasis opbasis_internals CLI11::CLI11 fmt::fmt Threads::Threads)
+target_link_libraries(opbasis-host PRIVATE opbasis absl::strings CLI11::CLI11 fmt::fmt Threads::Threads)

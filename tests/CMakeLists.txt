@@ -4,6 +4,14 @@ include(GoogleTest)
 
 add_subdirectory(plugins)
 
+# The tests build these against an installation. Here they get the compiler's warnings and the lint.
+add_executable(example ../docs/example/reduce.cpp)
+add_executable(released_program released/program.cpp)
+foreach(program example released_program)
+  target_link_libraries(${program} PRIVATE opbasis)
+  set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+endforeach()
+
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 add_executable(opbasis-tests ${sources})

@@ -3,9 +3,11 @@
 #include "catalogue/row_reader.hpp"
 #include "catalogue/schema.hpp"
 
+#include <SQLiteCpp/Transaction.h>
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <chrono>
 #include <utility>
 
 namespace opbasis {
@@ -33,6 +35,12 @@ bool hasLocks(const std::filesystem::path& file) {
   return works;
 }
 
+/// A file that cannot be written is opened for reading.
+std::unique_ptr<SQLite::Database> connectTo(const std::filesystem::path& file, int flags) {
+  // An absolute path cannot be mistaken for ":memory:" or a URI.
+  return std::make_unique<SQLite::Database>(std::filesystem::absolute(file).string(), flags);
+}
+
 } // namespace
 
 CatalogueFile::CatalogueFile(std::filesystem::path path, Patience patience)
@@ -44,11 +52,11 @@ void CatalogueFile::withLock(const std::function<void()>& transaction) {
   const std::string name = "the catalogue " + path_.string();
   const auto succeeds = [&](std::chrono::milliseconds wait) {
     try {
-      connection_->waitForLocks(wait);
+      connection_->setBusyTimeout(static_cast<int>(wait.count()));
       transaction();
       return true;
-    } catch (const sqlite::Error& error) {
-      if (error.cause() != sqlite::Error::Cause::Lock) {
+    } catch (const SQLite::Exception& error) {
+      if (!meansLocked(error)) {
         throw;
       }
       return false;
@@ -82,7 +90,7 @@ void CatalogueFile::read(const std::function<void(RowReader&)>& query) {
   try {
     std::error_code unreachable;
     if (!connection_ && std::filesystem::exists(path_, unreachable)) {
-      connection_ = std::make_unique<sqlite::Connection>(path_, false);
+      connection_ = connectTo(path_, SQLite::OPEN_READWRITE);
     }
     if (unreachable) {
       throw InputError(unreachable.message());
@@ -91,15 +99,14 @@ void CatalogueFile::read(const std::function<void(RowReader&)>& query) {
       return;
     }
     withLock([&] {
-      const sqlite::Transaction transaction(*connection_, sqlite::Transaction::Mode::Read);
+      const SQLite::Transaction transaction(*connection_);
       if (const std::int64_t version = schemaVersion(*connection_); version != 0) {
         RowReader rows(*connection_, version);
         query(rows);
       }
     });
-  } catch (const sqlite::Error& error) {
-    const bool damaged = error.cause() == sqlite::Error::Cause::Damage;
-    throw refusal((damaged ? "it is damaged, or is no catalogue: " : "") +
+  } catch (const SQLite::Exception& error) {
+    throw refusal((meansDamage(error) ? "it is damaged, or is no catalogue: " : "") +
                   std::string(error.what()));
   } catch (const DamagedResult& error) {
     throw DamagedResult(path_.string() + ": " + error.what() +
@@ -109,14 +116,15 @@ void CatalogueFile::read(const std::function<void(RowReader&)>& query) {
   }
 }
 
-void CatalogueFile::write(const std::function<void(sqlite::Connection&, RowReader&)>& change) {
+void CatalogueFile::write(const std::function<void(SQLite::Database&, RowReader&)>& change) {
   try {
     if (!connection_) {
-      connection_ = std::make_unique<sqlite::Connection>(path_, true);
+      connection_ = connectTo(path_, SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE);
     }
     withLock([&] {
-      connection_->execute("PRAGMA foreign_keys = ON");
-      sqlite::Transaction transaction(*connection_, sqlite::Transaction::Mode::Write);
+      connection_->exec("PRAGMA foreign_keys = ON");
+      // A writer takes its whole lock at once, so that it is not turned away after the work.
+      SQLite::Transaction transaction(*connection_, SQLite::TransactionBehavior::EXCLUSIVE);
       migrate(*connection_);
       RowReader rows(*connection_, schemaVersion(*connection_));
       change(*connection_, rows);

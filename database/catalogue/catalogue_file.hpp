@@ -6,12 +6,13 @@
 #include <functional>
 #include <memory>
 
+namespace SQLite { // NOLINT(readability-identifier-naming): the library's name.
+class Database;
+}
+
 namespace opbasis {
 
 class RowReader;
-namespace sqlite {
-class Connection;
-}
 
 /// The catalogue cannot be locked, because the file system has no locks or another process has one.
 class CatalogueLocked : public std::runtime_error {
@@ -45,14 +46,14 @@ public:
   /// After a wait, `query` is started again.
   void read(const std::function<void(RowReader&)>& query);
   /// Brings the schema up to date first. After a wait, `change` is started again.
-  void write(const std::function<void(sqlite::Connection&, RowReader&)>& change);
+  void write(const std::function<void(SQLite::Database&, RowReader&)>& change);
 
 private:
   void withLock(const std::function<void()>& transaction);
 
   std::filesystem::path path_;
   Patience patience_;
-  std::unique_ptr<sqlite::Connection> connection_;
+  std::unique_ptr<SQLite::Database> connection_;
   bool wasBusy_ = false;
 };
 

@@ -58,11 +58,16 @@ std::int64_t sourceChecksum(const Result& result, const Provenance& provenance) 
   return checksum.value();
 }
 
-std::int64_t operatorsChecksum(const Result& result) {
+std::int64_t operatorsChecksum(const Result& result, const std::vector<std::string>& data) {
   Checksum checksum;
   checksum.add(result.id);
   for (const ResultOperator& op : result.operators) {
     checksum.add(op.text, op.templateText, roleName(op.role), op.note);
+  }
+  for (const std::string& ofOperator : data) {
+    if (!ofOperator.empty()) { // So results from before schema 3 keep their checksums.
+      checksum.add(ofOperator);
+    }
   }
   return checksum.value();
 }

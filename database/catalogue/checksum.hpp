@@ -13,7 +13,7 @@ std::int64_t labelChecksum(const Label& label);
 std::int64_t summaryChecksum(const Result& result);
 /// Of the model and the provenance.
 std::int64_t sourceChecksum(const Result& result, const Provenance& provenance);
-std::int64_t operatorsChecksum(const Result& result);
+std::int64_t operatorsChecksum(const Result& result, const std::vector<std::string>& data);
 
 std::int64_t textChecksum(std::string_view text);
 

@@ -1,6 +1,7 @@
 #include "catalogue/row_reader.hpp"
 
 #include "catalogue/checksum.hpp"
+#include "sdk/result_kind.hpp"
 #include "support/text.hpp"
 
 #include <set>
@@ -40,15 +41,18 @@ std::vector<Label> RowReader::selectLabels(const char* condition, const std::str
       sealed_ ? "SELECT number, id, name, dimension, run, used, label "
                 "FROM results LEFT JOIN seals ON result = number WHERE "
               : "SELECT number, id, name, dimension, configuration FROM results WHERE ";
-  sqlite::Statement rows = connection_.prepare(select + condition + " ORDER BY number");
+  SQLite::Statement rows = statement(connection_, select + condition + " ORDER BY number", value);
   std::vector<Label> labels;
-  for (rows.with(value); rows.next();) {
-    Label label{
-        rows.integer(0), rows.text(1), asUtf8(rows.text(2)), Rational::parse(rows.text(3)), {}};
+  while (rows.executeStep()) {
+    Label label{rows.getColumn(0).getInt64(),
+                rows.getColumn(1).getString(),
+                asUtf8(rows.getColumn(2).getString()),
+                Rational::parse(rows.getColumn(3).getString()),
+                {}};
     // In schema 1 a configuration stands for its runs, and the later row is the newer one.
-    label.use = sealed_ ? Use{rows.integer(4), rows.integer(5)}
-                        : Use{textChecksum(rows.text(4)), label.number};
-    label.sound = !sealed_ || labelChecksum(label) == rows.integer(6);
+    label.use = sealed_ ? Use{rows.getColumn(4).getInt64(), rows.getColumn(5).getInt64()}
+                        : Use{textChecksum(rows.getColumn(4).getString()), label.number};
+    label.sound = !sealed_ || labelChecksum(label) == rows.getColumn(6).getInt64();
     labels.push_back(std::move(label));
   }
   return labels;
@@ -63,9 +67,9 @@ std::vector<Label> RowReader::labels() {
   for (const Label& label : all) {
     present.insert(label.number);
   }
-  sqlite::Statement seals = connection_.prepare("SELECT result FROM seals");
-  while (seals.next()) {
-    if (const std::int64_t number = seals.integer(0); !present.contains(number)) {
+  SQLite::Statement seals(connection_, "SELECT result FROM seals");
+  while (seals.executeStep()) {
+    if (const std::int64_t number = seals.getColumn(0).getInt64(); !present.contains(number)) {
       all.push_back(
           {number, "lost-" + std::to_string(number), "its row is gone", {}, {}, false, true});
     }
@@ -91,69 +95,87 @@ void RowReader::check(const Label& label, const char* part, std::int64_t checksu
   if (!sealed_) {
     return;
   }
-  sqlite::Statement row =
-      connection_.prepare(std::string("SELECT ") + part + " FROM seals WHERE result = ?");
-  if (!label.sound || !row.with(label.number).next() || row.integer(0) != checksum) {
+  SQLite::Statement row = statement(
+      connection_, std::string("SELECT ") + part + " FROM seals WHERE result = ?", label.number);
+  if (!label.sound || !row.executeStep() || row.getColumn(0).getInt64() != checksum) {
     throw damageTo(label);
   }
 }
 
 Result RowReader::summary(const Label& label) {
-  sqlite::Statement row =
-      connection_.prepare("SELECT step, target, size, off_shell_size, certified, why_uncertified, "
-                          "seconds, details FROM results WHERE number = ?");
-  if (!row.with(label.number).next()) {
+  SQLite::Statement row =
+      statement(connection_,
+                "SELECT step, target, size, off_shell_size, certified, why_uncertified, "
+                "seconds, details FROM results WHERE number = ?",
+                label.number);
+  if (!row.executeStep()) {
     throw damageTo(label);
   }
   Result result;
   result.id = label.id;
   result.name = label.name;
   result.dimension = label.dimension;
-  result.step = row.text(0);
-  result.target = row.text(1);
-  result.size = row.integer(2);
-  result.offShellSize = row.integer(3);
-  result.certified = row.integer(4) != 0;
-  result.whyUncertified = row.text(5);
-  result.seconds = row.real(6);
-  result.details = sealed_ ? row.text(7) : withUnknownAssumptions(row.text(7));
+  result.step = row.getColumn(0).getString();
+  result.target = row.getColumn(1).getString();
+  result.size = row.getColumn(2).getInt64();
+  result.offShellSize = row.getColumn(3).getInt64();
+  result.certified = row.getColumn(4).getInt64() != 0;
+  result.whyUncertified = row.getColumn(5).getString();
+  result.seconds = row.getColumn(6).getDouble();
+  result.details =
+      sealed_ ? row.getColumn(7).getString() : withUnknownAssumptions(row.getColumn(7).getString());
   check(label, "summary", summaryChecksum(result));
   return result;
 }
 
-Record RowReader::record(const Label& label) {
+StoredResult RowReader::record(const Label& label) {
   Result result = summary(label);
-  sqlite::Statement row =
-      connection_.prepare("SELECT key, program_version, configuration, problem, "
-                          "created, model FROM results WHERE number = ?");
-  row.with(label.number).next();
-  Provenance provenance{row.text(0), row.text(1), asUtf8(row.text(2)), row.text(3), {},
-                        row.text(4), label.use};
-  result.model = row.text(5);
-  sqlite::Statement plugins =
-      connection_.prepare("SELECT name, version FROM plugins WHERE result = ? ORDER BY position");
-  for (plugins.with(label.number); plugins.next();) {
-    provenance.plugins.emplace_back(asUtf8(plugins.text(0)), asUtf8(plugins.text(1)));
+  SQLite::Statement row = statement(connection_,
+                                    "SELECT key, program_version, configuration, problem, "
+                                    "created, model FROM results WHERE number = ?",
+                                    label.number);
+  row.executeStep();
+  Provenance provenance{row.getColumn(0).getString(),
+                        row.getColumn(1).getString(),
+                        asUtf8(row.getColumn(2).getString()),
+                        row.getColumn(3).getString(),
+                        {},
+                        row.getColumn(4).getString(),
+                        label.use};
+  result.model = row.getColumn(5).getString();
+  SQLite::Statement plugins =
+      statement(connection_, "SELECT name, version FROM plugins WHERE result = ? ORDER BY position",
+                label.number);
+  while (plugins.executeStep()) {
+    provenance.plugins.emplace_back(asUtf8(plugins.getColumn(0).getString()),
+                                    asUtf8(plugins.getColumn(1).getString()));
   }
   check(label, "source", sourceChecksum(result, provenance));
   return {std::move(result), std::move(provenance)};
 }
 
-void RowReader::addOperators(const Label& label, Result& result) {
-  sqlite::Statement rows = connection_.prepare(
-      "SELECT o.text, t.text, o.role, o.note FROM operators o JOIN templates t "
-      "ON t.result = o.result AND t.position = o.template WHERE o.result = ? ORDER BY o.position");
-  for (rows.with(label.number); rows.next();) {
-    const std::optional<Role> role = roleNamed(rows.text(2));
+void RowReader::addOperators(const Label& label, StoredResult& stored) {
+  Result& result = stored.result;
+  SQLite::Statement rows = statement(
+      connection_,
+      std::string("SELECT o.text, t.text, o.role, o.note, ") + (hasData_ ? "o.data" : "''") +
+          " FROM operators o JOIN templates t ON t.result = o.result AND t.position = o.template "
+          "WHERE o.result = ? ORDER BY o.position",
+      label.number);
+  while (rows.executeStep()) {
+    const std::optional<Role> role = roleNamed(rows.getColumn(2).getString());
     if (!role) {
       throw damageTo(label);
     }
-    result.operators.push_back({rows.text(0), rows.text(1), *role, rows.text(3)});
+    result.operators.push_back({rows.getColumn(0).getString(), rows.getColumn(1).getString(), *role,
+                                rows.getColumn(3).getString()});
+    stored.operatorData.push_back(rows.getColumn(4).getString());
   }
-  if (result.step != "count" && std::ssize(result.operators) != result.offShellSize) {
+  if (kindOfStep(result.step) != ResultKind::Count &&
+      std::ssize(result.operators) != result.offShellSize) {
     throw damageTo(label);
   }
-  check(label, "operators", operatorsChecksum(result));
+  check(label, "operators", operatorsChecksum(result, stored.operatorData));
 }
 
 } // namespace opbasis

@@ -9,8 +9,9 @@ namespace opbasis {
 /// that fails its checksum throws a DamagedResult. Schema 1 has none, and is read as it is.
 class RowReader {
 public:
-  RowReader(sqlite::Connection& connection, std::int64_t schemaVersion)
-      : connection_(connection), sealed_(schemaVersion >= firstSealedVersion) {}
+  RowReader(SQLite::Database& connection, std::int64_t schemaVersion)
+      : connection_(connection), sealed_(schemaVersion >= firstSealedVersion),
+        hasData_(schemaVersion >= firstVersionWithData) {}
 
   /// Oldest first.
   std::vector<Label> labels();
@@ -20,16 +21,17 @@ public:
   /// Without operators and model.
   Result summary(const Label& label);
   /// Without operators.
-  Record record(const Label& label);
-  void addOperators(const Label& label, Result& result);
+  StoredResult record(const Label& label);
+  void addOperators(const Label& label, StoredResult& stored);
 
 private:
   std::vector<Label> selectLabels(const char* condition, const std::string& value);
   /// `part` is a column of `seals`.
   void check(const Label& label, const char* part, std::int64_t checksum);
 
-  sqlite::Connection& connection_;
+  SQLite::Database& connection_;
   bool sealed_;
+  bool hasData_;
 };
 
 /// What to throw for this result.

@@ -8,12 +8,13 @@
 namespace opbasis {
 
 /// In place of any with the same key or id.
-void writeRecord(sqlite::Connection& connection, const Result& result, Provenance provenance);
+void writeResult(SQLite::Database& connection, const Result& result, Provenance provenance,
+                 const std::vector<std::string>& operatorData);
 
-void writeUse(sqlite::Connection& connection, Label label, Use use);
-void eraseRecord(sqlite::Connection& connection, const Label& label);
+void writeUse(SQLite::Database& connection, Label label, Use use);
+void eraseResult(SQLite::Database& connection, const Label& label);
 
 /// Gives the results of schema 1 their checksums, once the table for them is there.
-void sealOldResults(sqlite::Connection& connection);
+void sealOldResults(SQLite::Database& connection);
 
 } // namespace opbasis

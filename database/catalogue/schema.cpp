@@ -11,11 +11,11 @@ constexpr std::int64_t applicationId = 0x4F704261; // "OpBa"
 
 } // namespace
 
-std::int64_t schemaVersion(sqlite::Connection& connection) {
-  const std::int64_t version = connection.integer("PRAGMA user_version");
-  const std::int64_t application = connection.integer("PRAGMA application_id");
+std::int64_t schemaVersion(SQLite::Database& connection) {
+  const std::int64_t version = queryInteger(connection, "PRAGMA user_version");
+  const std::int64_t application = queryInteger(connection, "PRAGMA application_id");
   if (application == 0 && version == 0 &&
-      connection.integer("SELECT count(*) FROM sqlite_master") == 0) {
+      queryInteger(connection, "SELECT count(*) FROM sqlite_master") == 0) {
     return 0;
   }
   if (application != applicationId) {
@@ -27,23 +27,23 @@ std::int64_t schemaVersion(sqlite::Connection& connection) {
                      std::to_string(migrations().size()));
   }
   const bool hasSeals =
-      connection.integer("SELECT count(*) FROM sqlite_master WHERE name = 'seals'") > 0;
+      queryInteger(connection, "SELECT count(*) FROM sqlite_master WHERE name = 'seals'") > 0;
   if (version < 1 || hasSeals != (version >= firstSealedVersion)) {
     throw InputError("it is damaged: its tables are not those of its schema version");
   }
   return version;
 }
 
-void migrate(sqlite::Connection& connection) {
+void migrate(SQLite::Database& connection) {
   const std::vector<std::string_view> all = migrations();
   for (std::int64_t version = schemaVersion(connection); version < std::ssize(all); ++version) {
-    connection.execute(std::string(all[version]));
+    connection.exec(std::string(all[version]));
     if (version + 1 == firstSealedVersion) {
       sealOldResults(connection);
     }
     // A pragma takes no bound values.
-    connection.execute("PRAGMA user_version = " + std::to_string(version + 1) +
-                       "; PRAGMA application_id = " + std::to_string(applicationId));
+    connection.exec("PRAGMA user_version = " + std::to_string(version + 1) +
+                    "; PRAGMA application_id = " + std::to_string(applicationId));
   }
 }
 

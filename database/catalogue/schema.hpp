@@ -12,11 +12,13 @@ std::vector<std::string_view> migrations();
 
 /// From this version on, results have checksums.
 inline constexpr std::int64_t firstSealedVersion = 2;
+/// From this one on, operators have their data beside their text.
+inline constexpr std::int64_t firstVersionWithData = 3;
 
 /// 0 for a new file. Throws an InputError for another program's database, or a newer version.
-std::int64_t schemaVersion(sqlite::Connection& connection);
+std::int64_t schemaVersion(SQLite::Database& connection);
 
 /// Brings the schema up to date, inside the caller's write transaction.
-void migrate(sqlite::Connection& connection);
+void migrate(SQLite::Database& connection);
 
 } // namespace opbasis

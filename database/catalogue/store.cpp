@@ -7,6 +7,8 @@
 #include <map>
 #include <set>
 
+#include <sqlite3.h>
+
 namespace opbasis {
 namespace {
 
@@ -34,8 +36,9 @@ std::vector<Label> lastRunOf(RowReader& rows, std::vector<Label> labels,
   std::set<std::tuple<std::optional<Rational>, std::string, std::string, std::string>> questions;
   std::vector<Label> distinct;
   for (const Label& label : labels) {
-    const auto [result, provenance] = rows.record(label);
-    if (questions.emplace(result.dimension, result.step, provenance.problem, result.details)
+    const StoredResult stored = rows.record(label);
+    const Result& result = stored.result;
+    if (questions.emplace(result.dimension, result.step, stored.provenance.problem, result.details)
             .second) {
       distinct.push_back(label);
     }
@@ -72,18 +75,21 @@ std::vector<Label> labelsFor(RowReader& rows, const std::string& reference) {
   return isName ? lastRunOf(rows, labels, reference) : starting;
 }
 
-bool passes(RowReader& rows, const Label& label, const Result& result, const Filter& filter) {
+/// `*` stands for any text and `?` for any character. No other character is special.
+bool matchesWildcards(const std::string& pattern, const std::string& text) {
+  return pattern == text ||
+         sqlite3_strglob(replaced(pattern, "[", "[[]").c_str(), text.c_str()) == 0;
+}
+
+bool passes(RowReader& rows, const Label& label, const Result& result, const Selection& selection) {
   const auto usesPlugin = [&] {
     const auto plugins = rows.record(label).provenance.plugins;
     return std::any_of(plugins.begin(), plugins.end(),
-                       [&](const auto& plugin) { return plugin.first == filter.plugin; });
+                       [&](const auto& plugin) { return plugin.first == selection.plugin; });
   };
-  return (filter.name.empty() || sqlite::matchesWildcards(filter.name, result.name)) &&
-         (filter.step.empty() || findKeyword(filter.step, {result.step})) &&
-         (filter.target.empty() || filter.target == result.target) &&
-         filter.certified.value_or(result.certified) == result.certified &&
-         (filter.dimensions.empty() || contains(filter.dimensions, result.dimension)) &&
-         (filter.plugin.empty() || usesPlugin());
+  return (selection.name.empty() || matchesWildcards(selection.name, result.name)) &&
+         (!selection.keeps || selection.keeps(result)) &&
+         (selection.plugin.empty() || usesPlugin());
 }
 
 /// Whether, under each of their names, just these results are from the last run, in this order.
@@ -115,28 +121,29 @@ bool areLastRun(const std::vector<Label>& labels, const std::vector<std::string>
 
 } // namespace
 
-void Catalogue::open() {
+void Store::open() {
   file_.read([](RowReader& /*rows*/) {});
 }
 
-void Catalogue::store(const Result& result, const Provenance& provenance) {
-  file_.write([&](sqlite::Connection& connection, RowReader& /*rows*/) {
-    writeRecord(connection, result, provenance);
+void Store::store(const Result& result, const Provenance& provenance,
+                  const std::vector<std::string>& operatorData) {
+  file_.write([&](SQLite::Database& connection, RowReader& /*rows*/) {
+    writeResult(connection, result, provenance, operatorData);
   });
 }
 
-std::optional<Result> Catalogue::findByKey(const std::string& key) {
-  std::optional<Result> found;
+std::optional<StoredResult> Store::findByKey(const std::string& key) {
+  std::optional<StoredResult> found;
   file_.read([&](RowReader& rows) {
     if (const std::optional<Label> label = rows.labelWithKey(key)) {
-      found = rows.record(*label).result;
+      found = rows.record(*label);
       rows.addOperators(*label, *found);
     }
   });
   return found;
 }
 
-Label Catalogue::find(const std::string& reference) {
+Label Store::find(const std::string& reference) {
   std::vector<Label> matches;
   file_.read([&](RowReader& rows) { matches = labelsFor(rows, asUtf8(reference)); });
   if (matches.empty() && !std::filesystem::exists(file_.path())) {
@@ -154,15 +161,15 @@ Label Catalogue::find(const std::string& reference) {
   return matches[0];
 }
 
-Record Catalogue::get(const std::string& reference, bool withOperators) {
+StoredResult Store::get(const std::string& reference, bool withOperators) {
   const std::string id = find(reference).id;
-  std::optional<Record> record;
+  std::optional<StoredResult> record;
   file_.read([&](RowReader& rows) {
     // Another host may have stored it anew in the meantime.
     for (const Label& label : labelsFor(rows, id)) {
       record = rows.record(label);
       if (withOperators) {
-        rows.addOperators(label, record->result);
+        rows.addOperators(label, *record);
       }
     }
   });
@@ -172,12 +179,12 @@ Record Catalogue::get(const std::string& reference, bool withOperators) {
   return std::move(*record);
 }
 
-std::vector<Result> Catalogue::list(const Filter& filter, std::vector<std::string>* damage) {
+std::vector<Result> Store::list(const Selection& selection, std::vector<std::string>* damage) {
   std::vector<Result> results;
   file_.read([&](RowReader& rows) {
     for (const Label& label : rows.labels()) {
       try {
-        if (Result result = rows.summary(label); passes(rows, label, result, filter)) {
+        if (Result result = rows.summary(label); passes(rows, label, result, selection)) {
           results.push_back(std::move(result));
         }
       } catch (const DamagedResult& error) {
@@ -191,13 +198,13 @@ std::vector<Result> Catalogue::list(const Filter& filter, std::vector<std::strin
   return results;
 }
 
-void Catalogue::markAsLastRun(const std::vector<std::string>& ids, std::int64_t run) {
+void Store::markAsLastRun(const std::vector<std::string>& ids, std::int64_t run) {
   bool already = true;
   file_.read([&](RowReader& rows) { already = areLastRun(rows.labels(), ids); });
   if (already) {
     return;
   }
-  file_.write([&](sqlite::Connection& connection, RowReader& rows) {
+  file_.write([&](SQLite::Database& connection, RowReader& rows) {
     for (const std::string& id : ids) {
       if (const std::optional<Label> label = rows.labelWithId(id); label && label->sound) {
         writeUse(connection, *label, {run, 0});
@@ -206,8 +213,8 @@ void Catalogue::markAsLastRun(const std::vector<std::string>& ids, std::int64_t 
   });
 }
 
-bool Catalogue::adopt(Catalogue& other, const std::string& id) {
-  auto [result, provenance] = other.get(id);
+bool Store::adopt(Store& other, const std::string& id) {
+  auto [result, provenance, operatorData] = other.get(id);
   // What schema 1 stored has a rank in place of a time, and counts as new.
   constexpr std::int64_t earliestTime = 1'000'000'000'000;
   const bool hasTime = provenance.use.time >= earliestTime;
@@ -215,7 +222,7 @@ bool Catalogue::adopt(Catalogue& other, const std::string& id) {
   try {
     if (findByKey(provenance.key)) {
       if (hasTime && find(id).use.time < provenance.use.time) {
-        file_.write([&, use = provenance.use](sqlite::Connection& connection, RowReader& rows) {
+        file_.write([&, use = provenance.use](SQLite::Database& connection, RowReader& rows) {
           for (const Label& label : labelsFor(rows, id)) {
             writeUse(connection, label, use);
           }
@@ -226,14 +233,14 @@ bool Catalogue::adopt(Catalogue& other, const std::string& id) {
   } catch (const DamagedResult&) {
     // The other catalogue's copy mends it.
   }
-  store(result, provenance);
+  store(result, provenance, operatorData);
   return true;
 }
 
-void Catalogue::erase(const std::vector<Label>& labels) {
-  file_.write([&](sqlite::Connection& connection, RowReader& /*rows*/) {
+void Store::erase(const std::vector<Label>& labels) {
+  file_.write([&](SQLite::Database& connection, RowReader& /*rows*/) {
     for (const Label& label : labels) {
-      eraseRecord(connection, label);
+      eraseResult(connection, label);
     }
   });
 }

@@ -28,9 +28,11 @@ struct Provenance {
   Use use = {};
 };
 
-struct Record {
+struct StoredResult {
   Result result;
   Provenance provenance;
+  /// For each operator, what its text was printed from. Each is empty before schema 3.
+  std::vector<std::string> operatorData = {};
 };
 
 /// What a result is looked up by.
@@ -45,12 +47,6 @@ struct Label {
   bool sound = true;
   /// Whether the result's row is gone, and just its seal is left. It is then called `lost-NUMBER`.
   bool lost = false;
-};
-
-/// A stored result is not as it was stored. The rest of the catalogue can still be used.
-class DamagedResult : public InputError {
-public:
-  using InputError::InputError;
 };
 
 } // namespace opbasis

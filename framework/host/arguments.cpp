@@ -1,8 +1,7 @@
 #include "arguments.hpp"
 
-#include "support/text.hpp"
-
 #include <opbasis/error.hpp>
+#include <opbasis/messages.hpp>
 
 #include <fmt/format.h>
 
@@ -12,6 +11,10 @@ namespace opbasis::host {
 namespace {
 
 constexpr char mark = '\x1F';
+
+bool holdsValue(const std::string& option) {
+  return option.find('=') != std::string::npos;
+}
 
 bool isFlag(const CLI::App& command, const std::string& word) {
   const CLI::Option* option = command.get_option_no_throw(word.substr(0, word.find('=')));
@@ -45,12 +48,12 @@ std::vector<std::string> withMarkedValues(const CLI::App& command, std::vector<s
     const bool isLongOption = word.starts_with("--");
     const std::string& previous = marked.back();
     const bool followsOption =
-        previous.starts_with("--") && !contains(previous, '=') && !isFlag(command, previous);
+        previous.starts_with("--") && !holdsValue(previous) && !isFlag(command, previous);
     const bool isShortOption = word == "-h" || (word.size() > 1 && word[0] == '-' &&
                                                 !operandsCanBeNegative && !followsOption);
     if (optionsEnded || !(isLongOption || isShortOption)) {
       word.insert(0, 1, mark);
-    } else if (isLongOption && contains(word, '=') && !isFlag(command, word)) {
+    } else if (isLongOption && holdsValue(word) && !isFlag(command, word)) {
       word.insert(word.find('=') + 1, 1, mark);
     }
     marked.push_back(std::move(word));

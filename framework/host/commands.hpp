@@ -1,12 +1,14 @@
 #pragma once
 
-#include "catalogue/store.hpp"
-
+#include <opbasis/catalogue.hpp>
 #include <opbasis/run.hpp>
 
 #include <ostream>
 
 namespace opbasis::host {
+
+/// For a person, so each command can choose how much of a result it shows.
+inline constexpr const char* defaultFormat = "readable";
 
 /// The command line. Each command reads the part that it takes.
 struct Arguments {
@@ -14,7 +16,7 @@ struct Arguments {
   std::string subject;
   /// Further ids or files, or operators.
   std::vector<std::string> objects;
-  std::string format;
+  std::string format = defaultFormat;
   bool brief = false;
   std::filesystem::path output;
   std::uint64_t seed = 1;
@@ -41,10 +43,7 @@ int check(const Arguments& arguments);
 int newPlugin(const Arguments& arguments);
 
 /// It announces any wait.
-Catalogue openCatalogue(const std::filesystem::path& file);
-/// Gives `work` options with which it goes on when a result cannot be recorded, and throws after
-/// it.
-void withRecording(RunOptions options, const std::function<void(const RunOptions&)>& work);
+Catalogue openCatalogue(const Arguments& arguments);
 
 /// Refuses an output file that could not be written, or that would replace the catalogue.
 void checkOutput(const Arguments& arguments);
@@ -54,9 +53,8 @@ void protectFromOutput(const Arguments& arguments,
 
 /// To the output file, whole or not at all, or else to standard output.
 void print(const Arguments& arguments, const std::function<void(std::ostream&)>& write);
-void print(const Arguments& arguments, const std::vector<Result>& results, bool brief);
+void print(const Arguments& arguments, const std::vector<Record>& records, bool brief);
 /// If the format has no place for warnings, they go to standard error.
-void printWithWarnings(const Arguments& arguments, const std::vector<Result>& results);
-void tellWarnings(const Result& result);
+void printWithWarnings(const Arguments& arguments, const std::vector<Record>& records);
 
 } // namespace opbasis::host

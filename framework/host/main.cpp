@@ -2,12 +2,14 @@
 #include "commands.hpp"
 #include "terminal.hpp"
 
-#include "support/parallel.hpp"
-#include "support/text.hpp"
+#include <opbasis/messages.hpp>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <absl/strings/ascii.h>
+#include <absl/strings/str_join.h>
+#include <absl/strings/str_split.h>
 
 #include <csignal>
 #include <cstdlib>
@@ -25,7 +27,6 @@ public:
     const char* catalogue = std::getenv("OPBASIS_CATALOGUE");
     arguments_.options.catalogue =
         catalogue != nullptr && *catalogue != 0 ? catalogue : "opbasis.db";
-    arguments_.format = "readable";
     app_.set_version_flag("--version", "opbasis-host " + version());
     app_.require_subcommand(1);
     app_.footer("'opbasis-host CONFIG.yaml …' is short for 'opbasis-host run CONFIG.yaml …'.\n"
@@ -90,10 +91,7 @@ public:
     }
     arguments_.filter.dimensions = arguments_.options.dimensions;
     checkOutput(arguments_);
-    int status = 0;
-    withThreads(arguments_.options.threads,
-                [&] { status = commands_.at(app_.get_subcommands()[0]->get_name())(arguments_); });
-    return status;
+    return commands_.at(app_.get_subcommands()[0]->get_name())(arguments_);
   }
 
 private:
@@ -139,8 +137,10 @@ private:
   CLI::App& withDimensions(CLI::App& command, const std::string& description) {
     addValues(command, "--dimension", description + ", as in 6 or 4,5,6",
               [this](const std::string& list) {
-                for (const std::string& text : split(list, ',')) {
-                  const auto dimension = Rational::parse(trimmed(text));
+                const std::vector<std::string> texts = absl::StrSplit(list, ',');
+                for (const std::string& text : texts) {
+                  const auto dimension =
+                      Rational::parse(std::string(absl::StripAsciiWhitespace(text)));
                   if (!dimension) {
                     throw InputError("--dimension: expected a number, found '" + text + "'");
                   }
@@ -152,7 +152,7 @@ private:
 
   static void addKeyword(CLI::App& command, const std::string& name, const std::string& description,
                          const std::vector<std::string>& keywords, std::string& chosen) {
-    addValue(command, "--" + name, description + join(keywords, ", "),
+    addValue(command, "--" + name, description + absl::StrJoin(keywords, ", "),
              [name, keywords, &chosen](const std::string& typed) {
                const std::optional<std::size_t> known = findKeyword(typed, keywords);
                if (!known) {
@@ -164,8 +164,7 @@ private:
 
   CLI::App& withFilters(CLI::App& command) {
     Filter& filter = arguments_.filter;
-    addValue(command, "--name", "Only this name; * and ? are wildcards",
-             [&filter](const std::string& name) { filter.name = asUtf8(name); });
+    addText(command, "--name", "Only this name; * and ? are wildcards", filter.name);
     addText(command, "--plugin", "Only results that used this plugin", filter.plugin);
     addText(command, "--step", "Only results of this step", filter.step);
     addKeyword(command, "target", "Only this target, one of ", {"action", "field"}, filter.target);

@@ -1,9 +1,7 @@
 #include "commands.hpp"
 #include "terminal.hpp"
 
-#include "output/formats.hpp"
-#include "output/summary.hpp"
-#include "support/whole_file.hpp"
+#include "whole_file.hpp"
 
 #include <opbasis/error.hpp>
 
@@ -71,27 +69,17 @@ void print(const Arguments& arguments, const std::function<void(std::ostream&)>&
   });
 }
 
-void print(const Arguments& arguments, const std::vector<Result>& results, bool brief) {
-  print(arguments, [&](std::ostream& out) { writeResults(out, results, arguments.format, brief); });
+void print(const Arguments& arguments, const std::vector<Record>& records, bool brief) {
+  print(arguments, [&](std::ostream& out) { writeRecords(out, records, arguments.format, brief); });
 }
 
-void printWithWarnings(const Arguments& arguments, const std::vector<Result>& results) {
-  print(arguments, results, arguments.brief);
-  if (!hasProse(arguments.format)) {
-    for (const Result& result : results) {
-      tellWarnings(result);
+void printWithWarnings(const Arguments& arguments, const std::vector<Record>& records) {
+  print(arguments, records, arguments.brief);
+  if (!statesWarnings(arguments.format)) {
+    for (const Record& record : records) {
+      tellWarnings(record, tell);
     }
   }
-}
-
-void tellWarnings(const Result& result) {
-  for (const std::string& warning : warningsWithTitle(result)) {
-    tell(warning);
-  }
-}
-
-Catalogue openCatalogue(const fs::path& file) {
-  return Catalogue(file, {true, tell});
 }
 
 } // namespace opbasis::host

@@ -1,6 +1,6 @@
 #include "progress_line.hpp"
 
-#include "support/text.hpp"
+#include <opbasis/messages.hpp>
 
 #include <fmt/format.h>
 

@@ -2,12 +2,28 @@
 
 // No control character of an input reaches the terminal: all output is made printable first.
 
-#include "support/unicode.hpp"
-
 #include <ostream>
 #include <string>
 
 namespace opbasis::host {
+
+/// Passes on what is written to it, made printable.
+class PrintableBuffer : public std::streambuf {
+public:
+  explicit PrintableBuffer(std::streambuf& destination) : destination_(destination) {}
+
+protected:
+  std::streamsize xsputn(const char* bytes, std::streamsize count) override;
+  int_type overflow(int_type byte) override;
+  int sync() override;
+
+private:
+  /// Passes on the first `count` bytes that wait. False if the destination fails.
+  bool passOn(std::size_t count);
+
+  std::streambuf& destination_;
+  std::string waiting_;
+};
 
 /// While it lives, what is written to the stream is made printable.
 class PrintableStream {

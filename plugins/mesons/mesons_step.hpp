@@ -4,14 +4,13 @@
 
 #include <algorithm>
 #include <set>
-#include <sstream>
 
 /// Products of mesons: every way to give them momenta from their shells that add up to the total.
 ///
 ///     mesons: {of: [pion, pion], shells: [[0, 0, 1], [0, 1, 1]], total: [0, 1, 0]}
 ///
 /// A shell is a momentum with its images under the cubic group. The last meson needs none.
-class Mesons : public opbasis::ProductStep {
+class Mesons : public opbasis::BilinearProductStep {
 public:
   std::string name() const override { return "mesons"; }
   std::vector<std::string> keys() const override { return {"of", "shell", "shells", "total"}; }
@@ -27,39 +26,20 @@ public:
     return names;
   }
 
-  std::int64_t waysToMultiply(const opbasis::Setting& arguments) const override {
-    return std::ssize(momenta(arguments));
-  }
-
-  std::vector<std::string>
-  run(const opbasis::Setting& arguments,
-      const std::vector<std::vector<opbasis::ResultOperator>>& inputs) const override {
-    std::vector<std::string> texts;
+  std::vector<Way> ways(const opbasis::Setting& arguments) const override {
+    std::vector<Way> all;
     for (const std::vector<Momentum>& choice : momenta(arguments)) {
-      std::vector<Sum> products{{{1, ""}}};
-      for (std::size_t k = 0; k < inputs.size(); ++k) {
-        std::vector<Sum> longer;
-        for (const Sum& product : products) {
-          for (const opbasis::ResultOperator& meson : inputs[k]) {
-            longer.push_back(times(product, boosted(meson.text, choice[k])));
-          }
-        }
-        products = std::move(longer);
-      }
-      for (const Sum& product : products) {
-        std::string& text = texts.emplace_back();
-        for (const auto& [coefficient, factors] : product) {
-          text.append(coefficient.text()).append("*<").append(factors).append(">");
-        }
-      }
+      std::transform(choice.begin(), choice.end(), std::back_inserter(all.emplace_back()), boost);
     }
-    return texts;
+    return all;
   }
 
 private:
   using Momentum = std::array<int, 3>;
-  /// Coefficients, and what stands between < and >.
-  using Sum = std::vector<std::pair<opbasis::Number, std::string>>;
+  static std::string boost(const Momentum& p) {
+    return "Boost[" + std::to_string(p[0]) + "," + std::to_string(p[1]) + "," +
+           std::to_string(p[2]) + "]";
+  }
 
   static Momentum momentum(const opbasis::Setting& setting) {
     const std::vector<opbasis::Setting> p = setting.items();
@@ -118,55 +98,5 @@ private:
       });
     }
     return choices;
-  }
-
-  /// For factors that are separated by spaces. A mass trace has no F.
-  static bool isOneBilinear(const std::string& factors) {
-    int bilinears = 0;
-    std::istringstream words(factors);
-    for (std::string factor; words >> factor;) {
-      if (factor.find(".Gamma[") != std::string::npos) {
-        ++bilinears;
-      } else if (!factor.starts_with("tr(") || factor.find("F[") != std::string::npos) {
-        return false;
-      }
-    }
-    return bilinears == 1;
-  }
-
-  /// Reads `+1*{ +1*d[1]<u.Gamma[g5].d> … }`, and puts the momentum after each Gamma.
-  static Sum boosted(const std::string& meson, const Momentum& p) {
-    const std::string boost = ".Boost[" + std::to_string(p[0]) + "," + std::to_string(p[1]) + "," +
-                              std::to_string(p[2]) + "]";
-    const opbasis::Number overall =
-        opbasis::Number::parse(meson.substr(0, meson.find('*'))).value();
-    Sum sum;
-    for (std::size_t line = meson.find('\t'); line != std::string::npos;
-         line = meson.find('\t', line + 1)) {
-      const std::size_t star = meson.find('*', line);
-      const std::size_t open = meson.find('<', star);
-      std::string factor = meson.substr(open + 1, meson.find('>', open) - open - 1);
-      if (!isOneBilinear(factor)) {
-        throw opbasis::InputError("each term of a meson must be one bilinear, times any masses");
-      }
-      if (open > star + 1) { // The total derivatives become those of this factor of the product.
-        factor.insert(0, meson.substr(star + 1, open - star - 1) + ".");
-      }
-      const std::size_t gamma = factor.find(".Gamma[");
-      sum.emplace_back(overall *
-                           opbasis::Number::parse(meson.substr(line + 1, star - line - 1)).value(),
-                       factor.insert(factor.find(']', gamma) + 1, boost));
-    }
-    return sum;
-  }
-
-  static Sum times(const Sum& a, const Sum& b) {
-    Sum product;
-    for (const auto& [x, left] : a) {
-      for (const auto& [y, right] : b) {
-        product.emplace_back(x * y, std::string(left).append(" ").append(right));
-      }
-    }
-    return product;
   }
 };

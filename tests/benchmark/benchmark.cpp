@@ -1,5 +1,5 @@
 // Times the host as a user runs it: the whole process, from an empty catalogue, certified, stored
-// and printed in the default format. It prints the tables of docs/performance.md.
+// and printed in the default format. It prints the tables of docs/reference/performance.md.
 
 #include "process.hpp"
 

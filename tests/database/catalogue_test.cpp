@@ -12,7 +12,7 @@ protected:
 
   Result first(const std::string& yaml) const { return runText(yaml, options_).at(0); }
   void sql(const std::string& statement) const {
-    sqlite::Connection(options_.catalogue, false).execute(statement);
+    SQLite::Database(options_.catalogue.string(), SQLite::OPEN_READWRITE).exec(statement);
   }
 
   Scratch scratch_;
@@ -22,8 +22,10 @@ protected:
 
 TEST_F(Stored, HoldsTheBasisAndWhereItCameFrom) {
   const Result computed = first(five_);
-  const auto [result, provenance] = Catalogue(options_.catalogue).get(computed.id.substr(0, 6));
+  const auto [result, provenance, operatorData] =
+      Store(options_.catalogue).get(computed.id.substr(0, 6));
   EXPECT_EQ(result.operators, computed.operators);
+  EXPECT_EQ(operatorData.size(), computed.operators.size());
   EXPECT_EQ(result.seconds, computed.seconds);
   EXPECT_TRUE(result.certified);
   EXPECT_EQ(provenance.configuration, five_);
@@ -75,8 +77,8 @@ TEST_F(Stored, AFailedWriteLeavesNothingOfTheBasis) {
   EXPECT_TRUE(holds(outcome.out, {"\"size\":24"}));
   EXPECT_TRUE(holds(outcome.err, {"not all are recorded", "no space"}));
   EXPECT_EQ(scratch_.ids().size(), 1U);
-  EXPECT_EQ(sqlite::Connection(options_.catalogue, false).integer("SELECT count(*) FROM operators"),
-            11);
+  SQLite::Database connection(options_.catalogue.string());
+  EXPECT_EQ(queryInteger(connection, "SELECT count(*) FROM operators"), 11);
 }
 
 TEST_F(Stored, AnUnusableFileIsRefusedAndLeftUntouched) {

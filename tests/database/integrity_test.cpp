@@ -2,7 +2,7 @@
 
 #include "catalogue/sqlite.hpp"
 #include "catalogue/store.hpp"
-#include "results/model_json.hpp"
+#include "results/stored_model.hpp"
 #include "support/text.hpp"
 
 #include <random>
@@ -15,13 +15,14 @@ const std::string wilsonRun = "\"$CONFIGS/wilson.yaml\" --dimension 4,5";
 
 /// All that the catalogue gives under these names.
 std::string contentOf(const fs::path& file) {
-  Catalogue catalogue(file);
+  Store catalogue(file);
   std::ostringstream out;
   writeResults(out, catalogue.list(), "json", true);
   for (const char* name : {"wilson:4", "wilson:5"}) {
-    const auto [result, provenance] = catalogue.get(name);
+    const auto [result, provenance, operatorData] = catalogue.get(name);
     writeResults(out, {result}, "json");
-    out << result.model << provenance.problem << provenance.configuration;
+    out << result.model << provenance.problem << provenance.configuration
+        << join(operatorData, "\n");
   }
   return out.str();
 }
@@ -115,9 +116,9 @@ TEST(Unreachable, FilesAreNotTakenForAbsentOnes) {
 
 TEST(StoredModel, HasAFormatAndANewerOneIsRefused) {
   const std::string json = basis(wilson, "dimension: 3").model;
-  ASSERT_TRUE(holds(json, {"\"format\":2"}));
-  EXPECT_TRUE(holds(refusal([&] { modelFromJson(replaced(json, "\"format\":2", "\"format\":3")); }),
-                    {"format 3", "newer"}));
+  ASSERT_TRUE(holds(json, {"\"format\":3"}));
+  const StoredModel newer(replaced(json, "\"format\":3", "\"format\":4"));
+  EXPECT_TRUE(holds(refusal([&] { newer.model(); }), {"format 4", "newer"}));
 }
 
 TEST(LastRun, IsWhatANameMeansAlsoIfTheCatalogueAnsweredIt) {
@@ -147,14 +148,14 @@ TEST(Locks, AResultIsPrintedBeforeTheWaitWhichIsAnnounced) {
   for (const char* lock : {"BEGIN EXCLUSIVE", "BEGIN; SELECT count(*) FROM results"}) {
     const Scratch scratch;
     scratch.host("\"$CONFIGS/axial.yaml\"");
-    sqlite::Connection other(scratch / "opbasis.db", false);
-    other.execute(lock);
+    SQLite::Database other((scratch / "opbasis.db").string(), SQLite::OPEN_READWRITE);
+    other.exec(lock);
     const Outcome locked =
         scratch.shell("(opbasis-host " + wilsonRun +
                       " --format json >out 2>err; echo $? >status) &\n"
                       "until [[ -s err || -s status ]]; do sleep 0.01; done; cat out err");
     EXPECT_TRUE(holds(locked.out, {"\"size\":6", "\n]}\n", "waiting", "another process"}));
-    other.execute("COMMIT");
+    other.exec("COMMIT");
     EXPECT_EQ(scratch.shell("until [[ -s status ]]; do sleep 0.01; done; cat status").out, "0\n");
     EXPECT_EQ(scratch.ids().size(), 3U);
   }

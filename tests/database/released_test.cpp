@@ -2,10 +2,14 @@
 
 #include "catalogue/schema.hpp"
 #include "catalogue/sqlite.hpp"
-#include "catalogue/store.hpp"
 
 namespace opbasis::test {
 namespace {
+
+std::size_t schemaOf(const fs::path& file) {
+  SQLite::Database connection(file.string());
+  return queryInteger(connection, "PRAGMA user_version");
+}
 
 /// Each schema version has a committed catalogue, which a program of that version wrote from
 /// released/sample.yaml. Next to it is what that program printed for all of it.
@@ -14,8 +18,7 @@ TEST(Released, EverySchemaVersionOpensWhole) {
     const std::string stem = "tests/database/released/schema" + std::to_string(version);
     const Scratch scratch;
     fs::copy_file(source(stem + ".sqlite"), scratch / "opbasis.db");
-    ASSERT_EQ(sqlite::Connection(scratch / "opbasis.db", false).integer("PRAGMA user_version"),
-              version);
+    ASSERT_EQ(schemaOf(scratch / "opbasis.db"), version);
     const Texts ids = scratch.ids();
     std::string all;
     for (const std::string& id : ids) {
@@ -26,13 +29,16 @@ TEST(Released, EverySchemaVersionOpensWhole) {
       EXPECT_EQ(scratch.host(std::string("show --format ").append(format).append(all)).status, 0)
           << format;
     }
-    for (const char* command : {"verify staggered:4", "verify charged:4", "verify row",
-                                "reduce staggered:4 Psi.M.Psi", "\"$CONFIGS/axial.yaml\""}) {
+    for (const char* command :
+         {"verify staggered:4", "verify charged:4", "verify row", "reduce staggered:4 Psi.M.Psi",
+          "compare staggered:4 charged:4", "\"$CONFIGS/axial.yaml\""}) {
       EXPECT_EQ(scratch.host(command).status, 0) << command;
     }
+    for (const char* sought : {"--template Psi.M.Psi", "--operator 2*Psi.M.Psi"}) {
+      EXPECT_TRUE(holds(scratch.host(std::string("search ") + sought).out, {"Found at [1] basis"}));
+    }
     EXPECT_EQ(scratch.ids().size(), ids.size() + 1);
-    EXPECT_EQ(sqlite::Connection(scratch / "opbasis.db", false).integer("PRAGMA user_version"),
-              migrations().size());
+    EXPECT_EQ(schemaOf(scratch / "opbasis.db"), migrations().size());
     EXPECT_EQ(scratch.host("show --format text" + all).out, readFile(source(stem + ".txt")));
   }
 }

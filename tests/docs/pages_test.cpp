@@ -2,21 +2,24 @@
 
 #include "support/text.hpp"
 
+#include <set>
+
 namespace opbasis::test {
 namespace {
 
 // Follows each page from top to bottom in an empty directory:
 //
-//     ```yaml FILE, ```cpp FILE, …   the block is saved as FILE; a configuration must be run by the
-//     page
-//     ```sh                          the block is run, and must succeed
-//     ```output                      each line, or each part of it between "…", was printed by the
-//     last block
+//     ```yaml FILE, ```cpp FILE   is saved as FILE; the page must go on to use a configuration
+//     ```cpp from FILE            must stand in that file of the project
+//     ```sh                       is run, and must succeed
+//     ```output                   each line, or each part between "…", was printed by the last run
 
 Texts pages() {
   Texts names{"README.md"};
-  for (const fs::directory_entry& file : fs::directory_iterator(source("docs"))) {
-    names.push_back("docs/" + file.path().filename().string());
+  for (const fs::directory_entry& file : fs::recursive_directory_iterator(source("docs"))) {
+    if (file.path().extension() == ".md") {
+      names.push_back(file.path().lexically_relative(source("")).string());
+    }
   }
   std::sort(names.begin(), names.end());
   return names;
@@ -35,6 +38,25 @@ void layOutCheckout(const Scratch& scratch) {
     ASSERT_TRUE(fs::exists(source(name)));
     fs::permissions(scratch.write(name, "#!/bin/sh\n" + command + "\n"), fs::perms::owner_all);
   }
+}
+
+std::string withoutIndentation(const std::string& text) {
+  Texts lines = split(text, '\n');
+  std::transform(lines.begin(), lines.end(), lines.begin(), trimmed);
+  return join(lines, "\n");
+}
+
+/// What a link can name after its #: each heading in lower case, with hyphens for spaces.
+std::set<std::string> anchorsOf(const fs::path& page) {
+  std::set<std::string> anchors;
+  for (const std::string& line : split(readFile(page), '\n')) {
+    if (line.starts_with('#')) {
+      std::string anchor = lowercase(trimmed(line.substr(line.find(' ') + 1)));
+      std::erase_if(anchor, [](char c) { return !isNameCharacter(c) && c != ' ' && c != '-'; });
+      anchors.insert(replaced(anchor, " ", "-"));
+    }
+  }
+  return anchors;
 }
 
 using Page = testing::TestWithParam<std::string>;
@@ -64,6 +86,8 @@ TEST_P(Page, SlowDoesWhatItSays) {
       });
     } else if (info[0] == "output") {
       EXPECT_TRUE(holds(printed, split(replaced(text, "…", "\n"), '\n')));
+    } else if (info.size() == 3 && info[1] == "from") {
+      EXPECT_TRUE(holds(withoutIndentation(readFile(source(info[2]))), {withoutIndentation(text)}));
     } else if (info.size() == 2) {
       scratch.write(info[1], text);
       unused.insert(unused.end(), info[0] == "yaml" ? 1 : 0, info[1]);
@@ -78,17 +102,23 @@ TEST_P(Page, LinksLeadSomewhere) {
   const std::string page = readFile(source(GetParam()));
   for (std::size_t link = page.find("]("); link != std::string::npos;
        link = page.find("](", link + 1)) {
-    const std::string target = page.substr(link + 2, page.find_first_of("#)", link) - link - 2);
-    EXPECT_TRUE(target.starts_with("https://") ||
-                fs::exists(source(GetParam()).parent_path() / target))
-        << target;
+    const std::string target = page.substr(link + 2, page.find(')', link) - link - 2);
+    if (target.starts_with("https://")) {
+      continue;
+    }
+    const Texts parts = split(target, '#');
+    const fs::path file =
+        parts[0].empty() ? source(GetParam()) : source(GetParam()).parent_path() / parts[0];
+    EXPECT_TRUE(fs::exists(file)) << target;
+    EXPECT_TRUE(parts.size() == 1 || anchorsOf(file).contains(parts[1])) << target;
   }
-  EXPECT_TRUE(GetParam() == "README.md" ||
-              holds(readFile(source("README.md")), {"](" + GetParam() + ")"}));
+  const std::string fromContents = fs::path(GetParam()).lexically_relative("docs").string();
+  EXPECT_TRUE(GetParam().ends_with("README.md") ||
+              holds(readFile(source("docs/README.md")), {"](" + fromContents + ")"}));
 }
 
 INSTANTIATE_TEST_SUITE_P(Docs, Page, testing::ValuesIn(pages()), [](const auto& each) {
-  return replaced(fs::path(each.param).stem().string(), "-", "_");
+  return replaced(replaced(fs::path(each.param).replace_extension().string(), "-", "_"), "/", "_");
 });
 
 } // namespace

@@ -1,6 +1,6 @@
 // Any bytes are refused with an InputError, or are a valid pipeline.
 
-#include "pipeline/pipeline.hpp"
+#include "pipeline/configuration.hpp"
 #include "plugins.hpp"
 #include "support/files.hpp"
 
@@ -19,7 +19,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     if (const std::string text = decodeText({data, size}, "fuzz");
         text.find('/') == std::string::npos && text.find('\\') == std::string::npos &&
         text.find(".so") == std::string::npos && text.find("file") == std::string::npos) {
-      const Pipeline pipeline(text, "fuzz", options);
+      const Configuration configuration(text, "fuzz", options);
     }
   } catch (const InputError&) {
     return 0;

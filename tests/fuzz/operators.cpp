@@ -4,7 +4,7 @@
 #include "indexed/formula.hpp"
 #include "notation/parser.hpp"
 #include "notation/printer.hpp"
-#include "pipeline/pipeline.hpp"
+#include "pipeline/configuration.hpp"
 #include "support/text.hpp"
 
 #include <opbasis/error.hpp>
@@ -12,12 +12,12 @@
 using namespace opbasis;
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
-  static const Pipeline pipeline(
+  static const Configuration configuration(
       "plugins: [wilson, staggered, twisted]\n"
       "model: {flavours: [{Psi: [a, b]}, u, d], blocks: [SU2, Taste, Mu], "
       "electric_charges: {Psi: 0, u: 1, d: 2}}\npipeline: [basis: {dimension: 3}]",
       "fuzz", {});
-  const Model& model = pipeline.models()[0].model;
+  const Model& model = configuration.models()[0].model;
   const std::string_view text(data, size);
   std::vector<Operator> operators;
   try {

@@ -57,18 +57,42 @@ TEST(Host, TheCatalogueIsChosenByFlagThenVariableThenDefault) {
   EXPECT_FALSE(fs::exists(scratch / "opbasis.db"));
 }
 
-TEST(Host, VerifyNoticesAWrongOperatorThatWasStoredWhole) {
+/// What `verify` says of Wilson 5 once it has been changed, and stored with the right checksums.
+Outcome verifyAfter(const std::function<void(StoredResult&)>& change) {
   const Scratch scratch;
   scratch.host("\"$CONFIGS/wilson.yaml\" --dimension 5");
-  EXPECT_EQ(scratch.host("verify wilson").status, 0);
-  Catalogue catalogue(scratch / "opbasis.db");
-  Record record = catalogue.get("wilson");
-  std::string& text = record.result.operators.at(10).text;
+  Store store(scratch / "opbasis.db");
+  StoredResult stored = store.get("wilson");
+  change(stored);
+  store.store(stored.result, stored.provenance, stored.operatorData);
+  return scratch.host("verify wilson");
+}
+
+void flipOneSign(StoredResult& stored) {
+  std::string& text = stored.result.operators.at(10).text;
   text = replaced(text, "+1*<Psi.Gamma[gyz].F", "-1*<Psi.Gamma[gyz].F");
-  catalogue.store(record.result, record.provenance);
-  const Outcome outcome = scratch.host("verify wilson");
-  EXPECT_EQ(outcome.status, 1);
-  EXPECT_TRUE(holds(outcome.out, {"operator 10 does not have the sign", "NOT VERIFIED"}));
+}
+
+TEST(Host, VerifyNoticesAWrongOperatorThatWasStoredWhole) {
+  EXPECT_EQ(verifyAfter([](StoredResult& /*stored*/) {}).status, 0);
+
+  const Outcome wrongText = verifyAfter(flipOneSign);
+  EXPECT_EQ(wrongText.status, 1);
+  EXPECT_TRUE(holds(wrongText.out, {"the text of [10] is not", "NOT VERIFIED"}));
+
+  const Outcome twice = verifyAfter([](StoredResult& stored) {
+    stored.result.operators.at(10) = stored.result.operators.at(9);
+    stored.operatorData.at(10) = stored.operatorData.at(9);
+  });
+  EXPECT_EQ(twice.status, 1);
+  EXPECT_TRUE(holds(twice.out, {"FAILED  independence", "NOT VERIFIED"}));
+
+  const Outcome beforeSchemaThree = verifyAfter([](StoredResult& stored) {
+    flipOneSign(stored);
+    std::fill(stored.operatorData.begin(), stored.operatorData.end(), "");
+  });
+  EXPECT_EQ(beforeSchemaThree.status, 1);
+  EXPECT_TRUE(holds(beforeSchemaThree.out, {"operator 10 does not have the sign", "NOT VERIFIED"}));
 }
 
 TEST(Host, FaultsOnTheCommandLineExit2) {
@@ -90,7 +114,8 @@ TEST(Host, FaultsOnTheCommandLineExit2) {
 
 TEST(Host, WorkShowsProgressOnATerminal) {
   const Scratch scratch;
-  scratch.write("c.yaml", configuration(wilson, "basis: {dimension: 4}, pause: {until: seen}"));
+  scratch.write("c.yaml", configuration(wilson + ", plugins: [pause]",
+                                        "basis: {dimension: 4}, pause: {until: seen}"));
   const Outcome outcome = scratch.shell(R"(touch screen
       script -qfc 'opbasis-host c.yaml --brief' screen </dev/null & terminal=$!
       until grep -q ' s] ' screen || ! kill -0 $terminal; do sleep 0.01; done; touch seen; wait)");

@@ -21,8 +21,9 @@ void expectSound(const Scratch& scratch) {
 
 TEST(Faults, AfterAnInterruptASecondRunGoesOnFromTheFinishedBases) {
   const Scratch scratch;
-  scratch.write("c.yaml", configuration(wilson, "basis: {dimension: [4, 5]}, pause: {until: go}, "
-                                                "basis: {dimension: 6}"));
+  scratch.write("c.yaml", configuration(wilson + ", plugins: [pause]",
+                                        "basis: {dimension: [4, 5]}, pause: {until: go}, "
+                                        "basis: {dimension: 6}"));
   // Job control keeps the shell from making its child ignore the signal.
   const Outcome outcome =
       scratch.shell("set -m; echo old > out.json; opbasis-host c.yaml --output out.json &\n" +

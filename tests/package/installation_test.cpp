@@ -48,5 +48,38 @@ TEST_F(Installed, SlowANewPluginBuildsAndRunsAsItIs) {
   EXPECT_EQ(scratch_.host("new-plugin my-field").status, 2);
 }
 
+TEST_F(Installed, SlowTheExampleProgramReducesAnOperator) {
+  const Outcome outcome = with(R"(
+      cmake -S "$prefix/share/doc/opbasis/docs/example" -B example >&2; cmake --build example >&2
+      opbasis-host "$prefix/share/opbasis/configs/wilson.yaml" >&2
+      example/reduce opbasis.db wilson:4 'Psi.gamma[mu].Dlr[mu].Psi')");
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_EQ(outcome.out, "On shell, in wilson, dimension 4, action:\n-2 × Ψ̄ M Ψ\n");
+}
+
+/// Builds the files of tests/released with these flags, and runs them.
+std::string buildAndRunReleased(const std::string& flags) {
+  return "released='" + source("tests/released").string() + "'\n" +
+         R"(cmake -S "$released" -B old -DCMAKE_CXX_FLAGS=")" + flags + R"(" >&2
+         cmake --build old >&2
+         opbasis-host "$released/configuration.yaml" --plugin-path old >&2
+         old/program "$released/configuration.yaml" old)";
+}
+
+TEST_F(Installed, SlowWhatWasWrittenForTheReleaseBuildsAndGivesTheSame) {
+  const Outcome outcome = with(buildAndRunReleased(""));
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_EQ(outcome.out, readFile(source("tests/released/expected.txt")));
+}
+
+TEST_F(Installed, SlowWhatWasCompiledWithTheHeadersOfTheReleaseGivesTheSame) {
+  // With -H the compiler lists the headers that it reads.
+  const Outcome outcome = with(buildAndRunReleased("-H -I'$released/include'"));
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_TRUE(holds(outcome.err, {"released/include/opbasis/plugin.hpp"}));
+  EXPECT_FALSE(holds(outcome.err, {"prefix/include/opbasis"}));
+  EXPECT_EQ(outcome.out, readFile(source("tests/released/expected.txt")));
+}
+
 } // namespace
 } // namespace opbasis::test

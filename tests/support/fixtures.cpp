@@ -3,8 +3,9 @@
 #include "catalogue/store.hpp"
 #include "evaluation/verify.hpp"
 #include "notation/parser.hpp"
-#include "pipeline/pipeline.hpp"
-#include "results/model_json.hpp"
+#include "pipeline/configuration.hpp"
+
+#include <opbasis/catalogue.hpp>
 
 #include <sys/wait.h>
 
@@ -43,6 +44,10 @@ std::vector<Result> run(const std::string& model, const std::string& steps) {
   return runText(configuration(model, steps), testOptions());
 }
 
+std::vector<Record> runWhole(const std::string& model, const std::string& steps) {
+  return Pipeline::fromText(configuration(model, steps), testOptions()).run();
+}
+
 Result basis(const std::string& model, const std::string& arguments) {
   return run(model, "basis: {" + arguments + "}").at(0);
 }
@@ -52,9 +57,13 @@ std::vector<Result> shipped(const std::string& name) {
 }
 
 Model compile(const std::string& model) {
-  return Pipeline(configuration(model, "basis: {dimension: 3}"), "test", testOptions())
+  return Configuration(configuration(model, "basis: {dimension: 3}"), "test", testOptions())
       .models()[0]
       .model;
+}
+
+Details detailsOf(const Result& result) {
+  return detailsFromJson(result.details);
 }
 
 Sizes sizesOf(const std::vector<Result>& results) {
@@ -140,10 +149,18 @@ testing::AssertionResult allThreeLegsAgree(const std::string& yaml) {
       return testing::AssertionFailure() << "not certified: " << result.whyUncertified << "\n"
                                          << yaml;
     }
-    const Provenance stored = Catalogue(options.catalogue).get(result.id, false).provenance;
-    const Model model = modelFromJson(result.model);
-    for (const Check& check :
-         verifyBasis(model, problemFromJson(stored.problem), readBack(model, result), 1)) {
+    // The model and the problem come from the catalogue, and the operators from their text.
+    const Record stored = Catalogue(options.catalogue).get(result.id);
+    const Model& model = stored.data().model();
+    const ExplicitBasis read = readBack(model, result);
+    for (std::size_t k = 0; k < read.operators.size(); ++k) {
+      if (read.operators[k] != stored.data().operatorAt(k)) {
+        return testing::AssertionFailure() << "the stored terms are not those of\n"
+                                           << result.operators[k].text << "\n"
+                                           << yaml;
+      }
+    }
+    for (const Check& check : verifyBasis(model, stored.data().problem().value(), read, 1)) {
       if (!check.passed) {
         return testing::AssertionFailure()
                << "dimension " << result.dimension->text() << ": " << check.finding << "\n"
@@ -155,11 +172,11 @@ testing::AssertionResult allThreeLegsAgree(const std::string& yaml) {
 }
 
 void markAsStored(const fs::path& catalogue) {
-  Catalogue stored(catalogue);
-  for (const Result& result : stored.list()) {
-    Record record = stored.get(result.id);
-    record.result.seconds = 1234;
-    stored.store(record.result, record.provenance);
+  Store store(catalogue);
+  for (const Result& result : store.list()) {
+    StoredResult stored = store.get(result.id);
+    stored.result.seconds = 1234;
+    store.store(stored.result, stored.provenance, stored.operatorData);
   }
 }
 
@@ -194,7 +211,7 @@ Outcome Scratch::shell(const std::string& command) const {
 
 Texts Scratch::ids(const std::string& catalogue) const {
   Texts ids;
-  for (const Result& result : Catalogue(directory_ / catalogue).list()) {
+  for (const Result& result : Store(directory_ / catalogue).list()) {
     ids.push_back(result.id);
   }
   return ids;

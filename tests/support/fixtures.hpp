@@ -1,6 +1,7 @@
 #pragma once
 
 #include <opbasis/error.hpp>
+#include <opbasis/pipeline.hpp>
 #include <opbasis/run.hpp>
 
 #include <gtest/gtest.h>
@@ -11,6 +12,7 @@
 #include <vector>
 
 namespace opbasis {
+struct Details;
 struct ExplicitBasis;
 struct Model;
 } // namespace opbasis
@@ -38,12 +40,15 @@ RunOptions testOptions();
 /// A configuration with the plugins wilson, staggered and exotic. `steps` is the inside of a list.
 std::string configuration(const std::string& model, const std::string& steps);
 std::vector<Result> run(const std::string& model, const std::string& steps);
+/// The same with all that is known of each result.
+std::vector<Record> runWhole(const std::string& model, const std::string& steps);
 /// The one result of a basis step with these arguments.
 Result basis(const std::string& model, const std::string& arguments);
 /// Runs configs/NAME.yaml.
 std::vector<Result> shipped(const std::string& name);
 Model compile(const std::string& model);
 
+Details detailsOf(const Result& result);
 Sizes sizesOf(const std::vector<Result>& results);
 Sizes offShellSizesOf(const std::vector<Result>& results);
 Texts textsOf(const Result& result, Role role = Role::Basis);

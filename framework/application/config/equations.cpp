@@ -59,7 +59,7 @@ EquationsOfMotion readEquations(const Setting* eom, const Model& model, const To
     const std::vector<std::string> names = namesOf(toolbox.equations);
     const std::string& name = names[eom->choice(names)];
     const Provided<Equations>& provided = toolbox.equations.at(name);
-    askPlugin(eom->place() + ": " + describe("equations of motion", name, provided),
+    askPlugin(*eom, describe("equations of motion", name, provided),
               [&] { askForEquations(model, *provided.part, equations); });
     return equations;
   }

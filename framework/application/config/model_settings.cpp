@@ -111,13 +111,14 @@ std::vector<CompiledBlock> readBlocks(const Setting& settings, const Toolbox& to
       item.fail(unknownName("Block", name, namesOf(toolbox.blocks)));
     }
     Provided<Block> provided = toolbox.blocks.at(name);
-    const std::string context = item.place() + ": " + describe("Block", name, provided);
+    const std::string context = describe("Block", name, provided);
     if (const Setting* given = options; given != nullptr) {
       // The deleter holds the original, and with it the library.
-      provided.part = {askPlugin(context, [&] { return provided->withOptions(*given); }).release(),
-                       [original = provided.part](const Block* block) { delete block; }};
+      provided.part = {
+          askPlugin(item, context, [&] { return provided->withOptions(*given); }).release(),
+          [original = provided.part](const Block* block) { delete block; }};
     }
-    const int order = askPlugin(context, [&] { return provided->printOrder(); });
+    const int order = askPlugin(item, context, [&] { return provided->printOrder(); });
     if (!ordered
              .emplace(std::pair(order, name),
                       blaming(item, [&] { return CompiledBlock(provided); }))
@@ -182,9 +183,9 @@ void readSpurions(const Setting& settings, const std::vector<CompiledBlock>& blo
       }
     }
     const Provided<Spurion>& spurion = toolbox.spurions.at(name);
-    model.spurions.push_back(
-        askPlugin(item.place() + ": " + describe("spurion", name, spurion),
-                  [&] { return compileSpurion(model, blocks, *spurion.part, binds); }));
+    model.spurions.push_back(askPlugin(item, describe("spurion", name, spurion), [&] {
+      return compileSpurion(model, blocks, *spurion.part, binds);
+    }));
   }
 }
 

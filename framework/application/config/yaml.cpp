@@ -159,10 +159,24 @@ std::string_view lineOf(std::string_view text, int number) {
   return text.substr(0, text.find('\n'));
 }
 
+/// What the parser stumbled over, if that is a common mistake.
+std::string hintAt(std::string_view text, const YAML::Mark& mark) {
+  const std::string_view line = lineOf(text, mark.line);
+  if (line.starts_with("```")) {
+    return "; remove the Markdown fence";
+  }
+  if (mark.column >= 0 && mark.column < std::ssize(line) && line[mark.column] == '[') {
+    return "; inside {…} or […], put quotes around a key or value with brackets, such as "
+           "\"C*P[0]\"";
+  }
+  return "";
+}
+
 } // namespace
 
 Setting parseYaml(const std::string& text, const std::string& source, std::int64_t mostBytes) {
-  std::istringstream in(prepareYaml(text, source, mostBytes));
+  const std::string prepared = prepareYaml(text, source, mostBytes);
+  std::istringstream in(prepared);
   try {
     YAML::Parser parser(in);
     TreeBuilder builder(source, mostBytes);
@@ -175,14 +189,9 @@ Setting parseYaml(const std::string& text, const std::string& source, std::int64
     }
     return root;
   } catch (const YAML::Exception& error) {
-    const std::string_view line = lineOf(text, error.mark.line);
-    const char* hint = line.starts_with("```") ? "; remove the Markdown fence"
-                       : error.msg.find("flow") != std::string::npos && contains(line, '[')
-                           ? "; inside {…} or […], put quotes around a key or value with brackets, "
-                             "such as \"C*P[0]\""
-                           : "";
+
     throw InputError(source + ":" + std::to_string(std::max(error.mark.line, 0) + 1) +
-                     ": this is not valid YAML: " + error.msg + hint);
+                     ": this is not valid YAML: " + error.msg + hintAt(prepared, error.mark));
   }
 }
 

@@ -5,7 +5,6 @@
 #include "model/projection.hpp"
 #include "notation/printer.hpp"
 #include "planning/irrep_settings.hpp"
-#include "planning/operator_source.hpp"
 #include "reduction/bounded_rank.hpp"
 #include "results/assumptions.hpp"
 
@@ -37,7 +36,7 @@ Decomposition::Decomposition(const Symmetry& symmetry, const std::optional<Isosp
   }
 }
 
-Result Decomposition::result() {
+StepResult Decomposition::result() {
   std::map<int, std::vector<Operator>> byIsospin;
   for (const Operator& op : members_) {
     for (auto& [twice, part] :
@@ -69,9 +68,10 @@ Result Decomposition::result() {
   }
   labelRows();
   addCaveats();
-  result_.whyUncertified = "no count applies to this step";
-  result_.details = detailsJson(details_);
-  return result_;
+  made_.kind = ResultKind::Decomposition;
+  made_.result.whyUncertified = "no count applies to this step";
+  made_.details = std::move(details_);
+  return std::move(made_);
 }
 
 bool Decomposition::isFamiliar(const Operator& op, bool remember) {
@@ -118,7 +118,7 @@ void Decomposition::addCopies(const Multiplets& multiplets, const std::vector<Op
     positions.emplace_back();
     for (int row = 0; row < multiplets.irrep().dimension(); ++row) {
       positions.back().push_back(rows_.size());
-      addOperator(result_, alphabet_, rows_.emplace_back(multiplets.partner(first, row)));
+      made_.add(alphabet_, rows_.emplace_back(multiplets.partner(first, row)));
       accounted_ += twiceIsospin + 1;
     }
   }
@@ -129,18 +129,13 @@ void Decomposition::addCopies(const Multiplets& multiplets, const std::vector<Op
   }
 }
 
-/// An irrep that occurs with several C-parities or isospins is labelled with them.
 void Decomposition::labelRows() {
   const std::vector<IrrepDetails>& irreps = *details_.irreps;
   for (const IrrepDetails& irrep : irreps) {
-    const auto namesakes =
-        std::count_if(irreps.begin(), irreps.end(),
-                      [&](const IrrepDetails& other) { return other.name == irrep.name; });
-    const std::string name = namesakes > 1 ? irrepLabel(irrep) : irrep.name;
     for (std::size_t copy = 0; copy < irrep.copies.size(); ++copy) {
       for (std::size_t row = 0; row < irrep.copies[copy].size(); ++row) {
-        result_.operators[irrep.copies[copy][row]].note =
-            fmt::format("{}, copy {}, row {}", name, copy + 1, row + 1);
+        made_.result.operators[irrep.copies[copy][row]].note =
+            fmt::format("{}, row {}", copyLabel(irreps, irrep, copy), row + 1);
       }
     }
   }
@@ -172,7 +167,7 @@ void Decomposition::addCaveats() {
     }
     const std::int64_t rank = std::count(independent->begin(), independent->end(), true);
     details_.warnings = warnIfDependent(unprojected_, *actual, highestUnits,
-                                        {result_.size, result_.size}, {rank, rank});
+                                        {made_.result.size, made_.result.size}, {rank, rank});
   }
 }
 

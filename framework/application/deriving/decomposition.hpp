@@ -3,7 +3,7 @@
 #include "groups/isospin.hpp"
 #include "groups/symmetry.hpp"
 #include "reduction/operator_span.hpp"
-#include "results/details.hpp"
+#include "results/step_result.hpp"
 
 #include <opbasis/run.hpp>
 
@@ -17,7 +17,7 @@ public:
                 const TotalDerivatives& derivatives, const Limits& limits,
                 std::vector<Operator> pending);
 
-  Result result();
+  StepResult result();
 
 private:
   /// Whether a multiple of `op` was met before. Most images are, which saves their normal form.
@@ -41,7 +41,7 @@ private:
   std::size_t givenRank_ = 0;
   /// The rows of all copies, in the order of the result.
   std::vector<Operator> rows_;
-  Result result_;
+  StepResult made_;
   Details details_;
 };
 

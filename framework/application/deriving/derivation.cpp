@@ -3,9 +3,11 @@
 #include "indexed/contractions.hpp"
 #include "model/projection.hpp"
 #include "notation/printer.hpp"
-#include "planning/problem_settings.hpp"
-#include "results/stored_basis.hpp"
+#include "reduction/operator_span.hpp"
+#include "results/combination.hpp"
 #include "support/parallel.hpp"
+
+#include <opbasis/error.hpp>
 
 #include <numeric>
 
@@ -23,14 +25,14 @@ Derivation::Derivation(const Model& model, const Problem& problem, const Multipl
       candidates_.begin();
 }
 
-Result Derivation::overcomplete() {
+StepResult Derivation::overcomplete() {
   std::vector<std::size_t> all(candidates_.size());
   std::iota(all.begin(), all.end(), 0);
   return writeDown(all);
 }
 
-Result Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic,
-                           const Operator* member, Details& details) {
+StepResult Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic,
+                               const Operator* member, Details details) {
   for (const Operator& op : preferences.operators) {
     specials_.push_back({op, 0, specials_.size()});
   }
@@ -59,7 +61,10 @@ Result Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic
     details.remarks.push_back(std::move(remark));
   }
   details.powerDivergence = kept_.empty() ? std::nullopt : details.powerDivergence;
-  return writeDown(kept_);
+  StepResult made = writeDown(kept_);
+
+  made.details = std::move(details);
+  return made;
 }
 
 Listing Derivation::listing() const {
@@ -115,40 +120,52 @@ Operator Derivation::unprojected(std::size_t position) const {
   return multiplets_ != nullptr ? multiplets_->seed(op) : op;
 }
 
-ResultOperator Derivation::writeDown(std::size_t position) const {
+std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t position) const {
   const Alphabet& alphabet = model_.alphabet;
   const Special* own = special(position);
   if (own != nullptr && own->preferred) {
-    return {operatorText(alphabet, own->op),
-            templateText(alphabet, shapeOf(own->op.begin()->first)), Role::Basis,
-            "preferred " + std::to_string(*own->preferred + 1)};
+    const Term pattern = shapeOf(own->op.begin()->first);
+    return {{own->op, false, pattern},
+            {operatorText(alphabet, own->op), templateText(alphabet, pattern), Role::Basis,
+             "preferred " + std::to_string(*own->preferred + 1)}};
   }
+
   const Template& source = templates_[own != nullptr ? own->source : plain(position).source];
+  OperatorData data{{}, false, source.pattern};
   ResultOperator written{"", templateText(alphabet, source.pattern), source.role};
   if (multiplets_ != nullptr) {
     // Only the first row is normalised, so that the rows of separate runs are partners.
     const Operator first = normalised(alphabet, symmetrise(model_, unprojected(position)));
-    written.text = operatorText(alphabet, multiplets_->partner(first, problem_.irrep->rows));
+    data.terms = multiplets_->partner(first, problem_.irrep->rows);
+    written.text = operatorText(alphabet, data.terms);
+  } else if (own != nullptr) {
+    data.terms = normalised(alphabet, symmetrise(model_, own->op));
+    written.text = operatorText(alphabet, data.terms);
   } else {
-    written.text = normalisedText(alphabet, own != nullptr ? symmetrise(model_, own->op)
-                                                           : orbitSum(model_, plain(position).term))
-                       .text;
+    const Term& representative = plain(position).term;
+    NormalisedText printed = normalisedText(alphabet, orbitSum(model_, representative));
+    data.isOrbit = true;
+    data.terms.add(representative, printed.factor);
+    written.text = std::move(printed.text);
   }
   if (continuum_ && source.role == Role::Basis) {
     written.note = own != nullptr ? "O(4) invariant" : "breaks O(4)";
   }
-  return written;
+  return {std::move(data), std::move(written)};
 }
 
-Result Derivation::writeDown(const std::vector<std::size_t>& positions) const {
-  Result result = resultFor(model_, problem_);
+StepResult Derivation::writeDown(const std::vector<std::size_t>& positions) const {
+  StepResult made = resultFor(ResultKind::List, model_, problem_);
+  Result& result = made.result;
+  made.data.resize(positions.size());
   result.operators.resize(positions.size());
-  parallelFor(positions.size(),
-              [&](std::size_t k) { result.operators[k] = writeDown(positions[k]); });
+  parallelFor(positions.size(), [&](std::size_t k) {
+    std::tie(made.data[k], result.operators[k]) = writeDown(positions[k]);
+  });
   result.offShellSize = std::ssize(positions);
   result.size = std::count_if(result.operators.begin(), result.operators.end(),
                               [](const ResultOperator& op) { return op.role == Role::Basis; });
-  return result;
+  return made;
 }
 
 std::vector<std::string>

@@ -3,7 +3,7 @@
 #include "deriving/caveats.hpp"
 #include "groups/symmetry.hpp"
 #include "reduction/minimal_basis.hpp"
-#include "results/details.hpp"
+#include "results/step_result.hpp"
 
 namespace opbasis {
 
@@ -14,7 +14,7 @@ struct Preferences {
   bool continuum = false;
 };
 
-/// From templates to the text of a basis. It refers to its arguments.
+/// From templates to a basis. It refers to its arguments.
 class Derivation {
 public:
   using Report = std::function<void(const std::string& work, double fraction)>;
@@ -23,11 +23,11 @@ public:
   Derivation(const Model& model, const Problem& problem, const Multiplets* multiplets,
              const std::vector<Template>& templates, Report report);
 
-  Result overcomplete();
+  StepResult overcomplete();
   /// It adds its remarks to `details`. Throws an InputError if `member` is given and the basis does
   /// not span its projection.
-  Result minimal(const Preferences& preferences, Arithmetic arithmetic, const Operator* member,
-                 Details& details);
+  StepResult minimal(const Preferences& preferences, Arithmetic arithmetic, const Operator* member,
+                     Details details);
   /// Of what `minimal` gave.
   Listing listing() const;
 
@@ -45,8 +45,8 @@ private:
   const Candidate& plain(std::size_t position) const;
   Operator unprojected(std::size_t position) const;
   Role roleOf(std::size_t position) const;
-  ResultOperator writeDown(std::size_t position) const;
-  Result writeDown(const std::vector<std::size_t>& positions) const;
+  std::pair<OperatorData, ResultOperator> writeDown(std::size_t position) const;
+  StepResult writeDown(const std::vector<std::size_t>& positions) const;
   std::vector<std::string> remarksOnRedundant(const std::vector<std::size_t>& kept) const;
 
   const Model& model_;

@@ -1,12 +1,10 @@
 #include "import/archive.hpp"
 
+#include "config/model_settings.hpp"
 #include "import/model_file.hpp"
 #include "model/projection.hpp"
 #include "notation/parser.hpp"
-#include "notation/printer.hpp"
 #include "pipeline/identity.hpp"
-#include "pipeline/pipeline.hpp"
-#include "planning/operator_source.hpp"
 #include "results/assumptions.hpp"
 #include "support/text.hpp"
 #include "templates/template.hpp"
@@ -21,9 +19,13 @@
 namespace opbasis {
 namespace {
 
-/// The names and contents of the model and the operator files.
-std::vector<std::pair<std::string, std::string>> unpack(const std::filesystem::path& file,
-                                                        std::int64_t mostBytes) {
+struct ArchiveContents {
+  std::optional<std::string> model;
+  /// The name and the text of each.
+  std::vector<std::pair<std::string, std::string>> operatorFiles;
+};
+
+ArchiveContents unpack(const std::filesystem::path& file, std::int64_t mostBytes) {
   const std::unique_ptr<void, int (*)(unzFile)> zip(unzOpen64(file.c_str()), unzClose);
   const auto require = [&](bool sound) {
     if (!sound) {
@@ -33,7 +35,7 @@ std::vector<std::pair<std::string, std::string>> unpack(const std::filesystem::p
     }
   };
   require(zip != nullptr);
-  std::vector<std::pair<std::string, std::string>> entries;
+  ArchiveContents contents;
   std::array<char, 1 << 16> buffer{};
   for (int status = unzGoToFirstFile(zip.get()); status != UNZ_END_OF_LIST_OF_FILE;
        status = unzGoToNextFile(zip.get())) {
@@ -41,10 +43,12 @@ std::vector<std::pair<std::string, std::string>> unpack(const std::filesystem::p
             unzGetCurrentFileInfo64(zip.get(), nullptr, buffer.data(), buffer.size() - 1, nullptr,
                                     0, nullptr, 0) == UNZ_OK);
     const std::string name(buffer.data(), strnlen(buffer.data(), buffer.size()));
-    if (name != ".MODEL" && !name.ends_with(".ops")) {
+    const bool isModel = name == ".MODEL" && !contents.model;
+    if (!isModel && !name.ends_with(".ops")) {
       continue;
     }
-    std::string& content = entries.emplace_back(name, "").second;
+    std::string& content =
+        isModel ? contents.model.emplace() : contents.operatorFiles.emplace_back(name, "").second;
     require(unzOpenCurrentFile(zip.get()) == UNZ_OK);
     for (int size = 1; size != 0;) {
       size = unzReadCurrentFile(zip.get(), buffer.data(), buffer.size());
@@ -58,11 +62,28 @@ std::vector<std::pair<std::string, std::string>> unpack(const std::filesystem::p
     }
     require(unzCloseCurrentFile(zip.get()) == UNZ_OK);
   }
-  return entries;
+  return contents;
 }
 
-void addOperators(const Model& model, const std::string& text, bool isAction,
-                  std::map<int, Result>& byDimension) {
+/// The Python package has SU2 in every model, so its model files do not list it.
+std::vector<std::string> unlistedBlocks(const ArchiveContents& contents) {
+  for (const auto& [name, text] : contents.operatorFiles) {
+    if (text.find(".SU2[") != std::string::npos) {
+      return {"SU2"};
+    }
+  }
+  return {};
+}
+
+Role roleOfTerm(const Term& term, Target target) {
+  if (target == Target::Action && !totalDerivatives(term).empty()) {
+    return Role::TotalDerivative;
+  }
+  return eomCount(term) > 0 ? Role::Eom : Role::Basis;
+}
+
+void sortInByDimension(const Model& model, const std::string& text, Target target,
+                       std::map<int, StepResult>& byDimension) {
   for (const Operator& op : parseOperators(model, text)) {
     if (op.isZero()) {
       continue;
@@ -72,12 +93,9 @@ void addOperators(const Model& model, const std::string& text, bool isAction,
                        ", so the archive's transformation of that name is not the plugin's");
     }
     const Term& term = op.begin()->first;
-    Result& result = byDimension[model.alphabet.units(term)];
-    addOperator(result, model.alphabet, op);
-    result.operators.back().role = isAction && !totalDerivatives(term).empty()
-                                       ? Role::TotalDerivative
-                                   : eomCount(term) > 0 ? Role::Eom
-                                                        : Role::Basis;
+    StepResult& made = byDimension[model.alphabet.units(term)];
+    made.add(model.alphabet, op);
+    made.result.operators.back().role = roleOfTerm(term, target);
   }
 }
 
@@ -90,35 +108,29 @@ bool isZipFile(const std::filesystem::path& file) {
          std::string_view(start.data(), start.size()) == "PK\3\4";
 }
 
-std::vector<Record> importArchive(const std::filesystem::path& file, const RunOptions& options) {
-  const auto entries = unpack(file, options.limits.fileBytes);
-  const auto description = std::find_if(entries.begin(), entries.end(),
-                                        [](const auto& e) { return e.first == ".MODEL"; });
-  if (description == entries.end()) {
+std::vector<Record> readArchive(const std::filesystem::path& file, const RunOptions& options) {
+  const ArchiveContents contents = unpack(file, options.limits.fileBytes);
+  if (!contents.model) {
     throw InputError(
         file.string() +
         ": this archive has no .MODEL, so it does not come from the Python package opbasis");
   }
-  const bool hasSu2 = std::any_of(entries.begin(), entries.end(), [](const auto& e) {
-    return e.second.find(".SU2[") != std::string::npos;
-  });
   const Translation translation =
-      translateModelFile(description->second, file, options,
-                         hasSu2 ? std::vector<std::string>{"SU2"} : std::vector<std::string>());
+      translateModelFile(*contents.model, file, options, unlistedBlocks(contents));
   if (!translation.lacking.empty()) {
     throw InputError(translation.lacking);
   }
-  const Pipeline pipeline(translation.yaml + "pipeline:\n  - operators: {text: []}\n", file,
-                          options);
-  const NamedModel& model = pipeline.models()[0];
-  std::map<int, Result> byDimension;
+  const NamedModel named(
+      "", translation.toolbox,
+      readModel(translation.model, translation.toolbox, options.limits.groupOrder));
+
+  std::map<int, StepResult> byDimension;
   Extent extent;
-  for (const auto& [name, text] : entries) {
+  for (const auto& [name, text] : contents.operatorFiles) {
     try {
-      extent = extent + extentOfOperators(model.model, name == ".MODEL" ? "" : text);
+      extent = extent + extentOfOperators(named.model, text);
       checkExtent(extent, options.limits, "the archive");
-      addOperators(model.model, name == ".MODEL" ? "" : text, translation.target == "action",
-                   byDimension);
+      sortInByDimension(named.model, text, translation.target, byDimension);
     } catch (const InputError& error) {
       throw InputError(file.string() + ": in " + name + ": " + error.what());
     }
@@ -126,18 +138,18 @@ std::vector<Record> importArchive(const std::filesystem::path& file, const RunOp
   if (byDimension.empty()) {
     throw InputError(file.string() + ": this archive holds no operator");
   }
+
   std::vector<Record> records;
-  for (auto& [units, result] : byDimension) {
-    result.name = asUtf8(file.stem().string());
-    result.details = detailsJson(detailsOfUnreducedList());
-    result.step = "import";
+  for (auto& [units, made] : byDimension) {
+    Result& result = made.result;
+    made.details = detailsOfUnreducedList();
     result.size = std::count_if(result.operators.begin(), result.operators.end(),
                                 [](const ResultOperator& op) { return op.role == Role::Basis; });
     result.whyUncertified = "an overcomplete basis is not reduced";
-    ResultIdentity identity(model, result.step, result.name, translation.yaml, "");
+    ResultIdentity identity(named, "import", asUtf8(file.stem().string()), translation.yaml,
+                            nullptr);
     identity.addOperators(result);
-    const Provenance provenance = identity.stamp(result);
-    records.push_back({std::move(result), provenance});
+    records.push_back(identity.stamp(std::move(made)));
   }
   return records;
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "loading/plugin_library.hpp"
+#include "model/model.hpp"
+
 // The `.in` model files of the Python package opbasis.
 
 #include <opbasis/run.hpp>
@@ -9,8 +12,11 @@ namespace opbasis {
 struct Translation {
   /// The keys `name`, `plugins` and `model`.
   std::string yaml;
-  /// `action` if every sign is +, else `field`.
-  std::string target;
+  /// What `plugins` provide, and the value of `model`, with the places of the file's own lines.
+  Toolbox toolbox;
+  Setting model;
+  /// An action if every sign is +.
+  Target target = Target::Action;
   /// A line for each name that no plugin on the path provides.
   std::string lacking;
 };

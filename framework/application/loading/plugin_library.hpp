@@ -1,5 +1,7 @@
 #pragma once
 
+#include "sdk/setting_error.hpp"
+
 #include <opbasis/plugin.hpp>
 
 #include <filesystem>
@@ -56,17 +58,25 @@ auto askPlugin(const std::string& context, Call call) {
   try {
     return call();
   } catch (const InputError& error) {
-    // A setting's own message starts with the same file and line as the context may.
-    const std::string_view cause = error.what();
-    const std::string place = context.substr(0, context.find(": ") + 2);
-    throw InputError(
-        context + ": " +
-        std::string(cause.substr(place.size() > 1 && cause.starts_with(place) ? place.size() : 0)));
+    throw InputError(context + ": " + error.what());
   } catch (const std::exception& error) {
     throw InputError(context + ": it threw an exception: " + error.what());
   } catch (...) {
     throw InputError(context + ": it threw an exception of an unknown type");
   }
+}
+
+/// The same, with the file and line of `blamed` in front.
+template <class Call>
+auto askPlugin(const Setting& blamed, const std::string& context, Call call) {
+  return askPlugin(blamed.place() + ": " + context, [&] {
+    try {
+      return call();
+    } catch (const SettingError& error) {
+      // One line need not be named twice.
+      throw InputError(error.place == blamed.place() ? error.cause : error.what());
+    }
+  });
 }
 
 /// "the KIND NAME of the plugin PLUGIN"

@@ -27,13 +27,11 @@ bool isInteger(const std::string& text) {
 }
 
 std::vector<std::string> indicesOf(const Alphabet& alphabet, Letter letter) {
-  const std::string text = letterText(alphabet, letter);
-  const std::size_t open = text.find('[');
+
   if (letter.is(Symbol::Colour)) {
     return {std::to_string(letter.value + 1)};
   }
-  return open == std::string::npos ? std::vector<std::string>()
-                                   : split(text.substr(open + 1, text.size() - open - 2), ',');
+  return letterIndices(alphabet, letter);
 }
 
 std::string termIn(const Language& language, const Alphabet& alphabet, const Term& term) {
@@ -158,7 +156,7 @@ std::string mathematicaStrings(std::vector<std::string> texts) {
 
 } // namespace
 
-void writeForm(std::ostream& out, const Results& results, bool brief) {
+void writeForm(std::ostream& out, const Records& records, bool brief) {
   FormNames names;
   const auto call = [](const std::string& head, const std::vector<std::string>& arguments) {
     return arguments.empty() ? head : head + "(" + join(arguments, ",") + ")";
@@ -172,13 +170,14 @@ void writeForm(std::ostream& out, const Results& results, bool brief) {
   out << "* [r:k] is the operator at position k of the r-th result.\n"
          "* A D acts on the next F or DF to its right, so do not declare tr cyclic.\n"
          "Off Statistics;\nCFunctions Bilinear, Deriv, tr;\n";
-  for (std::size_t r = 0; r < results.size(); ++r) {
-    const Result& result = results[r];
-    out << "\n* " << title(result) << ": " << verdict(result) << '\n';
-    for (const std::string& line : findingsAndCaveats(detailsOf(result))) {
+  for (std::size_t r = 0; r < records.size(); ++r) {
+    const Record& record = records[r];
+    const Result& result = record.result();
+    out << "\n* " << record.title() << ": " << verdict(record) << '\n';
+    for (const std::string& line : findingsAndCaveats(record.data().details())) {
       out << "* " << line << '\n';
     }
-    const Typesetter typesetter(result);
+    const Typesetter typesetter(record);
     if (const Model* model = typesetter.model(); model != nullptr && !brief) {
       out << ".sort\n" << names.declare(model->alphabet);
       typesetter.each(
@@ -192,7 +191,7 @@ void writeForm(std::ostream& out, const Results& results, bool brief) {
   out << "\nPrint +s;\n.end\n";
 }
 
-void writeMathematica(std::ostream& out, const Results& results, bool brief) {
+void writeMathematica(std::ostream& out, const Records& records, bool brief) {
   const auto call = [](const std::string& head, const std::vector<std::string>& arguments) {
     return head + "[" + join(arguments, ", ") + "]";
   };
@@ -203,19 +202,20 @@ void writeMathematica(std::ostream& out, const Results& results, bool brief) {
                              },
                              mathematicaString, "I"};
   out << "(* Get[file] gives a list with an association for each result. *)\n{";
-  for (const Result& result : results) {
-    const Details details = detailsOf(result);
+  for (const Record& record : records) {
+    const Result& result = record.result();
+    const Details& details = record.data().details();
     out << fmt::format(
         "{}\n<|\"id\" -> {}, \"name\" -> {}, \"step\" -> {}, \"dimension\" -> {}, \"target\" -> "
         "{},\n"
         "  \"size\" -> {}, \"off_shell_size\" -> {}, \"certified\" -> {},\n"
         "  \"assumptions\" -> {},\n  \"warnings\" -> {},\n  \"operators\" -> {{",
-        &result == results.data() ? "" : ",", mathematicaString(result.id),
+        &record == records.data() ? "" : ",", mathematicaString(result.id),
         mathematicaString(result.name), mathematicaString(result.step),
         result.dimension ? result.dimension->text() : "None", mathematicaString(result.target),
         result.size, result.offShellSize, result.certified ? "True" : "False",
         mathematicaStrings(details.assumptions), mathematicaStrings(details.warnings));
-    const Typesetter typesetter(result);
+    const Typesetter typesetter(record);
     if (const Model* model = typesetter.model(); model != nullptr && !brief) {
       typesetter.each(
           {}, [&](const Operator& op) { return sumIn(mathematica, model->alphabet, op); },

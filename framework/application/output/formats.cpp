@@ -11,8 +11,8 @@ namespace {
 
 struct Format {
   const char* name;
-  void (*write)(std::ostream&, const std::vector<Result>&, bool);
-  bool hasProse = true;
+  void (*write)(std::ostream&, const Records&, bool brief);
+  bool statesWarnings = true;
 };
 
 constexpr std::array formats{
@@ -21,6 +21,14 @@ constexpr std::array formats{
     Format{"index", writeIndex},        Format{"json", writeJson},
     Format{"latex", writeLatex},        Format{"html", writeHtml},
     Format{"form", writeForm},          Format{"mathematica", writeMathematica}};
+
+const Format& formatNamed(const std::string& name) {
+  const std::optional<std::size_t> known = findKeyword(name, formatNames());
+  if (!known) {
+    throw InputError(unknownName("format", name, formatNames()));
+  }
+  return formats.at(*known);
+}
 
 } // namespace
 
@@ -33,18 +41,13 @@ std::vector<std::string> formatNames() {
   return names;
 }
 
-bool hasProse(const std::string& format) {
-  return std::any_of(formats.begin(), formats.end(),
-                     [&](const Format& known) { return format == known.name && known.hasProse; });
+bool statesWarnings(const std::string& format) {
+  return formatNamed(format).statesWarnings;
 }
 
-void writeResults(std::ostream& out, const std::vector<Result>& results, const std::string& format,
+void writeRecords(std::ostream& out, const Records& records, const std::string& format,
                   bool brief) {
-  const std::optional<std::size_t> known = findKeyword(format, formatNames());
-  if (!known) {
-    throw InputError(unknownName("format", format, formatNames()));
-  }
-  formats.at(*known).write(out, results, brief);
+  formatNamed(format).write(out, records, brief);
 }
 
 } // namespace opbasis

@@ -1,14 +1,12 @@
-#include "notation/parser.hpp"
-#include "notation/printer.hpp"
 #include "output/formats.hpp"
 #include "output/summary.hpp"
 #include "output/typesetter.hpp"
-#include "results/model_json.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
 
 #include <cmath>
+#include <set>
 
 namespace opbasis {
 
@@ -99,24 +97,24 @@ void writeChart(std::ostream& out, const std::vector<const Result*>& results) {
          "<text x=150 y=11>(logarithmic scale)</text></g></svg>\n";
 }
 
-void writeModels(std::ostream& out, const Results& results) {
-  std::vector<const Result*> done;
-  for (const Result& first : results) {
-    const auto alike = [&](const Result* r) {
-      return r->model == first.model && r->name == first.name;
-    };
-    if (first.model.empty() || std::any_of(done.begin(), done.end(), alike)) {
+/// Each model once, and a chart for each name under which it has results.
+void writeModels(std::ostream& out, const Records& records) {
+  std::set<std::string_view> shownModels;
+  std::set<std::pair<std::string_view, std::string_view>> shownCharts;
+  for (const Record& record : records) {
+    const Result& first = record.result();
+    if (first.model.empty() || !shownCharts.emplace(first.model, first.name).second) {
       continue;
     }
-    if (std::none_of(done.begin(), done.end(),
-                     [&](const Result* r) { return r->model == first.model; })) {
+    if (shownModels.insert(first.model).second) {
       out << "<h2>Model: " << escapeHtml(oneLine(first.name)) << "</h2>\n";
-      writeRows(out, modelTable(modelFromJson(first.model)), false);
+      writeRows(out, modelTable(record.data().model()), false);
     }
-    done.push_back(&first);
     std::vector<const Result*> sized;
-    for (const Result& result : results) {
-      if (alike(&result) && result.dimension && !result.target.empty()) {
+    for (const Record& other : records) {
+      const Result& result = other.result();
+      const bool isAlike = result.model == first.model && result.name == first.name;
+      if (isAlike && result.dimension && !result.target.empty()) {
         sized.push_back(&result);
       }
     }
@@ -137,9 +135,10 @@ std::string fieldContent(const Term& term) {
   return photon ? text + " with photon" : text;
 }
 
-void writeResult(std::ostream& out, const Result& result, bool brief) {
-  const Details details = detailsOf(result);
-  out << "<h2>" << escapeHtml(title(result)) << "</h2>\n<p>" << escapeHtml(verdict(result))
+void writeResult(std::ostream& out, const Record& record, bool brief) {
+  const Result& result = record.result();
+  const Details& details = record.data().details();
+  out << "<h2>" << escapeHtml(record.title()) << "</h2>\n<p>" << escapeHtml(verdict(record))
       << (result.certified ? ": an independent Molien–Weyl count gives both sizes." : ".") << '\n';
   for (const std::string& line : findings(details)) {
     out << "<br>" << escapeHtml(line) << '\n';
@@ -157,16 +156,15 @@ void writeResult(std::ostream& out, const Result& result, bool brief) {
     writeRows(out, classTable(*details.group));
     writeRows(out, characterTable(*details.group));
   }
-  const Typesetter typesetter(result);
-  for (const Section& section : sectionsOf(result)) {
+  const Typesetter typesetter(record);
+  for (const Section& section : sectionsOf(record)) {
     out << "<div class=role><h3>" << section.heading << "</h3><table class=operators>\n";
     typesetter.formulas(
         section.role, htmlMarkup(), [&](std::size_t k, const Typesetter::Lines& lines) {
           const ResultOperator& op = result.operators[k];
           out << fmt::format(
               "<tr data-role={} data-fields=\"{}\"><td>[{}]<td class=formula>{}<td>{}\n",
-              roleName(op.role), fieldContent(parseTemplate(*typesetter.model(), op.templateText)),
-              k, join(lines, "<br>"),
+              roleName(op.role), fieldContent(record.data().templateAt(k)), k, join(lines, "<br>"),
               escapeHtml(op.templateText) + (op.note.empty() ? "" : "<br>" + escapeHtml(op.note)));
         });
     out << "</table></div>\n";
@@ -175,12 +173,12 @@ void writeResult(std::ostream& out, const Result& result, bool brief) {
 
 } // namespace
 
-void writeHtml(std::ostream& out, const Results& results, bool brief) {
+void writeHtml(std::ostream& out, const Records& records, bool brief) {
   constexpr std::string_view slot = "@CONTENT@";
   const std::string_view page = reportPage();
   out << page.substr(0, page.find(slot));
-  writeRows(out, sizeTable(results));
-  writeModels(out, results);
+  writeRows(out, sizeTable(records));
+  writeModels(out, records);
   out << R"(<p>σ<sub>μν</sub> = (i/2)[γ<sub>μ</sub>, γ<sub>ν</sub>], F<sub>μν</sub> = [D<sub>μ</sub>, D<sub>ν</sub>],
 D<sup>↔</sup> = D − D<sup>←</sup>, and (DF)<sub>μ</sub> is the gluon's equation of motion.
 <form><label>Role <select name=role><option value="">all<option value=basis>basis
@@ -188,8 +186,8 @@ D<sup>↔</sup> = D − D<sup>←</sup>, and (DF)<sub>μ</sub> is the gluon's eq
 <label>Fields <select name=fields><option value="">all</select></label>
 <label>Template <input name=template size=12></label><output name=shown></output></form>
 )";
-  for (const Result& result : results) {
-    writeResult(out, result, brief);
+  for (const Record& record : records) {
+    writeResult(out, record, brief);
   }
   out << page.substr(page.find(slot) + slot.size());
 }

@@ -1,5 +1,6 @@
 #include "results/json.hpp"
 #include "output/formats.hpp"
+#include "results/result_data.hpp"
 
 namespace opbasis {
 namespace {
@@ -17,6 +18,7 @@ Json header(const Result& result) {
     json["why_uncertified"] = result.whyUncertified;
   }
   json["seconds"] = result.seconds;
+  // These fields are kept as JSON, and a program may have added its own.
   json.update(Json::parse(result.details));
   return json;
 }
@@ -24,13 +26,14 @@ Json header(const Result& result) {
 } // namespace
 
 /// The operators are written one by one, so that a large basis is never held a second time.
-void writeJson(std::ostream& out, const Results& results, bool brief) {
+void writeJson(std::ostream& out, const Records& records, bool brief) {
   out << "{\"results\": [";
-  for (const Result& result : results) {
+  for (const Record& record : records) {
+    const Result& result = record.result();
     std::string fields = dump(header(result));
     fields.pop_back();
-    out << (&result == results.data() ? "\n  " : ",\n  ") << fields;
-    if (!brief && result.step != "count") {
+    out << (&record == records.data() ? "\n  " : ",\n  ") << fields;
+    if (!brief && record.data().kind() != ResultKind::Count) {
       out << ",\"operators\":[";
       for (const ResultOperator& op : result.operators) {
         Json json{{"text", op.text}, {"template", op.templateText}, {"role", roleName(op.role)}};

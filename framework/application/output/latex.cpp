@@ -82,21 +82,17 @@ void writeTabular(std::ostream& out, const Table& table, std::string_view alignm
 
 } // namespace
 
-void writeLatex(std::ostream& out, const Results& results, bool brief) {
+void writeLatex(std::ostream& out, const Records& records, bool brief) {
   out << preamble << "\\section*{Operator bases}\n"
       << R"(Euclidean conventions: $\sigma_{\mu\nu}=\frac{i}{2}[\gamma_\mu,\gamma_\nu]$, $F_{\mu\nu}=[D_\mu,D_\nu]$,
 $\overleftrightarrow{D}=D-\overleftarrow{D}$, $\mathrm{tr}(T^aT^b)=-\frac12\delta^{ab}$,
 $(DF)_\mu=D_\nu F_{\nu\mu}-T^a\sum\bar\psi\gamma_\mu T^a\psi$.
 )";
-  Table sizes = sizeTable(results);
-  for (std::vector<std::string>& row : sizes) {
-    row.back() = row.back().substr(0, row.back().find(':'));
-  }
-  writeTabular(out, sizes, "lpllrrrl");
-  for (const Result& result : results) {
-    const Details details = detailsOf(result);
-    out << "\\subsection*{" << escapeLatex(title(result)) << "}\n"
-        << escapeLatex(verdict(result)) << ".\n\n";
+  writeTabular(out, sizeTable(records, false), "lpllrrrl");
+  for (const Record& record : records) {
+    const Details& details = record.data().details();
+    out << "\\subsection*{" << escapeLatex(record.title()) << "}\n"
+        << escapeLatex(verdict(record)) << ".\n\n";
     for (const std::string& line : findingsAndCaveats(details)) {
       out << prose(line) << "\n\n";
     }
@@ -107,12 +103,12 @@ $(DF)_\mu=D_\nu F_{\nu\mu}-T^a\sum\bar\psi\gamma_\mu T^a\psi$.
       writeTabular(out, classTable(*details.group), "rrl");
       writeTabular(out, characterTable(*details.group), "l" + std::string(20, 'r'));
     }
-    const Typesetter typesetter(result);
-    for (const auto& [role, heading] : sectionsOf(result)) {
+    const Typesetter typesetter(record);
+    for (const auto& [role, heading] : sectionsOf(record)) {
       out << "\\subsubsection*{" << heading << "}\n";
       typesetter.formulas(role, latexMarkup(), [&](std::size_t k, const Typesetter::Lines& lines) {
         out << "\\operator{" << std::to_string(k) << "}{" << join(lines, "\n  ") << "}{"
-            << prose(result.operators[k].note) << "}\n";
+            << prose(record.result().operators[k].note) << "}\n";
       });
     }
   }

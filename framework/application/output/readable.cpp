@@ -47,56 +47,62 @@ void writeMatrices(std::ostream& out, const Details& details) {
   }
 }
 
-Typesetter::Lines componentLines(const std::string& text) {
-  Typesetter::Lines lines = split(text, '\n');
-  if (lines.size() > 2 && lines[0] == "+1*{") {
-    lines = {lines.begin() + 1, lines.end() - 1};
+/// What an operator is listed under: its copy of an irrep in a decomposition, else its template.
+std::vector<std::string> groupHeadings(const Record& record) {
+  std::vector<std::string> headings;
+  for (const ResultOperator& op : record.result().operators) {
+    headings.push_back(op.templateText + (op.note.empty() ? "" : "  (" + op.note + ")"));
   }
-  std::transform(lines.begin(), lines.end(), lines.begin(), trimmed);
-  return lines;
+  const std::optional<std::vector<IrrepDetails>>& irreps = record.data().details().irreps;
+  if (record.data().kind() != ResultKind::Decomposition || !irreps) {
+    return headings;
+  }
+  for (const IrrepDetails& irrep : *irreps) {
+    for (std::size_t copy = 0; copy < irrep.copies.size(); ++copy) {
+      for (const std::size_t position : irrep.copies[copy]) {
+        if (position < headings.size()) {
+          headings[position] = copyLabel(*irreps, irrep, copy);
+        }
+      }
+    }
+  }
+  return headings;
 }
 
-void writeOperators(std::ostream& out, const Result& result, bool withIndices) {
-  const std::optional<Typesetter> typesetter =
-      withIndices ? std::optional(Typesetter(result)) : std::nullopt;
-  for (const auto& [role, heading] : sectionsOf(result)) {
+void writeOperators(std::ostream& out, const Record& record, bool withIndices) {
+  const Typesetter typesetter(record);
+  const std::vector<std::string> groups = groupHeadings(record);
+  for (const auto& [role, heading] : sectionsOf(record)) {
     out << "\n  " << heading << '\n';
     std::string previous;
     const auto write = [&](std::size_t position, const Typesetter::Lines& lines) {
-      const ResultOperator& op = result.operators[position];
-      const bool byNote = result.step == "decompose";
-      std::string group = byNote ? op.note.substr(0, op.note.rfind(',')) : op.templateText;
-      group += byNote || op.note.empty() ? "" : "  (" + op.note + ")";
-      if (std::exchange(previous, group) != group) {
-        out << "    " << group << '\n';
+      if (std::exchange(previous, groups[position]) != groups[position]) {
+        out << "    " << groups[position] << '\n';
       }
       out << fmt::format("      {:<7} {}\n", fmt::format("[{}]", position),
                          join(lines, "\n              "));
     };
-    if (typesetter) {
-      typesetter->formulas(role, unicodeMarkup(), write);
-      continue;
-    }
-    for (std::size_t k = 0; k < result.operators.size(); ++k) {
-      if (result.operators[k].role == role) {
-        write(k, componentLines(result.operators[k].text));
-      }
+    if (withIndices) {
+      typesetter.formulas(role, unicodeMarkup(), write);
+    } else {
+      typesetter.components(role, write);
     }
   }
 }
 
-void writeForPeople(std::ostream& out, const Results& results, bool brief, bool withIndices) {
+void writeForPeople(std::ostream& out, const Records& records, bool brief, bool withIndices) {
   std::vector<std::string> assumedBefore;
-  for (const Result& result : results) {
-    Details details = detailsOf(result);
+  for (const Record& record : records) {
+    const ResultKind kind = record.data().kind();
+    Details details = record.data().details();
     if (std::exchange(assumedBefore, details.assumptions) == details.assumptions) {
       details.assumptions.clear();
     }
     const std::vector<std::string> lines = findingsAndCaveats(details);
-    if ((brief || result.step == "count") && lines.empty()) {
+    if ((brief || kind == ResultKind::Count) && lines.empty()) {
       continue;
     }
-    out << title(result) << ": " << verdict(result) << '\n';
+    out << record.title() << ": " << verdict(record) << '\n';
     for (const std::string& line : lines) {
       out << "  " << line << '\n';
     }
@@ -104,32 +110,33 @@ void writeForPeople(std::ostream& out, const Results& results, bool brief, bool 
       out << "  Assumed: as above.\n";
     }
     if (!brief) {
-      writeOperators(out, result, withIndices);
+      writeOperators(out, record, withIndices);
     }
     if (!brief && details.group && !details.group->classes.empty()) {
       writeColumns(out << '\n', classTable(*details.group), "  ");
       writeColumns(out << '\n', characterTable(*details.group), "  ");
     }
-    if (!brief && details.group && (!result.operators.empty() || result.step == "group")) {
+    const bool hasRows = !record.result().operators.empty() || kind == ResultKind::CharacterTable;
+    if (!brief && details.group && hasRows) {
       writeMatrices(out, details);
     }
     out << '\n';
   }
-  writeTable(out, results);
+  writeTable(out, records);
 }
 
 } // namespace
 
-void writeReadable(std::ostream& out, const Results& results, bool brief) {
-  writeForPeople(out, results, brief, true);
+void writeReadable(std::ostream& out, const Records& records, bool brief) {
+  writeForPeople(out, records, brief, true);
 }
 
-void writeComponents(std::ostream& out, const Results& results, bool brief) {
-  writeForPeople(out, results, brief, false);
+void writeComponents(std::ostream& out, const Records& records, bool brief) {
+  writeForPeople(out, records, brief, false);
 }
 
-void writeTable(std::ostream& out, const Results& results, bool /*brief*/) {
-  writeColumns(out, sizeTable(results), "");
+void writeTable(std::ostream& out, const Records& records, bool /*brief*/) {
+  writeColumns(out, sizeTable(records), "");
 }
 
 } // namespace opbasis

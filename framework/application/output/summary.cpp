@@ -1,43 +1,26 @@
 #include "output/summary.hpp"
 
-#include "results/stored_basis.hpp"
+#include "results/combination.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
 
 namespace opbasis {
 
-bool isReduced(const Result& result) {
-  return result.step == "basis" || result.step == "mixing";
-}
-
-std::string title(const Result& result) {
-  std::string text = oneLine(result.name);
-  text += result.step == "basis" ? "" : " (" + result.step + ")";
-  text += result.dimension ? ", dimension " + result.dimension->text() : "";
-  return result.target.empty() ? text : text + ", " + result.target;
-}
-
-std::vector<std::string> warningsWithTitle(const Result& result) {
-  std::vector<std::string> warnings = detailsOf(result).warnings;
-  for (std::string& warning : warnings) {
-    warning.insert(0, "warning on " + title(result) + ": ");
-  }
-  return warnings;
-}
-
-std::string verdict(const Result& result) {
-  if (result.step == "group") {
+std::string verdict(const Record& record) {
+  const ResultKind kind = record.data().kind();
+  const Result& result = record.result();
+  if (kind == ResultKind::CharacterTable) {
     return "character table";
   }
   std::string text = counted(result.size, "operator");
-  if (isReduced(result) || result.step == "count") {
+  if (isReduced(kind) || kind == ResultKind::Count) {
     text += fmt::format(" ({} off shell)", result.offShellSize);
   }
-  return !isReduced(result)
-             ? text
-             : text +
-                   (result.certified ? ", certified" : ", not certified: " + result.whyUncertified);
+  if (isReduced(kind)) {
+    text += result.certified ? ", certified" : ", not certified: " + result.whyUncertified;
+  }
+  return text;
 }
 
 std::vector<std::string> findings(const Details& details) {
@@ -135,10 +118,14 @@ Table characterTable(const GroupDetails& group) {
   return table;
 }
 
-Table sizeTable(const std::vector<Result>& results) {
+Table sizeTable(const std::vector<Record>& records, bool withReasons) {
   Table table{{"id", "name", "step", "target", "dimension", "size", "off shell", "certified"}};
-  for (const Result& r : results) {
-    const std::string uncertified = isReduced(r) ? "no: " + r.whyUncertified : "-";
+  for (const Record& record : records) {
+    const Result& r = record.result();
+    std::string uncertified = "-";
+    if (isReduced(record.data().kind())) {
+      uncertified = withReasons ? "no: " + r.whyUncertified : "no";
+    }
     table.push_back({r.id, oneLine(r.name), r.step, r.target.empty() ? "-" : r.target,
                      r.dimension ? r.dimension->text() : "-", std::to_string(r.size),
                      std::to_string(r.offShellSize), r.certified ? "yes" : uncertified});
@@ -146,10 +133,11 @@ Table sizeTable(const std::vector<Result>& results) {
   return table;
 }
 
-std::vector<Section> sectionsOf(const Result& result) {
+std::vector<Section> sectionsOf(const Record& record) {
+  const Result& result = record.result();
   std::vector<Section> sections;
   for (const auto& [role, heading] :
-       {std::pair{Role::Basis, isReduced(result) ? "Basis" : "Operators"},
+       {std::pair{Role::Basis, isReduced(record.data().kind()) ? "Basis" : "Operators"},
         {Role::Eom, "Vanishing by the equations of motion"},
         {Role::TotalDerivative, "Total derivatives"}}) {
     const auto count =

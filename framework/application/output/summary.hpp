@@ -1,22 +1,15 @@
 #pragma once
 
-// What every format for people says about a result, as plain text.
+#include "results/result_data.hpp"
 
-#include "results/details.hpp"
+// What every format for people says about a result, as plain text.
 
 namespace opbasis {
 
 using Table = std::vector<std::vector<std::string>>;
 
-/// Whether it is a basis modulo the equations of motion.
-bool isReduced(const Result& result);
-
-/// "staggered, dimension 6, action"
-std::string title(const Result& result);
-/// For where the result itself is not printed with them.
-std::vector<std::string> warningsWithTitle(const Result& result);
 /// "39 operators (55 off shell), certified"
-std::string verdict(const Result& result);
+std::string verdict(const Record& record);
 /// Sentences on its group, its irreps, a power divergence and the like.
 std::vector<std::string> findings(const Details& details);
 /// Its warnings and then its assumptions, each marked as such.
@@ -29,7 +22,8 @@ std::vector<std::string> matrixLines(const GroupDetails& group, const IrrepDetai
 /// The first row of each table is its heading.
 Table classTable(const GroupDetails& group);
 Table characterTable(const GroupDetails& group);
-Table sizeTable(const std::vector<Result>& results);
+/// `withReasons` adds why a basis is not certified.
+Table sizeTable(const std::vector<Record>& records, bool withReasons = true);
 
 struct Section {
   Role role;
@@ -38,6 +32,6 @@ struct Section {
 };
 
 /// The roles that occur among its operators, the basis first.
-std::vector<Section> sectionsOf(const Result& result);
+std::vector<Section> sectionsOf(const Record& record);
 
 } // namespace opbasis

@@ -7,8 +7,9 @@
 namespace opbasis {
 namespace {
 
-void writeHeading(std::ostream& out, const Result& result, const std::vector<std::string>& lines) {
-  out << "# " << title(result) << ": size " << std::to_string(result.size) << ", off shell "
+void writeHeading(std::ostream& out, const Record& record, const std::vector<std::string>& lines) {
+  const Result& result = record.result();
+  out << "# " << record.title() << ": size " << std::to_string(result.size) << ", off shell "
       << std::to_string(result.offShellSize) << '\n';
   for (const std::string& line : lines) {
     out << "# " << line << '\n';
@@ -17,14 +18,15 @@ void writeHeading(std::ostream& out, const Result& result, const std::vector<std
 
 } // namespace
 
-void writeText(std::ostream& out, const Results& results, bool brief) {
+void writeText(std::ostream& out, const Records& records, bool brief) {
   if (brief) {
-    writeTable(out, results);
+    writeTable(out, records);
     return;
   }
-  for (const Result& result : results) {
-    if (results.size() > 1 || result.operators.empty()) {
-      writeHeading(out, result, findings(detailsOf(result)));
+  for (const Record& record : records) {
+    const Result& result = record.result();
+    if (records.size() > 1 || result.operators.empty()) {
+      writeHeading(out, record, findings(record.data().details()));
     }
     const ResultOperator* previous = nullptr;
     for (const ResultOperator& op : result.operators) {
@@ -38,16 +40,16 @@ void writeText(std::ostream& out, const Results& results, bool brief) {
   }
 }
 
-void writeIndex(std::ostream& out, const Results& results, bool brief) {
-  for (const Result& result : results) {
-    writeHeading(out, result, findingsAndCaveats(detailsOf(result)));
+void writeIndex(std::ostream& out, const Records& records, bool brief) {
+  for (const Record& record : records) {
+    writeHeading(out, record, findingsAndCaveats(record.data().details()));
+    const auto write = [&](std::size_t k, const Typesetter::Lines& lines) {
+      const ResultOperator& op = record.result().operators[k];
+      out << join(lines, " ") << "  # [" << std::to_string(k) << "] "
+          << (op.note.empty() ? roleName(op.role) : op.note) << '\n';
+    };
     if (!brief) {
-      Typesetter(result).formulas({}, unicodeMarkup(),
-                                  [&](std::size_t k, const Typesetter::Lines& lines) {
-                                    const ResultOperator& op = result.operators[k];
-                                    out << join(lines, " ") << "  # [" << std::to_string(k) << "] "
-                                        << (op.note.empty() ? roleName(op.role) : op.note) << '\n';
-                                  });
+      Typesetter(record).formulas({}, unicodeMarkup(), write);
     }
   }
 }

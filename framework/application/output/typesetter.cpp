@@ -1,41 +1,55 @@
 #include "output/typesetter.hpp"
 
 #include "indexed/formula.hpp"
-#include "notation/parser.hpp"
-#include "results/model_json.hpp"
+#include "notation/printer.hpp"
 #include "support/parallel.hpp"
+#include "support/text.hpp"
 
 namespace opbasis {
 
-Typesetter::Typesetter(const Result& result) : result_(result) {
-  if (!result.operators.empty()) {
-    model_ = fieldsFromJson(result.model);
+std::vector<std::size_t> Typesetter::positionsOf(std::optional<Role> role) const {
+  const std::vector<ResultOperator>& operators = data_.result().operators;
+  std::vector<std::size_t> positions;
+  for (std::size_t k = 0; k < operators.size(); ++k) {
+    if (!role || operators[k].role == role) {
+      positions.push_back(k);
+    }
   }
+  return positions;
 }
 
 void Typesetter::each(std::optional<Role> role, const std::function<Lines(const Operator&)>& write,
                       const Consume& consume) const {
-  std::vector<std::size_t> positions;
-  for (std::size_t k = 0; k < result_.operators.size(); ++k) {
-    if (!role || result_.operators[k].role == role) {
-      positions.push_back(k);
-    }
-  }
+  constexpr std::size_t batchSize = 8;
+  const std::vector<std::size_t> positions = positionsOf(role);
   inOrder<Lines>(
-      positions.size(), 8,
-      [&](std::size_t k) {
-        return write(parseOperator(*model_, result_.operators[positions[k]].text));
-      },
+      positions.size(), batchSize,
+      [&](std::size_t k) { return write(data_.operatorAt(positions[k])); },
       [&](std::size_t k, const Lines& lines) { consume(positions[k], lines); });
 }
 
 void Typesetter::formulas(std::optional<Role> role, const Markup& markup,
                           const Consume& consume) const {
-  if (model_) {
-    const FormulaWriter writer(*model_, markup);
-    each(
-        role, [&](const Operator& op) { return writer.terms(op); }, consume);
+  if (model() == nullptr) {
+    return;
   }
+  const FormulaWriter writer(*model(), markup);
+  const auto write = [&](const Operator& op) { return writer.terms(op); };
+  each(role, write, consume);
+}
+
+void Typesetter::components(std::optional<Role> role, const Consume& consume) const {
+  if (data_.storedModel().json().empty()) {
+    // A Result that a program made up has nothing but its text.
+    for (const std::size_t position : positionsOf(role)) {
+      Lines lines = split(data_.result().operators[position].text, '\n');
+      std::transform(lines.begin(), lines.end(), lines.begin(), trimmed);
+      consume(position, lines);
+    }
+    return;
+  }
+  const auto write = [&](const Operator& op) { return operatorLines(data_.model().alphabet, op); };
+  each(role, write, consume);
 }
 
 } // namespace opbasis

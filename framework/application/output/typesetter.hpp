@@ -1,33 +1,34 @@
 #pragma once
 
 #include "indexed/markup.hpp"
-#include "model/model.hpp"
-
-#include <opbasis/result.hpp>
+#include "results/result_data.hpp"
 
 namespace opbasis {
 
-/// Reads a result's operators back and writes them anew, side by side and a few at a time, so that
-/// the output of a large basis streams. It refers to the result.
+/// Writes a result's operators side by side and a few at a time, so that the output of a large
+/// basis streams. It refers to the record.
 class Typesetter {
 public:
   using Lines = std::vector<std::string>;
   using Consume = std::function<void(std::size_t position, const Lines& lines)>;
 
-  explicit Typesetter(const Result& result);
+  explicit Typesetter(const Record& record) : data_(record.data()) {}
 
   /// Null if the result has no operators.
-  const Model* model() const { return model_ ? &*model_ : nullptr; }
+  const Model* model() const { return data_.result().operators.empty() ? nullptr : &data_.model(); }
 
   /// In order, for the operators with this role or for all.
   void each(std::optional<Role> role, const std::function<Lines(const Operator&)>& write,
             const Consume& consume) const;
   /// In index notation, with a line for each sum.
   void formulas(std::optional<Role> role, const Markup& markup, const Consume& consume) const;
+  /// In the text notation, with a line for each term.
+  void components(std::optional<Role> role, const Consume& consume) const;
 
 private:
-  const Result& result_;
-  std::optional<Model> model_;
+  std::vector<std::size_t> positionsOf(std::optional<Role> role) const;
+
+  const ResultData& data_;
 };
 
 } // namespace opbasis

@@ -1,5 +1,7 @@
 #include "pipeline/identity.hpp"
 
+#include "results/stored_problem.hpp"
+
 #include <fmt/format.h>
 
 #define XXH_INLINE_ALL
@@ -8,11 +10,13 @@
 namespace opbasis {
 
 ResultIdentity::ResultIdentity(const NamedModel& model, std::string step, std::string name,
-                               const std::string& configuration, const std::string& problem)
-    : model_(model), step_(std::move(step)),
-      name_(std::move(name)), provenance_{"", version(), configuration, problem, {}, ""} {
+                               const std::string& configuration, const Problem* problem)
+    : model_(model), problem_(problem), step_(std::move(step)), name_(std::move(name)) {
+  provenance_.programVersion = version();
+  provenance_.configuration = configuration;
+  provenance_.problem = problem != nullptr ? problemJson(*problem) : "";
   for (const std::string_view part : std::initializer_list<std::string_view>{
-           sourceFingerprint(), step_, name_, model.json, problem}) {
+           sourceFingerprint(), step_, name_, model.stored.json(), provenance_.problem}) {
     add(part);
   }
   for (const PluginIdentity& plugin : model.toolbox.plugins) {
@@ -37,15 +41,14 @@ std::string ResultIdentity::key() const {
   return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
 }
 
-Provenance ResultIdentity::stamp(Result& result) const {
+Record ResultIdentity::stamp(StepResult made) const {
   constexpr std::size_t idLength = 12;
   Provenance provenance = provenance_;
   provenance.key = key();
-  result.id = provenance.key.substr(0, idLength);
-  result.name = name_;
-  result.step = step_;
-  result.model = model_.json;
-  return provenance;
+  made.result.id = provenance.key.substr(0, idLength);
+  made.result.name = name_;
+  made.result.step = step_;
+  return makeRecord(std::move(made), std::move(provenance), model_.stored, problem_);
 }
 
 } // namespace opbasis

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "catalogue/store.hpp"
 #include "planning/stage.hpp"
 
 namespace opbasis {
@@ -14,17 +13,18 @@ std::string_view sourceFingerprint();
 class ResultIdentity {
 public:
   ResultIdentity(const NamedModel& model, std::string step, std::string name,
-                 const std::string& configuration, const std::string& problem);
+                 const std::string& configuration, const Problem* problem);
 
   void add(std::string_view part);
   void addOperators(const Result& result);
   std::string key() const;
 
-  /// Gives the result its id, name, step and model.
-  Provenance stamp(Result& result) const;
+  /// Gives the result its id, name, step, model and provenance.
+  Record stamp(StepResult made) const;
 
 private:
   const NamedModel& model_;
+  const Problem* problem_;
   std::string step_;
   std::string name_;
   Provenance provenance_;

@@ -1,5 +1,7 @@
 #include "pipeline/recorder.hpp"
 
+#include "results/result_data.hpp"
+
 #include <random>
 
 namespace opbasis {
@@ -25,8 +27,8 @@ Recorder::Recorder(const RunOptions& options, Notify notify)
   }
 }
 
-std::optional<Result> Recorder::find(const std::string& key) {
-  std::optional<Result> found;
+std::optional<StoredResult> Recorder::find(const std::string& key) {
+  std::optional<StoredResult> found;
   try {
     found = catalogue_ ? catalogue_->findByKey(key) : std::nullopt;
   } catch (const CatalogueLocked&) {
@@ -38,16 +40,18 @@ std::optional<Result> Recorder::find(const std::string& key) {
     notify_(error.what() + std::string(". It is computed again now."));
   }
   if (found) {
-    ids_.push_back(found->id);
+    ids_.push_back(found->result.id);
     anyWasFound_ = true;
   }
   return found;
 }
 
-bool Recorder::store(Catalogue& catalogue, const Result& result,
-                     const Provenance& provenance) const {
+bool Recorder::store(Store& catalogue, const Record& record) const {
+  const ResultData& data = record.data();
+  Provenance provenance = data.provenance();
+  provenance.use.run = run_;
   try {
-    catalogue.store(result, provenance);
+    catalogue.store(data.result(), provenance, data.storedOperatorData());
   } catch (const std::runtime_error& error) {
     if (const auto* locked = dynamic_cast<const CatalogueLocked*>(&error);
         locked != nullptr && locked->waitingHelps()) {
@@ -61,21 +65,20 @@ bool Recorder::store(Catalogue& catalogue, const Result& result,
   return true;
 }
 
-void Recorder::storeKept(Catalogue& catalogue) {
-  while (!kept_.empty() && store(catalogue, kept_[0].result, kept_[0].provenance)) {
+void Recorder::storeKept(Store& catalogue) {
+  while (!kept_.empty() && store(catalogue, kept_[0])) {
     kept_.pop_front();
   }
 }
 
-void Recorder::record(const Result& result, Provenance provenance) {
+void Recorder::record(const Record& record) {
   if (!catalogue_) {
     return;
   }
-  ids_.push_back(result.id);
-  provenance.use.run = run_;
+  ids_.push_back(record.result().id);
   storeKept(*catalogue_);
-  if (!kept_.empty() || !store(*catalogue_, result, provenance)) {
-    kept_.push_back({result, std::move(provenance)});
+  if (!kept_.empty() || !store(*catalogue_, record)) {
+    kept_.push_back(record);
   }
 }
 
@@ -83,7 +86,7 @@ void Recorder::finish() {
   if (!catalogue_) {
     return;
   }
-  Catalogue patient(options_.catalogue, {true, notify_});
+  Store patient(options_.catalogue, {true, notify_});
   storeKept(patient);
   try {
     if (anyWasFound_) {

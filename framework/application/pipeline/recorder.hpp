@@ -2,13 +2,12 @@
 
 #include "catalogue/store.hpp"
 
+#include <opbasis/record.hpp>
 #include <opbasis/run.hpp>
 
 #include <deque>
 
 namespace opbasis {
-
-using Notify = std::function<void(const std::string& notice)>;
 
 /// One run's use of the catalogue. Until `finish` it never waits for another process: a result
 /// that cannot be looked up is computed, and one that cannot be stored is kept for later.
@@ -18,20 +17,20 @@ public:
   Recorder(const RunOptions& options, Notify notify);
 
   /// Nothing if it has to be computed. Without `notify`, a damaged result throws.
-  std::optional<Result> find(const std::string& key);
-  void record(const Result& result, Provenance provenance);
+  std::optional<StoredResult> find(const std::string& key);
+  void record(const Record& record);
 
   /// Stores what was kept, waiting if it must, and makes this the last run of its results.
   void finish();
 
 private:
   /// False if it is worth trying again later.
-  bool store(Catalogue& catalogue, const Result& result, const Provenance& provenance) const;
-  void storeKept(Catalogue& catalogue);
+  bool store(Store& catalogue, const Record& record) const;
+  void storeKept(Store& catalogue);
 
   const RunOptions& options_;
   Notify notify_;
-  std::optional<Catalogue> catalogue_;
+  std::optional<Store> catalogue_;
   std::int64_t run_;
   std::vector<std::string> ids_;
   bool anyWasFound_ = false;

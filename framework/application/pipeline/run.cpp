@@ -1,9 +1,7 @@
 #include "pipeline/run.hpp"
 
-#include "output/summary.hpp"
 #include "pipeline/identity.hpp"
-#include "support/files.hpp"
-#include "support/parallel.hpp"
+#include "pipeline/recorder.hpp"
 
 #include <chrono>
 
@@ -12,59 +10,59 @@ namespace {
 
 class Run : public Workspace {
 public:
-  Run(const Pipeline& pipeline, Recorder& recorder, const Notify& notify)
-      : pipeline_(pipeline), options_(pipeline.options()), recorder_(recorder), notify_(notify) {}
+  Run(const Configuration& configuration, Recorder& recorder, const Notify& notify)
+      : configuration_(configuration), options_(configuration.options()), recorder_(recorder),
+        notify_(notify) {}
 
-  std::vector<Result> all() {
-    for (const Pipeline::Entry& entry : pipeline_.entries()) {
+  std::vector<Record> all() {
+    for (const Configuration::Entry& entry : configuration_.entries()) {
       entry_ = &entry;
       entry.stage->run(*this);
     }
-    std::vector<Result> shown;
-    for (auto& [entry, result] : results_) {
+    std::vector<Record> shown;
+    for (const auto& [entry, record] : records_) {
       if (!entry->quiet) {
-        shown.push_back(std::move(result));
+        shown.push_back(record);
       } else if (notify_) {
-        // What is printed rests on it.
-        for (const std::string& warning : warningsWithTitle(result)) {
-          notify_(warning);
-        }
+        tellWarnings(record, notify_); // What is printed rests on it.
       }
     }
     return shown;
   }
 
-  std::vector<ResultOperator> operators(const std::string& name) const override {
-    std::vector<ResultOperator> found;
-    for (const auto& [entry, result] : results_) {
+  std::vector<Record> results(const std::string& name) const override {
+    std::vector<Record> found;
+    for (const auto& [entry, record] : records_) {
       if (entry->named && entry->name == name) {
-        std::copy_if(result.operators.begin(), result.operators.end(), std::back_inserter(found),
-                     [](const ResultOperator& op) { return op.role == Role::Basis; });
+        found.push_back(record);
       }
     }
     return found;
   }
 
-  void produce(const std::string& identity, const std::string& problem,
-               const std::function<Result()>& compute) override {
-    ResultIdentity whole(*entry_->model, entry_->step, entry_->name, pipeline_.text(), problem);
+  void produce(const std::string& identity, const Problem* problem,
+               const std::function<StepResult()>& compute) override {
+    const NamedModel& model = *entry_->model;
+    ResultIdentity whole(model, entry_->step, entry_->name, configuration_.text(), problem);
     whole.add(identity);
+
     // A veto is code and not a table, so only what it lets through can identify the result.
-    const bool predictable = entry_->model->model.vetoes.empty();
+    const bool predictable = model.model.vetoes.empty();
     if (predictable && !options_.fresh) {
-      if (std::optional<Result> stored = recorder_.find(whole.key())) {
-        results_.emplace_back(entry_, std::move(*stored));
+      if (std::optional<StoredResult> stored = recorder_.find(whole.key())) {
+        records_.emplace_back(entry_, makeRecord(std::move(*stored), model.stored));
         return;
       }
     }
+
     const auto start = std::chrono::steady_clock::now();
-    Result& result = results_.emplace_back(entry_, compute()).second;
-    result.seconds =
+    StepResult made = compute();
+    made.result.seconds =
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     if (!predictable) {
-      whole.addOperators(result);
+      whole.addOperators(made.result);
     }
-    recorder_.record(result, whole.stamp(result));
+    recorder_.record(records_.emplace_back(entry_, whole.stamp(std::move(made))).second);
   }
 
   void progress(const std::string& work, double fraction) const override {
@@ -74,44 +72,25 @@ public:
   }
 
 private:
-  const Pipeline& pipeline_;
+  const Configuration& configuration_;
   const RunOptions& options_;
   Recorder& recorder_;
   const Notify& notify_;
-  const Pipeline::Entry* entry_ = nullptr;
-  std::vector<std::pair<const Pipeline::Entry*, Result>> results_;
+  const Configuration::Entry* entry_ = nullptr;
+  std::vector<std::pair<const Configuration::Entry*, Record>> records_;
 };
-
-std::vector<Result> run(const std::string& text, const std::filesystem::path& file,
-                        const RunOptions& options) {
-  std::vector<Result> results;
-  withThreads(options.threads, [&] {
-    runPipeline(Pipeline(text, file, options), {},
-                [&](std::vector<Result> delivered) { results = std::move(delivered); });
-  });
-  return results;
-}
 
 } // namespace
 
-void runPipeline(const Pipeline& pipeline, const Notify& notify,
-                 const std::function<void(std::vector<Result>)>& deliver) {
-  Recorder recorder(pipeline.options(), notify);
+void runSteps(const Configuration& configuration, const Deliver& deliver, const Notify& notify) {
+  Recorder recorder(configuration.options(), notify);
   try {
-    deliver(Run(pipeline, recorder, notify).all());
+    deliver(Run(configuration, recorder, notify).all());
   } catch (...) {
     recorder.finish(); // What was finished before the failure is not to be lost.
     throw;
   }
   recorder.finish();
-}
-
-std::vector<Result> runFile(const std::filesystem::path& configuration, const RunOptions& options) {
-  return run(readTextFile(configuration, options.limits.fileBytes), configuration, options);
-}
-
-std::vector<Result> runText(const std::string& yaml, const RunOptions& options) {
-  return run(decodeText(yaml, "configuration"), "configuration", options);
 }
 
 } // namespace opbasis

@@ -17,7 +17,6 @@
 #include "planning/problem_settings.hpp"
 #include "reduction/membership.hpp"
 #include "reduction/operator_span.hpp"
-#include "results/model_json.hpp"
 
 namespace opbasis {
 namespace {
@@ -233,9 +232,9 @@ private:
 
 /// A spurion binds each bilinear, so it does not survive a Fierz transformation.
 Mixing readWithoutSpurions(const NamedModel& original, const Problem& problem, const Operator& op) {
-  const auto unbound = std::make_shared<NamedModel>(original);
-  unbound->model.spurions.clear();
-  unbound->json = modelJson(unbound->model);
+  Model model = original.model;
+  model.spurions.clear();
+  const auto unbound = std::make_shared<NamedModel>(original.name, original.toolbox, model);
   Mixing mixing = MixingReader(unbound->model, problem).read(op).value();
   mixing.model = unbound;
   mixing.warnings = {

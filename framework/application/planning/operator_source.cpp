@@ -1,8 +1,8 @@
 #include "planning/operator_source.hpp"
 
 #include "config/yaml.hpp"
+#include "model/carry_over.hpp"
 #include "notation/parser.hpp"
-#include "notation/printer.hpp"
 #include "support/files.hpp"
 
 namespace opbasis {
@@ -64,28 +64,21 @@ std::vector<Operator> OperatorSource::operators(const Workspace& workspace) cons
 std::vector<Operator> readResult(const Workspace& workspace, const Model& model,
                                  const Setting& name) {
   std::vector<Operator> operators;
-  for (const ResultOperator& op : workspace.operators(name.text())) {
-    operators.push_back(parseOperator(model, op.text));
+  for (const Record& record : workspace.results(name.text())) {
+    const ResultData& data = record.data();
+    for (std::size_t k = 0; k < data.result().operators.size(); ++k) {
+      if (data.result().operators[k].role != Role::Basis) {
+        continue;
+      }
+      try {
+        operators.push_back(carryOver(data.model().alphabet, data.operatorAt(k), model));
+      } catch (const InputError& error) {
+        throw InputError("an operator of '" + name.text() +
+                         "' has no place in this step's model: " + error.what());
+      }
+    }
   }
   return operators;
-}
-
-void addOperator(Result& result, const Alphabet& alphabet, const Operator& op) {
-  if (result.operators.empty()) {
-    result.dimension = alphabet.dimension(alphabet.units(op.begin()->first));
-  }
-  for (const auto& [term, coefficient] : op) {
-    if (const std::string why = whyTooLong(lengthOf(term)); !why.empty()) {
-      throw InputError("this would give too long a term: " + why);
-    }
-    if (result.dimension != alphabet.dimension(alphabet.units(term))) {
-      result.dimension.reset();
-    }
-  }
-  result.operators.push_back({operatorText(alphabet, op),
-                              templateText(alphabet, shapeOf(op.begin()->first)), Role::Basis});
-  result.size = result.offShellSize = std::ssize(result.operators);
-  result.whyUncertified = "no count applies to this step";
 }
 
 } // namespace opbasis

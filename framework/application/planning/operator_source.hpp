@@ -24,12 +24,8 @@ private:
   Extent expected_;
 };
 
-/// The operators with role `basis` of an earlier result, read in `model`.
+/// The operators with role `basis` of an earlier result, carried over to `model`.
 std::vector<Operator> readResult(const Workspace& workspace, const Model& model,
                                  const Setting& name);
-
-/// Lists an operator that no template gave, and fills in the sizes and the dimension. Throws an
-/// InputError if a term is too long to be read back.
-void addOperator(Result& result, const Alphabet& alphabet, const Operator& op);
 
 } // namespace opbasis

@@ -112,11 +112,4 @@ std::vector<int> readDimensions(const StageSetup& setup, int highest) {
   return dimensions;
 }
 
-Result resultFor(const Model& model, const Problem& problem) {
-  Result result;
-  result.dimension = model.alphabet.dimension(problem.units);
-  result.target = problem.target == Target::Action ? "action" : "field";
-  return result;
-}
-
 } // namespace opbasis

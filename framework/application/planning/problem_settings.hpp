@@ -18,7 +18,4 @@ void checkFlavourChange(const Model& model, const std::vector<FlavourPair>& pair
 /// The key `dimension`, or the options' in its place, in units. Empty if there is neither.
 std::vector<int> readDimensions(const StageSetup& setup, int highest);
 
-/// A result with its dimension and target filled in.
-Result resultFor(const Model& model, const Problem& problem);
-
 } // namespace opbasis

@@ -2,6 +2,7 @@
 
 #include "loading/plugin_library.hpp"
 #include "model/model.hpp"
+#include "results/result_data.hpp"
 #include "terms/extent.hpp"
 
 #include <opbasis/run.hpp>
@@ -10,10 +11,14 @@ namespace opbasis {
 
 /// A model of a configuration, compiled.
 struct NamedModel {
+  NamedModel(std::string called, Toolbox plugins, Model compiled)
+      : name(std::move(called)), toolbox(std::move(plugins)), model(std::move(compiled)),
+        stored(model) {}
+
   std::string name;
   Toolbox toolbox;
   Model model;
-  std::string json;
+  StoredModel stored;
 };
 
 /// What a step is told when it is set up.
@@ -34,13 +39,13 @@ class Workspace {
 public:
   virtual ~Workspace() = default;
 
-  /// The operators with role `basis` that an earlier step made.
-  virtual std::vector<ResultOperator> operators(const std::string& name) const = 0;
+  /// What the earlier step of this name made.
+  virtual std::vector<Record> results(const std::string& name) const = 0;
   /// Adds a result of the step: the catalogue's if it has one, else a computed one, which it
   /// records. With the model, the step's name and the program, `identity` must determine the
-  /// result.
-  virtual void produce(const std::string& identity, const std::string& problem,
-                       const std::function<Result()>& compute) = 0;
+  /// result. `problem` is null unless the result is a reduced basis.
+  virtual void produce(const std::string& identity, const Problem* problem,
+                       const std::function<StepResult()>& compute) = 0;
   virtual void progress(const std::string& work, double fraction) const = 0;
 };
 

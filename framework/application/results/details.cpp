@@ -99,6 +99,13 @@ std::string irrepLabel(const IrrepDetails& irrep) {
   return more.empty() ? irrep.name : irrep.name + " (" + join(more, ", ") + ")";
 }
 
+std::string copyLabel(const std::vector<IrrepDetails>& all, const IrrepDetails& irrep,
+                      std::size_t copy) {
+  const auto namesakes = std::count_if(
+      all.begin(), all.end(), [&](const IrrepDetails& other) { return other.name == irrep.name; });
+  return (namesakes > 1 ? irrepLabel(irrep) : irrep.name) + ", copy " + std::to_string(copy + 1);
+}
+
 std::string detailsJson(const Details& details) {
   Json json = Json::object();
   if (const auto& group = details.group) {
@@ -130,8 +137,8 @@ std::string detailsJson(const Details& details) {
   return dump(json);
 }
 
-Details detailsOf(const Result& result) {
-  const Json json = Json::parse(result.details);
+Details detailsFromJson(const std::string& text) {
+  const Json json = Json::parse(text);
   Details details;
   if (json.contains("group")) {
     const Json& group = json["group"];

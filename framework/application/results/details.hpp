@@ -24,6 +24,10 @@ struct IrrepDetails {
 /// "T1- (C = +, I = 1)"
 std::string irrepLabel(const IrrepDetails& irrep);
 
+/// "T1-, copy 2". An irrep that occurs with several C-parities or isospins is labelled with them.
+std::string copyLabel(const std::vector<IrrepDetails>& all, const IrrepDetails& irrep,
+                      std::size_t copy);
+
 struct GroupDetails {
   std::string name;
   std::int64_t order = 1;
@@ -53,6 +57,6 @@ struct Details {
 };
 
 std::string detailsJson(const Details& details);
-Details detailsOf(const Result& result);
+Details detailsFromJson(const std::string& text);
 
 } // namespace opbasis

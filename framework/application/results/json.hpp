@@ -1,6 +1,5 @@
+// JSON, and exact numbers in the JSON that users read. Include this in source files only.
 #pragma once
-
-// Exact numbers in the JSON that users read. Include this in source files only.
 
 #include <opbasis/number.hpp>
 

@@ -13,7 +13,7 @@
 #include "planning/template_plan.hpp"
 #include "reduction/membership.hpp"
 #include "results/assumptions.hpp"
-#include "results/model_json.hpp"
+#include "results/stored_problem.hpp"
 #include "steps/steps.hpp"
 
 #include <utility>
@@ -208,22 +208,23 @@ private:
     for (const Operator& op : preferences.operators) {
       identity += operatorText(model_.alphabet, op);
     }
-    workspace.produce(identity, problemJson(problem), [&] {
+    workspace.produce(identity, &problem, [&] {
       Derivation derivation(model_, problem, multiplets, templates, report);
-      Result result = blaming(
+      StepResult made = blaming(
           arguments_, [&] { return derivation.minimal(preferences, arithmetic, member, details); });
+      made.kind = mixing_.parts.empty() ? ResultKind::Basis : ResultKind::Mixing;
+      Result& result = made.result;
+      const Sizes sizes{result.size, result.offShellSize};
       result.whyUncertified = whyNot;
       if (whyNot.empty()) {
-        certify(*result.dimension, {result.size, result.offShellSize},
-                count_.sizes(problem).value());
+        certify(*result.dimension, sizes, count_.sizes(problem).value());
         result.certified = true;
       }
+
       report("checking the assumptions", 0);
       const Listing listing = derivation.listing();
-      caveats_.add(details, problem, {result.size, result.offShellSize},
-                   plan_.whyIncomplete().empty(), &listing);
-      result.details = detailsJson(details);
-      return result;
+      caveats_.add(made.details, problem, sizes, plan_.whyIncomplete().empty(), &listing);
+      return made;
     });
   }
 
@@ -254,14 +255,14 @@ public:
   void run(Workspace& workspace) const override {
     for (const Problem& problem : plan_.problems()) {
       const std::vector<Template> templates = plan_.templates(problem, nullptr, false);
-      workspace.produce(identityOf(model_, templates) + problemJson(problem), "", [&] {
-        Result result =
+      workspace.produce(identityOf(model_, templates) + problemJson(problem), nullptr, [&] {
+        StepResult made =
             Derivation(model_, problem, nullptr, templates, reporter(workspace, problem))
                 .overcomplete();
-        result.target.clear();
-        result.whyUncertified = "an overcomplete basis is not reduced";
-        result.details = detailsJson(detailsOfUnreducedList());
-        return result;
+        made.result.target.clear();
+        made.result.whyUncertified = "an overcomplete basis is not reduced";
+        made.details = detailsOfUnreducedList();
+        return made;
       });
     }
   }

@@ -2,7 +2,7 @@
 #include "deriving/caveats.hpp"
 #include "planning/problem_settings.hpp"
 #include "results/details.hpp"
-#include "results/model_json.hpp"
+#include "results/stored_problem.hpp"
 #include "steps/steps.hpp"
 
 namespace opbasis {
@@ -30,22 +30,20 @@ public:
     for (const int units : dimensions_) {
       Problem problem = highest_;
       problem.units = units;
-      workspace.produce(problemJson(problem), "", [&] {
+      workspace.produce(problemJson(problem), nullptr, [&] {
         if (sizes.empty()) {
           workspace.progress("counting", 0);
           sizes = countOperators(model_, highest_);
         }
-        Result result = resultFor(model_, problem);
-        Details details;
+        StepResult made = resultFor(ResultKind::Count, model_, problem);
         if (problem.irrep) {
-          details.remarks = {"multiplets in the irrep " + problem.irrep->name};
+          made.details.remarks = {"multiplets in the irrep " + problem.irrep->name};
         }
-        caveats.add(details, problem, sizes[units], true, nullptr);
-        result.details = detailsJson(details);
-        result.size = sizes[units].onShell;
-        result.offShellSize = sizes[units].offShell;
-        result.whyUncertified = "this is the count alone, with no basis to compare it with";
-        return result;
+        caveats.add(made.details, problem, sizes[units], true, nullptr);
+        made.result.size = sizes[units].onShell;
+        made.result.offShellSize = sizes[units].offShell;
+        made.result.whyUncertified = "this is the count alone, with no basis to compare it with";
+        return made;
       });
     }
   }

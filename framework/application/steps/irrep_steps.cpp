@@ -31,7 +31,7 @@ public:
     details.group = describeGroup(symmetry_);
     details.assumptions = {"The group is the one that the listed symmetries generate on bilinears "
                            "and field strengths."};
-    workspace.produce(detailsJson(details), "", [&] {
+    workspace.produce(detailsJson(details), nullptr, [&] {
       const FiniteGroup& group = symmetry_.group();
       for (const std::vector<int>& members : group.classes()) {
         details.group->classes.emplace_back(group.name(members[0]), std::ssize(members));
@@ -43,10 +43,11 @@ public:
             blaming(arguments_, [&] { return describeIrrep(Multiplets(symmetry_, k, {})); });
         irreps[k].characters = symmetry_.table().irreps[k].values;
       });
-      Result result;
-      result.whyUncertified = "no count applies to this step";
-      result.details = detailsJson(details);
-      return result;
+      StepResult made;
+      made.kind = ResultKind::CharacterTable;
+      made.result.whyUncertified = "no count applies to this step";
+      made.details = details;
+      return made;
     });
   }
 
@@ -118,7 +119,7 @@ public:
     for (const Operator& op : operators) {
       identity += operatorText(model_.alphabet, op);
     }
-    workspace.produce(identity, "", [&] {
+    workspace.produce(identity, nullptr, [&] {
       workspace.progress("decomposing", 0);
       return blaming(arguments_, [&] {
         return Decomposition(symmetry_, isospin_, derivatives_, limits_, operators).result();

@@ -2,12 +2,14 @@
 
 namespace opbasis {
 
-Operator orbitSum(const Model& model, const Term& term) {
+Operator orbitSum(const Model& model, const Term& term, const Number& coefficient) {
+  const std::array<Number, 4> timesPowerOfI{coefficient, coefficient * Phase::i(), -coefficient,
+                                            -coefficient * Phase::i()};
   Operator sum;
   Term image;
   for (const Action& coset : model.group.cosets()) {
-    const Phase phase = transform(model.alphabet, coset, term, image);
-    sum.add(image, phase * coset.target().inverse());
+    const Phase phase = transform(model.alphabet, coset, term, image) * coset.target().inverse();
+    sum.add(image, timesPowerOfI[phase.exponent()]);
   }
   return sum;
 }

@@ -8,8 +8,9 @@ namespace opbasis {
 /// group. Terms that a spurion or a veto forbids are dropped.
 Operator symmetrise(const Model& model, const Operator& op);
 
-/// The sum over the orbit of a term that has the target charge, up to a factor.
-Operator orbitSum(const Model& model, const Term& term);
+/// coefficient · Σ target(g)⁻¹ g(term), with one g from each coset, for a term that has the target
+/// charge. That is its projection times the number of cosets.
+Operator orbitSum(const Model& model, const Term& term, const Number& coefficient = 1);
 
 /// An operator with the same projection as `op`, and at most one term from each orbit.
 Operator oneTermAnOrbit(const Model& model, const Operator& op);

@@ -1,11 +1,17 @@
+#include <opbasis/check.hpp>
 #include <opbasis/result.hpp>
 
+#include <algorithm>
 #include <array>
 
 namespace opbasis {
 
 std::string roleName(Role role) {
   return std::array{"basis", "eom", "total_derivative"}[static_cast<std::size_t>(role)];
+}
+
+bool allPassed(const std::vector<Check>& checks) {
+  return std::all_of(checks.begin(), checks.end(), [](const Check& check) { return check.passed; });
 }
 
 } // namespace opbasis

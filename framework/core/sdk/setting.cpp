@@ -1,3 +1,4 @@
+#include "sdk/setting_error.hpp"
 #include "support/text.hpp"
 
 #include <opbasis/error.hpp>
@@ -93,7 +94,7 @@ void Setting::allowKeys(const std::vector<std::string>& keys) const {
 }
 
 void Setting::fail(const std::string& cause) const {
-  throw InputError(place_ + ": " + cause);
+  throw SettingError(place_, cause);
 }
 
 void Setting::failExpecting(const std::string& what) const {

@@ -1,5 +1,7 @@
 #include "support/unicode.hpp"
 
+#include <opbasis/messages.hpp>
+
 #include <fmt/format.h>
 #include <utf8.h>
 
@@ -134,34 +136,6 @@ std::string printable(std::string_view text) {
     }
     text.remove_prefix(character.size());
   }
-}
-
-std::streamsize PrintableBuffer::xsputn(const char* bytes, std::streamsize count) {
-  constexpr std::size_t batch = 1 << 16;
-  waiting_.append(bytes, count);
-  if (waiting_.size() < batch) {
-    return count;
-  }
-  // The rest of a character may be yet to come, so the batch ends after an ASCII one.
-  const std::size_t whole =
-      waiting_.rend() - std::find_if(waiting_.rbegin(), waiting_.rend(), isAscii);
-  return passOn(whole) ? count : 0;
-}
-
-PrintableBuffer::int_type PrintableBuffer::overflow(int_type byte) {
-  const char character = traits_type::to_char_type(byte);
-  return byte == traits_type::eof() || xsputn(&character, 1) == 1 ? traits_type::not_eof(byte)
-                                                                  : traits_type::eof();
-}
-
-int PrintableBuffer::sync() {
-  return passOn(waiting_.size()) ? destination_.pubsync() : -1;
-}
-
-bool PrintableBuffer::passOn(std::size_t count) {
-  const std::string shown = printable(std::string_view(waiting_).substr(0, count));
-  waiting_.erase(0, count);
-  return destination_.sputn(shown.data(), std::ssize(shown)) == std::ssize(shown);
 }
 
 } // namespace opbasis

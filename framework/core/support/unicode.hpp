@@ -3,7 +3,6 @@
 // All text inside the program is UTF-8. These functions stand at its borders.
 
 #include <optional>
-#include <streambuf>
 #include <string>
 #include <string_view>
 
@@ -31,27 +30,5 @@ inline constexpr std::string_view byteOrderMark = "\uFEFF";
 
 /// With hyphens and plain spaces for those. It is for signs, numbers and operators, not for names.
 std::string plainPunctuation(std::string_view text);
-
-/// With an escape such as \u001b for each stray byte, and for each control character but the line
-/// end and the tab. Inside a JSON string that escape means the character itself.
-std::string printable(std::string_view text);
-
-/// Passes on what is written to it, made printable.
-class PrintableBuffer : public std::streambuf {
-public:
-  explicit PrintableBuffer(std::streambuf& destination) : destination_(destination) {}
-
-protected:
-  std::streamsize xsputn(const char* bytes, std::streamsize count) override;
-  int_type overflow(int_type byte) override;
-  int sync() override;
-
-private:
-  /// Passes on the first `count` bytes that wait. False if the destination fails.
-  bool passOn(std::size_t count);
-
-  std::streambuf& destination_;
-  std::string waiting_;
-};
 
 } // namespace opbasis

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 namespace opbasis {
 
@@ -11,5 +12,7 @@ struct Check {
   std::string finding;
   bool passed = true;
 };
+
+bool allPassed(const std::vector<Check>& checks);
 
 } // namespace opbasis

@@ -10,4 +10,10 @@ public:
   using std::runtime_error::runtime_error;
 };
 
+/// A stored result is not as it was stored. The rest of the catalogue can still be used.
+class DamagedResult : public InputError {
+public:
+  using InputError::InputError;
+};
+
 } // namespace opbasis

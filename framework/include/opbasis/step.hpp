@@ -36,4 +36,20 @@ public:
   virtual std::int64_t waysToMultiply(const Setting& arguments) const = 0;
 };
 
+/// A ProductStep of bilinears, each of which gets further Blocks, such as a momentum. It only says
+/// which Blocks. The host inserts them and multiplies.
+class BilinearProductStep : public ProductStep {
+public:
+  ~BilinearProductStep() override;
+
+  /// For each result that is read, the Blocks for its bilinears, as in "Boost[0,0,1]".
+  using Way = std::vector<std::string>;
+  virtual std::vector<Way> ways(const Setting& arguments) const = 0;
+
+private:
+  std::int64_t waysToMultiply(const Setting& arguments) const final;
+  std::vector<std::string> run(const Setting& arguments,
+                               const std::vector<std::vector<ResultOperator>>& inputs) const final;
+};
+
 } // namespace opbasis

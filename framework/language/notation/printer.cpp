@@ -56,21 +56,40 @@ private:
   bool labelled_;
 };
 
-NormalisedText sumText(const Alphabet& alphabet, const Operator& op, bool normalised) {
+/// An operator as it is printed: overall · { terms }.
+struct PrintedSum {
+  /// The coefficient of the term whose text comes first.
+  Number overall;
+  /// In the order of their texts, each with its coefficient.
+  std::vector<std::string> terms;
+};
+
+PrintedSum printedSum(const Alphabet& alphabet, const Operator& op) {
   if (op.isZero()) {
-    return {1, "+0*{\n}"};
+    return {};
   }
   std::vector<std::pair<std::string, Number>> terms;
+  terms.reserve(op.size());
   for (const auto& [term, coefficient] : op) {
     terms.emplace_back(termText(alphabet, term), coefficient);
   }
   std::sort(terms.begin(), terms.end(), [](auto& a, auto& b) { return a.first < b.first; });
-  const Number scale = terms[0].second.inverse();
-  std::string text = (normalised ? Number(1) : terms[0].second).text() + "*{\n";
+
+  PrintedSum sum{terms[0].second, {}};
+  const Number scale = sum.overall.inverse();
+  sum.terms.reserve(terms.size());
   for (const auto& [term, coefficient] : terms) {
-    text.append("\t").append((coefficient * scale).text()).append("*").append(term).append("\n");
+    sum.terms.push_back((coefficient * scale).text().append("*").append(term));
   }
-  return {scale, text + "}"};
+  return sum;
+}
+
+std::string braced(const Number& overall, const std::vector<std::string>& terms) {
+  std::string text = overall.text() + "*{\n";
+  for (const std::string& term : terms) {
+    text.append("\t").append(term).append("\n");
+  }
+  return text.append("}");
 }
 
 } // namespace
@@ -161,7 +180,17 @@ std::string templateText(const Alphabet& alphabet, const Term& pattern) {
 }
 
 std::string operatorText(const Alphabet& alphabet, const Operator& op) {
-  return sumText(alphabet, op, false).text;
+  const PrintedSum sum = printedSum(alphabet, op);
+  return braced(sum.overall, sum.terms);
+}
+
+std::vector<std::string> operatorLines(const Alphabet& alphabet, const Operator& op) {
+  PrintedSum sum = printedSum(alphabet, op);
+  if (sum.overall != 1) {
+    sum.terms.insert(sum.terms.begin(), sum.overall.text() + "*{");
+    sum.terms.emplace_back("}");
+  }
+  return std::move(sum.terms);
 }
 
 Operator normalised(const Alphabet& alphabet, const Operator& op) {
@@ -173,7 +202,11 @@ Operator normalised(const Alphabet& alphabet, const Operator& op) {
 }
 
 NormalisedText normalisedText(const Alphabet& alphabet, const Operator& op) {
-  return sumText(alphabet, op, true);
+  const PrintedSum sum = printedSum(alphabet, op);
+  if (op.isZero()) {
+    return {1, braced(0, {})};
+  }
+  return {sum.overall.inverse(), braced(1, sum.terms)};
 }
 
 } // namespace opbasis

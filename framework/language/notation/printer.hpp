@@ -23,6 +23,8 @@ TermText describeTerm(const Alphabet& alphabet, const Term& term);
 std::string templateText(const Alphabet& alphabet, const Term& pattern);
 
 std::string operatorText(const Alphabet& alphabet, const Operator& op);
+/// The same line by line, without the braces if the overall coefficient is +1.
+std::vector<std::string> operatorLines(const Alphabet& alphabet, const Operator& op);
 /// The multiple of `op` that is printed with the overall coefficient +1.
 Operator normalised(const Alphabet& alphabet, const Operator& op);
 struct NormalisedText {

@@ -1,11 +1,12 @@
 #include "support/fixtures.hpp"
 
-#include "catalogue/store.hpp"
 #include "notation/parser.hpp"
+#include "questions/stored_basis.hpp"
 #include "reduction/fierz_order.hpp"
 #include "results/details.hpp"
-#include "results/stored_basis.hpp"
 #include "support/text.hpp"
+
+#include <opbasis/catalogue.hpp>
 
 namespace opbasis::test {
 namespace {
@@ -16,8 +17,7 @@ testing::AssertionResult reducesOnItsList(const std::string& model, const std::s
   RunOptions options = testOptions();
   options.catalogue = scratch / "opbasis.db";
   const std::string yaml = configuration(model, "mixing: {operator: '" + op + "'}");
-  Record record = Catalogue(options.catalogue).get(runText(yaml, options).back().id);
-  StoredBasis list(std::move(record.result), record.provenance.problem);
+  StoredBasis list(Catalogue(options.catalogue).get(runText(yaml, options).back().id));
   const std::string why = refusal([&] { list.reduce(parseOperator(list.model(), op)); });
   if (why != "accepted") {
     return testing::AssertionFailure() << op << ": " << why;

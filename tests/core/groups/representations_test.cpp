@@ -2,7 +2,7 @@
 
 #include "groups/symmetry.hpp"
 #include "notation/parser.hpp"
-#include "pipeline/pipeline.hpp"
+#include "pipeline/configuration.hpp"
 #include "results/details.hpp"
 
 namespace opbasis::test {
@@ -215,10 +215,20 @@ TEST(Decompose, CountsOnlyWhatBianchisIdentityLeaves) {
   EXPECT_EQ(content(result), (Content{{"tau_1^(4)", 1}, {"tau_1^(8)", 1}, {"tau_2^(8)", 1}}));
 }
 
+TEST(CharacterTable, IsBuiltOnceForAModelAndAChoiceOfGroup) {
+  const Model model = compile(wilson);
+  const Symmetry first(model, {});
+  const Symmetry again(model, {});
+  const Symmetry moving(model, GroupChoice{{{0, 0, 1}}});
+  EXPECT_EQ(&first.table(), &again.table());
+  EXPECT_EQ(first.table().irreps.size(), 20U);
+  EXPECT_EQ(moving.table().irreps.size(), 5U);
+}
+
 TEST(Decompose, EachRowTransformsAsItsMatricesSay) {
   for (const std::string name : {"twist-two", "pions-isospin", "bstar-pi-irreps"}) {
-    const Pipeline pipeline(readFile(source("configs/" + name + ".yaml")), name, {});
-    const Model& model = pipeline.models()[0].model;
+    const Configuration compiled(readFile(source("configs/" + name + ".yaml")), name, {});
+    const Model& model = compiled.models()[0].model;
     for (const Result& result : shipped(name)) {
       const Details details = detailsOf(result);
       const Symmetry symmetry(model, details.group->name == "C4v" ? GroupChoice{{{0, 0, 1}}}

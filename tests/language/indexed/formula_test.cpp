@@ -2,7 +2,7 @@
 
 #include "indexed/formula.hpp"
 #include "notation/parser.hpp"
-#include "results/model_json.hpp"
+#include "results/stored_model.hpp"
 #include "support/random_model.hpp"
 #include "support/text.hpp"
 
@@ -14,7 +14,7 @@ std::string printed(const Model& model, const Operator& op) {
 }
 
 void expectReadBack(const Result& result) {
-  const Model model = modelFromJson(result.model);
+  const Model model = StoredModel(result.model).model();
   for (const ResultOperator& stored : result.operators) {
     const Operator op = parseOperator(model, stored.text);
     const std::string text = printed(model, op);

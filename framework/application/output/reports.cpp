@@ -1,0 +1,199 @@
+// What `reduce`, `compare` and `verify` print.
+
+#include "indexed/formula.hpp"
+#include "output/summary.hpp"
+#include "results/combination.hpp"
+#include "results/json.hpp"
+#include "support/text.hpp"
+
+#include <opbasis/basis.hpp>
+
+#include <fmt/format.h>
+
+namespace opbasis {
+namespace {
+
+/// "[3]  Σμν Ψ̄ σμν Fμν Ψ"
+std::string numberedOperator(const Record& basis, std::size_t position, ReportFormat format) {
+  const bool asText = format == ReportFormat::Text;
+  return fmt::format("[{}]  {}", position,
+                     asText ? basis.result().operators.at(position).text : basis.formula(position));
+}
+
+Coefficients withRole(const Result& basis, Coefficients coefficients, Role role) {
+  std::erase_if(coefficients,
+                [&](const auto& entry) { return basis.operators.at(entry.first).role != role; });
+  return coefficients;
+}
+
+/// With `basis`, the coefficients are those of its operators, whose roles are added.
+Json coefficientsJson(const Coefficients& coefficients, const Result* basis = nullptr) {
+  Json list = Json::array();
+  for (const auto& [index, value] : coefficients) {
+    Json entry;
+    entry["index"] = index;
+    entry["value"] = plainText(value);
+    if (basis != nullptr) {
+      entry["role"] = roleName(basis->operators.at(index).role);
+    }
+    list.push_back(std::move(entry));
+  }
+  return list;
+}
+
+Json auditJson(const Result& basis, const std::vector<Coefficients>& list, const Audit& audit) {
+  Json json;
+  json["is_basis"] = audit.isBasis();
+  json["missing"] = audit.missing;
+  json["relations"] = Json::array();
+  for (const Coefficients& relation : audit.relations) {
+    json["relations"].push_back(coefficientsJson(relation));
+  }
+  json["operators"] = Json::array();
+  for (const Coefficients& coefficients : list) {
+    json["operators"].emplace_back()["coefficients"] = coefficientsJson(coefficients, &basis);
+  }
+  for (const auto& [index, combination] : audit.inverse) {
+    Json& entry = json["inverse"].emplace_back();
+    entry["index"] = index;
+    entry["coefficients"] = coefficientsJson(combination);
+  }
+  return json;
+}
+
+Json reductionJson(const Result& basis, const Reduction& reduction) {
+  Json json =
+      reduction.audit ? auditJson(basis, reduction.operators, *reduction.audit) : Json::object();
+  if (reduction.operators.size() == 1) {
+    json["coefficients"] = coefficientsJson(reduction.operators[0], &basis);
+  }
+  if (!reduction.remarks.empty()) {
+    json["remarks"] = reduction.remarks;
+  }
+  return json;
+}
+
+void writeOneOperator(std::ostream& out, const Record& basis, const Coefficients& coefficients,
+                      ReportFormat format) {
+  for (const auto& [role, heading] : {std::pair{Role::Basis, "On the basis"},
+                                      {Role::Eom, "Vanishing by the equations of motion"},
+                                      {Role::TotalDerivative, "Total derivatives"}}) {
+    const Coefficients part = withRole(basis.result(), coefficients, role);
+    out << heading << (part.empty() ? ": 0\n" : ":\n");
+    for (const auto& [position, value] : part) {
+      out << fmt::format("  {:>8} × {}\n", value.text(), numberedOperator(basis, position, format));
+    }
+  }
+}
+
+void writeOperatorList(std::ostream& out, const Record& basis,
+                       const std::vector<Coefficients>& list) {
+  out << "O1, O2, … are the given operators, and [k] is position k of " << basis.title() << ".\n\n";
+  for (std::size_t k = 0; k < list.size(); ++k) {
+    out << fmt::format("  O{} = {}\n", k + 1,
+                       combinationText(withRole(basis.result(), list[k], Role::Basis)));
+    for (const Role role : {Role::Eom, Role::TotalDerivative}) {
+      if (const Coefficients part = withRole(basis.result(), list[k], role); !part.empty()) {
+        out << fmt::format("      {}: {}\n", roleName(role), combinationText(part));
+      }
+    }
+  }
+}
+
+void writeAudit(std::ostream& out, const Record& basis, const Audit& audit, ReportFormat format) {
+  out << (audit.isBasis() ? "\nThey are a basis.\n"
+                          : fmt::format("\nThey are not a basis: {} missing, {} redundant.\n",
+                                        audit.missing.size(), audit.relations.size()));
+  out << (audit.missing.empty() ? "" : "\nThese would complete them:\n");
+  for (const std::size_t position : audit.missing) {
+    out << "  " << numberedOperator(basis, position, format) << '\n';
+  }
+  out << (audit.relations.empty() ? "" : "\nRelations, up to what counts as zero:\n");
+  for (const Coefficients& relation : audit.relations) {
+    out << "  " << combinationText(relation, "O", "", 1) << " = 0\n";
+  }
+  out << (audit.inverse.empty() ? "" : "\nThe stored basis in terms of them:\n");
+  for (const auto& [position, combination] : audit.inverse) {
+    out << fmt::format("  [{}] = {}\n", position, combinationText(combination, "O", "", 1));
+  }
+}
+
+using Extras = Comparison::value_type;
+
+Json extrasJson(const Result& basis, const Extras& extras) {
+  Json json;
+  json["id"] = basis.id;
+  json["name"] = basis.name;
+  json["size"] = basis.size;
+  json["only_here"] = Json::array();
+  for (const auto& [position, why] : extras) {
+    Json& entry = json["only_here"].emplace_back();
+    entry["index"] = position;
+    entry["text"] = basis.operators.at(position).text;
+    entry["reason"] = why;
+  }
+  return json;
+}
+
+void writeExtras(std::ostream& out, const Record& own, const Record& other, const Extras& extras,
+                 ReportFormat format) {
+  out << fmt::format("{} ({}) has {} beyond {}\n", own.title(), own.result().id,
+                     counted(std::ssize(extras), "operator"), oneLine(other.result().name));
+  for (const auto& [position, why] : extras) {
+    out << fmt::format("  {}\n        there {}\n", numberedOperator(own, position, format), why);
+  }
+}
+
+} // namespace
+
+ReportFormat reportFormatNamed(const std::string& name) {
+  const std::optional<std::size_t> known = findKeyword(name, {"readable", "text", "json"});
+  if (!known) {
+    throw InputError("this command has the formats readable, text and json");
+  }
+  return std::array{ReportFormat::Readable, ReportFormat::Text, ReportFormat::Json}.at(*known);
+}
+
+void writeReduction(std::ostream& out, const Record& basis, const Reduction& reduction,
+                    ReportFormat format) {
+  if (format == ReportFormat::Json) {
+    out << dump(reductionJson(basis.result(), reduction)) << '\n';
+    return;
+  }
+  if (reduction.audit) {
+    writeOperatorList(out, basis, reduction.operators);
+    writeAudit(out, basis, *reduction.audit, format);
+  } else {
+    writeOneOperator(out, basis, reduction.operators.at(0), format);
+  }
+  for (const std::string& remark : reduction.remarks) {
+    out << "Note: " << remark << ".\n";
+  }
+}
+
+void writeComparison(std::ostream& out, const Record& first, const Record& second,
+                     const Comparison& comparison, ReportFormat format) {
+  if (format == ReportFormat::Json) {
+    Json json;
+    json["bases"].push_back(extrasJson(first.result(), comparison[0]));
+    json["bases"].push_back(extrasJson(second.result(), comparison[1]));
+    out << dump(json) << '\n';
+    return;
+  }
+  writeExtras(out, first, second, comparison[0], format);
+  writeExtras(out, second, first, comparison[1], format);
+}
+
+void writeChecks(std::ostream& out, const Record& basis, const std::vector<Check>& checks) {
+  out << basis.result().id << ": " << basis.title() << '\n';
+  for (const Check& check : checks) {
+    out << fmt::format("  {:<6}  {:<19}  {}\n", check.passed ? "ok" : "FAILED", check.name,
+                       check.finding);
+  }
+  for (const std::string& line : caveats(basis.data().details())) {
+    out << "  " << line << '\n';
+  }
+  out << (allPassed(checks) ? "verified\n" : "NOT VERIFIED\n");
+}
+
+} // namespace opbasis

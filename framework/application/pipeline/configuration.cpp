@@ -1,0 +1,170 @@
+#include "pipeline/configuration.hpp"
+
+#include "config/keywords.hpp"
+#include "config/model_settings.hpp"
+#include "config/yaml.hpp"
+#include "loading/plugin_path.hpp"
+#include "steps/steps.hpp"
+#include "support/text.hpp"
+
+namespace opbasis {
+
+Configuration::Configuration(std::string text, const std::filesystem::path& file,
+                             RunOptions options)
+    : text_(std::move(text)), options_(std::move(options)),
+      directory_(file.parent_path()), inputFiles_{file},
+      root_(parseYaml(text_, file.string(), options_.limits.fileBytes)),
+      name_(asUtf8(file.stem().string())) {
+  if (root_.kind() == Setting::Kind::Empty) {
+    root_.fail("the configuration is empty; it needs a 'model' and a 'pipeline'");
+  }
+  root_ = withKeywords(root_, {"name", "plugins", "model", "models", "pipeline"});
+  if (const Setting* name = root_.find("name")) {
+    name_ = name->text();
+  }
+  if (root_.find("model") != nullptr || root_.find("models") == nullptr) {
+    addModel(root_.at("model"), "");
+  }
+  if (const Setting* models = root_.find("models")) {
+    for (const Setting& entry : models->entries()) {
+      addModel(entry, entry.key());
+    }
+  }
+  const Setting& steps = root_.at("pipeline");
+  for (const Setting& item : steps.items()) {
+    addEntry(item);
+  }
+  if (entries_.empty()) {
+    steps.fail("the pipeline has no step; try '- basis: {dimension: 5, target: action}'");
+  }
+}
+
+void Configuration::addModel(const Setting& typed, const std::string& name) {
+  const Setting settings = withModelKeywords(typed);
+  Toolbox toolbox;
+  const PluginPath path(options_.pluginPath);
+  for (const Setting* plugins : {root_.find("plugins"), settings.find("plugins")}) {
+    for (const Setting& item : plugins == nullptr ? std::vector<Setting>() : plugins->items()) {
+      const std::string& plugin = item.text();
+      blaming(item, [&] {
+        loadPlugin(inputFiles_.emplace_back(path.find(plugin, directory_)), toolbox);
+        stageKinds(toolbox);
+      });
+    }
+  }
+  models_.emplace_back(name, toolbox, readModel(settings, toolbox, options_.limits.groupOrder));
+}
+
+const NamedModel& Configuration::modelOf(const Setting& arguments) const {
+  std::vector<std::string> names;
+  for (const NamedModel& model : models_) {
+    names.push_back(model.name);
+  }
+  const Setting* chosen = nullptr;
+  for (const Setting& entry : arguments.entries()) {
+    chosen = findKeyword(entry.key(), {"model"}) ? &entry : chosen;
+  }
+  if (chosen == nullptr && (models_.size() == 1 || contains(names, ""))) {
+    return models_[0];
+  }
+  if (chosen == nullptr) {
+    arguments.fail(arguments.key() + ": say which model it uses, with 'model: " +
+                   (names.empty() ? "NAME" : names[0]) + "'");
+  }
+  const auto found = std::find(names.begin(), names.end(), chosen->text());
+  if (found == names.end()) {
+    std::erase(names, "");
+    chosen->fail(unknownName("model", chosen->text(), names));
+  }
+  return models_[found - names.begin()];
+}
+
+void Configuration::addEntry(const Setting& item) {
+  if (item.kind() != Setting::Kind::Map || item.entries().size() != 1) {
+    item.fail("a step is one name with its arguments indented under it, as in "
+              "'- basis: {dimension: 5, target: action}'");
+  }
+  const Setting& typed = item.entries()[0];
+  const NamedModel& model = modelOf(typed);
+  const std::map<std::string, StageKind> kinds = stageKinds(model.toolbox);
+  std::vector<std::string> names;
+  names.reserve(kinds.size());
+  for (const auto& kind : kinds) {
+    names.push_back(kind.first);
+  }
+  const std::optional<std::size_t> known = findKeyword(typed.key(), names);
+  if (!known) {
+    typed.fail(unknownName("step", typed.key(), names));
+  }
+  const StageKind& kind = kinds.at(names[*known]);
+  std::vector<std::string> keys = kind.keys;
+  keys.insert(keys.end(), {"as", "model", "quiet"});
+  const Setting& arguments =
+      arguments_.emplace_back(withKeywords(typed, keys).withKey(names[*known], typed.place()));
+
+  Entry entry{arguments.key(), model.name.empty() ? name_ : model.name, false, false, &model,
+              nullptr};
+  if (const Setting* as = arguments.find("as")) {
+    entry.name = as->text();
+    entry.named = true;
+    for (const Entry& earlier : entries_) {
+      if (earlier.named && earlier.name == entry.name) {
+        as->fail("an earlier step is already called '" + entry.name + "'");
+      }
+    }
+  }
+  if (const Setting* quiet = arguments.find("quiet")) {
+    entry.quiet = quiet->boolean();
+  }
+  entry.stage = kind.make({arguments, model, options_, directory_, inputFiles_,
+                           [this](const Setting& name) { return expectedOf(name); }});
+  if (const NamedModel* own = entry.stage->ownModel()) {
+    entry.model = own;
+  }
+  checkReads(entry);
+  entries_.push_back(std::move(entry));
+}
+
+Extent Configuration::expectedOf(const Setting& name) const {
+  for (const Entry& earlier : entries_) {
+    if (earlier.named && earlier.name == name.text()) {
+      return earlier.stage->expected();
+    }
+  }
+  return {};
+}
+
+void Configuration::checkReads(const Entry& entry) const {
+  for (const Setting& read : entry.stage->reads()) {
+    std::vector<std::string> known;
+    const Entry* source = nullptr;
+    for (const Entry& earlier : entries_) {
+      if (earlier.named && earlier.stage->writesOperators()) {
+        known.push_back(earlier.name);
+        source = earlier.name == read.text() ? &earlier : source;
+      }
+    }
+    if (source == nullptr) {
+      read.fail(unknownName("result", read.text(), known) +
+                " (an earlier step names its operators with 'as')");
+    }
+    const Alphabet& from = source->model->model.alphabet;
+    const Alphabet& to = entry.model->model.alphabet;
+    const auto lacks = [&](const std::string& what) {
+      read.fail("'" + read.text() + "' comes from a model with " + what +
+                ", which this step's model lacks");
+    };
+    for (const Flavour& flavour : from.flavours()) {
+      if (!to.findFlavour(flavour.name)) {
+        lacks("the flavour " + flavour.name);
+      }
+    }
+    for (const BlockTable& block : from.blocks()) {
+      if (!to.findBlock(block.name)) {
+        lacks("the Block " + block.name);
+      }
+    }
+  }
+}
+
+} // namespace opbasis

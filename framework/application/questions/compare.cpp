@@ -1,0 +1,55 @@
+// The operators of one basis are carried over to the model of the other and reduced there. What is
+// then missing from a complete list is what the second basis has beyond the first.
+#include "questions/compare.hpp"
+
+#include "model/carry_over.hpp"
+
+namespace opbasis {
+namespace {
+
+/// An operator of one basis as one of the other, or else why the other's model has no place for it.
+Admission carriedOver(const StoredBasis& from, std::size_t position, StoredBasis& to) {
+  const Operator op = from.record().data().operatorAt(position);
+  try {
+    return to.admit(carryOver(from.model().alphabet, op, to.model()));
+  } catch (const InputError&) {
+    return {Admission::Fault::Flavours, "the model lacks one of its letters"};
+  }
+}
+
+/// The operators of `own` that those of `other` do not span, each with the reason.
+std::map<std::size_t, std::string> beyond(StoredBasis& own, StoredBasis& other) {
+  std::vector<Coefficients> shared;
+  for (std::size_t k = 0; k < other.result().operators.size(); ++k) {
+    const Admission carried = carriedOver(other, k, own);
+    if (carried.fault != Admission::Fault::None) {
+      continue;
+    }
+    if (const std::optional<Coefficients> coefficients = own.tryToReduce(carried.op)) {
+      shared.push_back(*coefficients);
+    }
+  }
+
+  std::map<std::size_t, std::string> reasons;
+  for (const std::size_t position : own.audit(shared).missing) {
+    const Admission carried = carriedOver(own, position, other);
+    reasons[position] =
+        carried.fault == Admission::Fault::None
+            ? "it is allowed, but not among the templates, or vanishes by an identity"
+            : carried.why;
+  }
+  return reasons;
+}
+
+} // namespace
+
+Comparison compareBases(StoredBasis& first, StoredBasis& second) {
+  if (first.result().dimension != second.result().dimension ||
+      first.problem().target != second.problem().target) {
+    throw InputError("bases of one dimension and target can be compared, and these are " +
+                     first.record().title() + " and " + second.record().title());
+  }
+  return {beyond(first, second), beyond(second, first)};
+}
+
+} // namespace opbasis

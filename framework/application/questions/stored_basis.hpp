@@ -1,0 +1,52 @@
+#pragma once
+
+#include "groups/symmetry.hpp"
+#include "reduction/membership.hpp"
+#include "reduction/operator_span.hpp"
+#include "results/result_data.hpp"
+
+#include <opbasis/basis.hpp>
+
+namespace opbasis {
+
+/// Throws an InputError if the record is a summary, or has lost its question in other ways.
+void requireWhole(const Record& record);
+
+/// A finished basis, ready to be questioned. It needs no plugin.
+class StoredBasis {
+public:
+  /// Throws an InputError unless the result is a reduced basis.
+  explicit StoredBasis(Record record);
+  StoredBasis(const StoredBasis&) = delete;
+  StoredBasis& operator=(const StoredBasis&) = delete;
+
+  const Record& record() const { return record_; }
+  const Result& result() const { return record_.result(); }
+  const Model& model() const { return model_; }
+  const Problem& problem() const { return problem_; }
+
+  /// With an irrep, whether it is in the right row is left to `reduce`.
+  Admission admit(const Operator& op);
+  /// The part of `op` that has the basis's symmetry.
+  Operator projected(const Operator& op);
+  /// On all the operators, whatever their role. Nothing if they do not span `op`.
+  std::optional<Coefficients> tryToReduce(const Operator& op);
+  /// The same, but it throws an InputError that says why.
+  Coefficients reduce(const Admission& admission);
+  Coefficients reduce(const Operator& op) { return reduce(admit(op)); }
+  Audit audit(const std::vector<Coefficients>& list) const;
+
+private:
+  Record record_;
+  /// Both lie in the record.
+  const Problem& problem_;
+  const Model& model_;
+  Membership membership_;
+  /// The rows of an irrep have no sign under the generators, so they are compared unprojected.
+  Model projecting_;
+  std::optional<OperatorSpan> span_;
+  std::optional<Symmetry> symmetry_;
+  std::optional<Multiplets> multiplets_;
+};
+
+} // namespace opbasis

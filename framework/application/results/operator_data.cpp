@@ -1,0 +1,30 @@
+#include "results/operator_data.hpp"
+
+#include "model/projection.hpp"
+#include "results/stored_terms.hpp"
+
+namespace opbasis {
+
+Operator OperatorData::expanded(const Model& model) const {
+  if (!isOrbit) {
+    return terms;
+  }
+  const auto& [representative, coefficient] = *terms.begin();
+  return orbitSum(model, representative, coefficient);
+}
+
+std::string storedForm(const OperatorData& data) {
+  nlohmann::json stored;
+  stored[data.isOrbit ? "orbit" : "terms"] = operatorToJson(data.terms);
+  stored["template"] = termToJson(data.pattern);
+  return stored.dump();
+}
+
+OperatorData fromStoredForm(const std::string& stored, const StoredModel& model) {
+  const nlohmann::json parsed = nlohmann::json::parse(stored);
+  const bool isOrbit = parsed.contains("orbit");
+  return {operatorFromJson(parsed.at(isOrbit ? "orbit" : "terms"), model.symbols()), isOrbit,
+          termFromJson(parsed.at("template"), model.symbols())};
+}
+
+} // namespace opbasis

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "results/stored_model.hpp"
+
+namespace opbasis {
+
+/// One operator of a result, as data. Most are the sum over the orbit of a single term, so that
+/// term and the model's group say all:
+///
+///     O = c Σ_g target(g)⁻¹ g(term),    g running over the cosets of model/group.hpp.
+struct OperatorData {
+  /// c · term if `isOrbit`, and otherwise the whole operator.
+  Operator terms;
+  bool isOrbit = false;
+  /// The template that it came from.
+  Term pattern;
+
+  /// With every term written out.
+  Operator expanded(const Model& model) const;
+};
+
+/// As the catalogue keeps it.
+std::string storedForm(const OperatorData& data);
+OperatorData fromStoredForm(const std::string& stored, const StoredModel& model);
+
+} // namespace opbasis

@@ -1,0 +1,53 @@
+#include "results/result_data.hpp"
+
+#include "notation/parser.hpp"
+#include "results/stored_problem.hpp"
+#include "support/parallel.hpp"
+
+namespace opbasis {
+
+ResultData::ResultData(StepResult made, Provenance provenance, StoredModel model,
+                       const Problem* problem)
+    : kind_(made.kind), result_(std::move(made.result)), provenance_(std::move(provenance)),
+      details_(std::move(made.details)), model_(std::move(model)),
+      problem_(problem != nullptr ? std::optional(*problem) : std::nullopt),
+      computed_(std::move(made.data)) {
+  result_.details = detailsJson(*details_);
+  result_.model = model_.json();
+}
+
+ResultData::ResultData(StoredResult stored, StoredModel model)
+    : kind_(kindOfStep(stored.result.step)), result_(std::move(stored.result)),
+      provenance_(std::move(stored.provenance)), model_(std::move(model)),
+      stored_(std::move(stored.operatorData)) {
+  details_ = Lazy<Details>::madeBy([json = result_.details] { return detailsFromJson(json); });
+  if (!provenance_.problem.empty()) {
+    problem_ = Lazy<std::optional<Problem>>::madeBy(
+        [json = provenance_.problem] { return problemFromJson(json); });
+  }
+}
+
+bool ResultData::hasOperatorData() const {
+  return !computed_.empty() || (!stored_.empty() && !stored_[0].empty());
+}
+
+OperatorData ResultData::dataAt(std::size_t position) const {
+  if (!hasOperatorData()) {
+    return {parseOperator(model(), result_.operators.at(position).text), false, {}};
+  }
+  return computed_.empty() ? fromStoredForm(stored_.at(position), model_) : computed_.at(position);
+}
+
+Term ResultData::templateAt(std::size_t position) const {
+  return hasOperatorData() ? dataAt(position).pattern
+                           : parseTemplate(model(), result_.operators.at(position).templateText);
+}
+
+std::vector<std::string> ResultData::storedOperatorData() const {
+  std::vector<std::string> data = stored_;
+  data.resize(result_.operators.size());
+  parallelFor(computed_.size(), [&](std::size_t k) { data[k] = storedForm(computed_[k]); });
+  return data;
+}
+
+} // namespace opbasis

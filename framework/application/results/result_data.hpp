@@ -1,0 +1,54 @@
+#pragma once
+
+#include "catalogue/stored_result.hpp"
+#include "results/step_result.hpp"
+
+#include <opbasis/record.hpp>
+
+namespace opbasis {
+
+/// What stands behind a Record. Everything that works on a finished result starts here, and is
+/// given terms, never text.
+class ResultData {
+public:
+  /// One that has just been computed. `problem` is null unless it is a reduced basis.
+  ResultData(StepResult made, Provenance provenance, StoredModel model, const Problem* problem);
+  /// One from the catalogue. Its parts are decoded when they are asked for.
+  ResultData(StoredResult stored, StoredModel model);
+
+  ResultKind kind() const { return kind_; }
+  const Result& result() const { return result_; }
+  const Provenance& provenance() const { return provenance_; }
+  const Details& details() const { return *details_; }
+  const StoredModel& storedModel() const { return model_; }
+  const Model& model() const { return model_.model(); }
+  /// Set for a reduced basis.
+  const std::optional<Problem>& problem() const { return *problem_; }
+
+  OperatorData dataAt(std::size_t position) const;
+  Operator operatorAt(std::size_t position) const { return dataAt(position).expanded(model()); }
+  Term templateAt(std::size_t position) const;
+  /// False for results from before schema 3, and for a Result that a program hands in. Their
+  /// operators have to be read from their text.
+  bool hasOperatorData() const;
+  /// What the catalogue is to keep of each operator beside its text.
+  std::vector<std::string> storedOperatorData() const;
+
+private:
+  ResultKind kind_;
+  Result result_;
+  Provenance provenance_;
+  Lazy<Details> details_;
+  StoredModel model_;
+  Lazy<std::optional<Problem>> problem_;
+  /// One of these two is empty.
+  std::vector<OperatorData> computed_;
+  std::vector<std::string> stored_;
+};
+
+template <class... Arguments>
+Record makeRecord(Arguments&&... arguments) {
+  return Record(std::make_shared<const ResultData>(std::forward<Arguments>(arguments)...));
+}
+
+} // namespace opbasis

@@ -1,0 +1,37 @@
+#include "results/step_result.hpp"
+
+#include "notation/printer.hpp"
+#include "terms/term_limits.hpp"
+
+#include <opbasis/error.hpp>
+
+namespace opbasis {
+
+void StepResult::add(const Alphabet& alphabet, const Operator& op) {
+  const Term& first = op.begin()->first;
+  if (data.empty()) {
+    result.dimension = alphabet.dimension(alphabet.units(first));
+  }
+  for (const auto& [term, coefficient] : op) {
+    if (const std::string why = whyTooLong(lengthOf(term)); !why.empty()) {
+      throw InputError("this would give too long a term: " + why);
+    }
+    if (result.dimension != alphabet.dimension(alphabet.units(term))) {
+      result.dimension.reset();
+    }
+  }
+  data.push_back({op, false, shapeOf(first)});
+  result.operators.push_back(
+      {operatorText(alphabet, op), templateText(alphabet, data.back().pattern), Role::Basis});
+  result.size = result.offShellSize = std::ssize(data);
+}
+
+StepResult resultFor(ResultKind kind, const Model& model, const Problem& problem) {
+  StepResult made;
+  made.kind = kind;
+  made.result.dimension = model.alphabet.dimension(problem.units);
+  made.result.target = problem.target == Target::Action ? "action" : "field";
+  return made;
+}
+
+} // namespace opbasis

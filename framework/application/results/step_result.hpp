@@ -1,0 +1,26 @@
+#pragma once
+
+#include "results/details.hpp"
+#include "results/operator_data.hpp"
+#include "sdk/result_kind.hpp"
+
+namespace opbasis {
+
+/// What a step makes. The pipeline gives it an id, a name and its model.
+struct StepResult {
+  ResultKind kind = ResultKind::List;
+  /// Its sizes, and the text of its operators.
+  Result result;
+  Details details;
+  /// For each operator, what that text is printed from.
+  std::vector<OperatorData> data;
+
+  /// Lists an operator that no template gave, and keeps the sizes and the dimension up to date.
+  /// Throws an InputError if a term is too long to be typed in again.
+  void add(const Alphabet& alphabet, const Operator& op);
+};
+
+/// With its dimension and target filled in.
+StepResult resultFor(ResultKind kind, const Model& model, const Problem& problem);
+
+} // namespace opbasis

@@ -1,0 +1,108 @@
+// Exact numbers: rationals, fourth roots of unity, and Gaussian rationals.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace opbasis {
+
+/// A rational of any size. It lives in two machine words until it outgrows them.
+class Rational {
+public:
+  Rational() = default;
+  Rational(std::int64_t integer);
+  Rational(std::int64_t numerator, std::int64_t denominator);
+
+  /// Reads `3`, `+3` or `-3/2`.
+  static std::optional<Rational> parse(std::string_view text);
+  std::string text() const;
+
+  int sign() const;
+  bool isZero() const { return !big_ && numerator_ == 0; }
+  Rational numerator() const;
+  Rational denominator() const;
+  /// The value, if it is an integer that fits.
+  std::optional<std::int64_t> toInteger() const;
+  /// The numerator and the denominator, each modulo `modulus`.
+  std::pair<std::uint32_t, std::uint32_t> residues(std::uint32_t modulus) const;
+
+  Rational operator-() const;
+  friend Rational operator+(const Rational& a, const Rational& b);
+  friend Rational operator-(const Rational& a, const Rational& b) { return a + -b; }
+  friend Rational operator*(const Rational& a, const Rational& b);
+  friend Rational operator/(const Rational& a, const Rational& b);
+  friend bool operator==(const Rational& a, const Rational& b);
+  friend std::strong_ordering operator<=>(const Rational& a, const Rational& b);
+
+private:
+  struct Big;
+  std::int64_t numerator_ = 0;
+  std::int64_t denominator_ = 1;
+  std::shared_ptr<const Big> big_; // Set only when the two words cannot hold the value.
+};
+
+/// One of 1, i, -1, -i.
+class Phase {
+public:
+  constexpr Phase() = default;
+  static constexpr Phase powerOfI(int exponent) { return Phase(exponent); }
+  static constexpr Phase i() { return Phase(1); }
+  static constexpr Phase minus() { return Phase(2); }
+  static constexpr Phase minusIf(bool condition) { return Phase(condition ? 2 : 0); }
+
+  constexpr int exponent() const { return exponent_; }
+  constexpr bool isOne() const { return exponent_ == 0; }
+  constexpr Phase inverse() const { return Phase(-exponent_); }
+  /// `+`, `+i`, `-` or `-i`.
+  std::string text() const;
+
+  constexpr Phase operator-() const { return Phase(exponent_ + 2); }
+  constexpr Phase& operator*=(Phase other) { return *this = Phase(exponent_ + other.exponent_); }
+  friend constexpr Phase operator*(Phase a, Phase b) { return a *= b; }
+  friend constexpr bool operator==(Phase, Phase) = default;
+
+private:
+  explicit constexpr Phase(int exponent) : exponent_(static_cast<std::uint8_t>(exponent & 3)) {}
+  std::uint8_t exponent_ = 0;
+};
+
+/// A Gaussian rational: the coefficient of a term.
+class Number {
+public:
+  Number() = default;
+  Number(std::int64_t integer) : real_(integer) {}
+  Number(Rational real, Rational imaginary = {})
+      : real_(std::move(real)), imaginary_(std::move(imaginary)) {}
+  Number(Phase phase);
+
+  /// Reads `+1`, `-3/2`, `+1j` or `+(1/2-3j)`. The leading `+` is optional.
+  static std::optional<Number> parse(std::string_view text);
+  /// Always with its sign, as in an operator.
+  std::string text() const;
+
+  const Rational& real() const { return real_; }
+  const Rational& imaginary() const { return imaginary_; }
+  bool isZero() const { return real_.isZero() && imaginary_.isZero(); }
+  Number conjugate() const { return {real_, -imaginary_}; }
+  Number inverse() const;
+
+  Number operator-() const { return {-real_, -imaginary_}; }
+  Number& operator+=(const Number& other) { return *this = *this + other; }
+  Number& operator-=(const Number& other) { return *this = *this - other; }
+  Number& operator*=(const Number& other) { return *this = *this * other; }
+  friend Number operator+(const Number& a, const Number& b);
+  friend Number operator-(const Number& a, const Number& b) { return a + -b; }
+  friend Number operator*(const Number& a, const Number& b);
+  friend Number operator/(const Number& a, const Number& b) { return a * b.inverse(); }
+  friend bool operator==(const Number&, const Number&) = default;
+
+private:
+  Rational real_;
+  Rational imaginary_;
+};
+
+} // namespace opbasis

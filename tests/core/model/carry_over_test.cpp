@@ -13,7 +13,7 @@ TEST(CarryOver, GivesWhatTheOtherModelReadsFromTheSameText) {
                            "electric_charges: {u: 2, s: -1, c: 2}");
   for (const char* text :
        {"u.V[1].gamma[5].dM.s", "s.D0l.u - 2*u.gamma[mu].D0.u*s.gamma[mu].s",
-        "d[0].u.Colour.s*s.Colour.Dl[1].u", "tr(M.M)*tr(D[0].F[1,2].DF[3])", "Fem[0,1]*u.M.u"}) {
+        "d[0].u.Colour.s*s.Dl[1].Colour.u", "tr(M.M)*tr(D[0].F[1,2].DF[3])", "Fem[0,1]*u.M.u"}) {
     EXPECT_TRUE(carryOver(from.alphabet, parseOperator(from, text), to) == parseOperator(to, text))
         << text;
   }

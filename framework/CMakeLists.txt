@@ -72,3 +72,9 @@ file(GLOB host_sources CONFIGURE_DEPENDS host/*.cpp)
 add_executable(opbasis-host ${host_sources})
 target_link_options(opbasis-host PRIVATE -Wl,--as-needed)
 target_link_libraries(opbasis-host PRIVATE opbasis absl::strings CLI11::CLI11 fmt::fmt Threads::Threads)
+
+# These hold no inner loop, and compile a third faster with light optimisation. So heavy algebra
+# belongs in a lower layer.
+foreach(target opbasis_database opbasis_application opbasis-host)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+endforeach()

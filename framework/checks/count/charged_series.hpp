@@ -1,3 +1,10 @@
+// A series that also keeps track of the spurions' charges:
+//
+//     s(t, z) = Σ_q z^q s_q(t),        z^q = Πᵢ zᵢ^qᵢ,
+//
+// with one variable zᵢ for each spurion of the model. s_q(t) is the series of the things whose
+// charge under spurion i is qᵢ. Charges add up in a product, without a modulus; that is taken only
+// when the allowed parts are picked out.
 #pragma once
 
 #include "count/series.hpp"
@@ -6,63 +13,31 @@
 
 namespace opbasis::count {
 
-/// A series for each combination of spurion charges. The charges are added up without a modulus.
+/// One for each spurion.
+using Charges = std::vector<int>;
+
 class ChargedSeries {
 public:
-  using Charges = std::vector<int>;
-
   ChargedSeries() = default;
+  /// z^charges · series
   ChargedSeries(const Charges& charges, const Series& series) { add(charges, series); }
 
-  auto begin() const { return parts_.begin(); }
-  auto end() const { return parts_.end(); }
+  bool isZero() const { return parts_.empty(); }
+  /// The non-zero s_q, by q.
+  const std::map<Charges, Series>& parts() const { return parts_; }
 
-  void add(const Charges& charges, const Series& series) {
-    if (series.isZero()) {
-      return;
-    }
-    if (const auto part = parts_.try_emplace(charges, series.order()).first;
-        (part->second += series).isZero()) {
-      parts_.erase(part);
-    }
-  }
+  ChargedSeries& operator+=(const ChargedSeries& other);
+  ChargedSeries& operator*=(const ChargedSeries& other);
+  friend ChargedSeries operator*(const ChargedSeries& a, const ChargedSeries& b);
 
-  friend ChargedSeries operator+(ChargedSeries a, const ChargedSeries& b) {
-    for (const auto& [charges, series] : b) {
-      a.add(charges, series);
-    }
-    return a;
-  }
-
-  friend ChargedSeries operator*(const ChargedSeries& a, const ChargedSeries& b) {
-    ChargedSeries product;
-    for (const auto& [chargesOfA, x] : a) {
-      for (const auto& [chargesOfB, y] : b) {
-        product.add(sum(chargesOfA, chargesOfB), x * y);
-      }
-    }
-    return product;
-  }
-
-  /// This series divided by 1 − s, for an s without a constant term.
-  ChargedSeries overOneMinus(const ChargedSeries& s) const {
-    ChargedSeries result;
-    for (ChargedSeries power = *this; !power.parts_.empty(); power = power * s) {
-      for (const auto& [charges, series] : power) {
-        result.add(charges, series);
-      }
-    }
-    return result;
-  }
-
-  static Charges sum(Charges a, const Charges& b) {
-    for (std::size_t k = 0; k < a.size(); ++k) {
-      a[k] += b[k];
-    }
-    return a;
-  }
+  void multiplyByOnePlus(const ChargedSeries& s);
+  void multiplyByOneMinus(const ChargedSeries& s);
+  /// Multiplies by 1 + s + s² + …, for an s without a term t⁰.
+  void divideByOneMinus(const ChargedSeries& s);
 
 private:
+  void add(const Charges& charges, const Series& series);
+
   std::map<Charges, Series> parts_;
 };
 

@@ -1,5 +1,28 @@
-// The number of invariants from characters alone, by the Molien–Weyl formula. It reads the model's
-// tables and shares no rewriting with the construction. docs/method.md derives it.
+// The number of operators from characters alone, by the Molien–Weyl formula. It reads the model's
+// tables and shares no rewriting with the construction.
+//
+// The operators that have the phase τ(g) under each element g of the symmetry group G number
+//
+//     N(t) = (1/|G|) Σ_g τ(g)* Z(g; t),
+//
+// where Z(g; t) is the trace of g on all gauge-invariant operators, and the coefficient of t^d
+// belongs to the mass dimension d. Z is the same throughout a conjugacy class, so one element
+// stands for each. For an irrep, its character takes the place of τ. With a flavour change, G is
+// the subgroup that keeps that change: the rest of the group only supplies each operator's terms
+// with other flavours.
+//
+// The files, from the whole down to its parts:
+//
+//     operator_trace       Z, as the average over colour of gauge fields times matter
+//     total_derivatives    Z modulo total derivatives, with the conserved currents from `currents`
+//     gauge_fields         gluons and the photon
+//     generic_flavours     matter as products of `bilinears` and `mass_factors`, both made of
+//                          `block_products`
+//     fixed_flavours/      matter as products of single quarks, where Fierz identities hold
+//     products             from single fields to their products
+//     spaces, haar         averages over the unitary groups
+//     element, series      one g, and the series in t
+//     scope                the models to which all this applies
 #pragma once
 
 #include "model/model.hpp"

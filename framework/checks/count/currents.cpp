@@ -1,6 +1,7 @@
 #include "count/currents.hpp"
 
-#include "numbers/echelon.hpp"
+#include "numbers/linear_span.hpp"
+#include "support/text.hpp"
 
 #include <opbasis/dirac.hpp>
 
@@ -11,114 +12,177 @@ Letter gammaLetter(const Value& value) {
   return {Symbol::Gamma, value[0]};
 }
 
-} // namespace
-
-ConservedCurrents::ConservedCurrents(const Model& model, FlavourPair pair, int order)
-    : model_(model), pair_(pair), order_(order) {
-  // Columns of level 0 record which ansätze a row is made of.
-  const std::vector<Term> all = ansatzes();
-  std::map<Term, std::size_t> columns;
-  Echelon<Number> divergences;
-  Accumulator<Number> row;
-  for (std::size_t k = 0; k < all.size(); ++k) {
-    row.add({0, k}, 1);
-    for (const auto& [blocks, coefficient] : divergence(all[k])) {
-      row.add({1, columns.try_emplace(blocks, columns.size()).first->second}, coefficient);
-    }
-    SparseVector<Number> rest = divergences.reduce(row.take());
-    if (rest[0].column.level() == 1) {
-      divergences.insertReduced(std::move(rest));
-      continue;
-    }
-    for (const auto& [column, value] : rest) {
-      conserved_[all[k]][all[column.index()]] = value;
-    }
-  }
+/// The dimension of ∂μ ψ̄γμψ.
+int unitsOfDivergence(const Alphabet& alphabet) {
+  return alphabet.units(Symbol::TotalD) + alphabet.units(Symbol::Antiquark);
 }
 
-/// ψ̄γ0Xψ
-Term ConservedCurrents::current(const Term& x) const {
-  Term blocks{gammaLetter(dirac::gamma(0))};
-  append(blocks, x);
-  model_.alphabet.multiplyOut(blocks); // γ0·1 and γ0·γ5 are values as they stand.
-  Term term{{Symbol::Antiquark, pair_.first}};
-  append(term, blocks);
-  term.emplace_back(Symbol::Quark, pair_.second);
+Term concatenated(Letters left, Letters right) {
+  Term term(left.begin(), left.end());
+  append(term, right);
   return term;
 }
 
-std::vector<Term> ConservedCurrents::ansatzes() const {
-  const Alphabet& alphabet = model_.alphabet;
-  const int room = order_ - 4 * alphabet.unitsPerDimension();
-  std::vector<Term> all(room >= 0 ? 1 : 0);
-  for (const Symbol symbol : alphabet.blockSymbols()) {
-    const bool differ = pair_.first != pair_.second && model_.masses == Masses::Matrix;
-    if ((symbol == Symbol::MassDifference && !differ) ||
-        (symbol == Symbol::Mass && model_.masses == Masses::None)) {
-      continue;
-    }
-    const bool once = alphabet.units(symbol) == 0;
-    const std::size_t without = all.size();
-    const int values = symbol == Symbol::Gamma ? 2 : alphabet.valueCount(symbol); // 1 and γ5.
-    for (std::size_t k = 0; k < (once ? without : all.size()); ++k) {
-      const bool ascends = k >= without && alphabet.block(symbol).commutes();
-      const bool fits = alphabet.units(all[k]) + alphabet.units(symbol) <= room;
-      for (int value = ascends ? all[k].back().value : 0; fits && value < values; ++value) {
-        all.emplace_back(Term(all[k])).emplace_back(symbol, value);
-      }
-    }
-    all.erase(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(once ? without : 0));
+/// The values of a Block that X can hold.
+Term valuesInCurrent(const Alphabet& alphabet, Symbol block) {
+  if (block == Symbol::Gamma) {
+    return {gammaLetter(dirac::identity()), gammaLetter(dirac::gamma5())};
   }
-  std::erase_if(all, [&](const Term& x) { return !model_.balancesSpurions(current(x)); });
-  return all;
+  Term values;
+  for (int value = 0; value < alphabet.valueCount(block); ++value) {
+    values.push_back({block, value});
+  }
+  return values;
 }
 
-std::map<Term, Number> ConservedCurrents::divergence(const Term& x) const {
-  const bool axial = std::find(x.begin(), x.end(), gammaLetter(dirac::gamma5())) != x.end();
-  const bool differ = pair_.first != pair_.second && model_.masses == Masses::Matrix;
-  std::map<Term, Number> sum;
-  for (const bool left : {true, false}) {
-    const auto add = [&](Letters mass, const Number& coefficient) {
-      Term product = x;
-      product.insert(left ? product.begin() : product.end(), mass.begin(), mass.end());
-      if (const auto phase = model_.alphabet.multiplyOut(product)) {
-        sum[product] += coefficient * *phase * (left || axial ? 1 : -1);
-      }
-    };
-    for (const auto& [term, coefficient] : model_.eom.quark[left ? pair_.first : pair_.second]) {
-      if (const Factor factor(term); factor.right.empty()) {
-        add(factor.blocks, coefficient);
-        if (Term difference(factor.blocks.begin(), factor.blocks.end());
-            differ && difference[0].is(Symbol::Mass)) {
-          difference[0] = Symbol::MassDifference;
-          add(difference, left ? coefficient : -coefficient);
-        }
-      }
+/// Adds to `products` all ways to continue `start` with one Block, within the dimension. A Block of
+/// dimension 0 occurs just once. Any other occurs any number of times, with its values in ascending
+/// order if they commute.
+void addContinuations(std::vector<Term>& products, const Alphabet& alphabet, const Term& start,
+                      Symbol block, int mostUnits) {
+  if (alphabet.units(start) > mostUnits) {
+    return;
+  }
+  const bool occursOnce = alphabet.units(block) == 0;
+  const bool hasBegun = !start.empty() && start.back().is(block);
+  if (hasBegun || !occursOnce) {
+    products.push_back(start);
+  }
+  if (hasBegun && occursOnce) {
+    return;
+  }
+  for (const Letter letter : valuesInCurrent(alphabet, block)) {
+    const bool outOfOrder = hasBegun && alphabet.block(block).commutes() && letter < start.back();
+    if (!outOfOrder) {
+      Term longer = start;
+      longer.push_back(letter);
+      addContinuations(products, alphabet, longer, block, mostUnits);
+    }
+  }
+}
+
+/// The terms without a derivative in a flavour's equation of motion, as products of Blocks, with M
+/// replaced by M + signOfDifference · dM.
+Operator massTerm(const Model& model, int flavour, int signOfDifference) {
+  Operator sum;
+  for (const auto& [term, coefficient] : model.eom.quark[flavour]) {
+    const Factor factor(term);
+    if (!factor.right.empty()) {
+      continue;
+    }
+    Term blocks(factor.blocks.begin(), factor.blocks.end());
+    sum.add(blocks, coefficient);
+    if (blocks[0].is(Symbol::Mass)) { // The dimension leaves room for one M, and it stands first.
+      blocks[0] = Symbol::MassDifference;
+      sum.add(blocks, coefficient * signOfDifference);
     }
   }
   return sum;
 }
 
-Series ConservedCurrents::character(const Element& g) const {
-  const Alphabet& alphabet = model_.alphabet;
-  Series trace(order_);
-  if (g.image(pair_) != pair_) {
+void addMultipliedOut(Operator& sum, const Alphabet& alphabet, Term blocks,
+                      const Number& coefficient) {
+  if (const std::optional<Phase> phase = alphabet.multiplyOut(blocks)) {
+    sum.add(std::move(blocks), coefficient * *phase);
+  }
+}
+
+} // namespace
+
+ConservedCurrents::ConservedCurrents(const Model& model, FlavourPair pair, int order)
+    : model_(model), pair_(pair),
+      products_(allowedProducts(order - unitsOfDivergence(model.alphabet))) {
+  LinearSpan divergences;
+  std::map<Term, std::size_t> columns;
+  for (std::size_t i = 0; i < products_.size(); ++i) {
+    Coefficients entries;
+    for (const auto& [blocks, coefficient] : divergence(products_[i])) {
+      const std::size_t column = columns.try_emplace(blocks, columns.size()).first->second;
+      entries[column] = coefficient;
+    }
+    const std::optional<Coefficients> onEarlier = divergences.add(vectorOf(entries));
+    if (!onEarlier) {
+      continue;
+    }
+    Coefficients combination;
+    combination[i] = 1;
+    for (const auto& [j, coefficient] : *onEarlier) {
+      combination[j] = -coefficient;
+    }
+    conserved_.push_back({i, std::move(combination)});
+  }
+}
+
+std::vector<Term> ConservedCurrents::allowedProducts(int mostUnits) const {
+  std::vector<Term> products(1); // Just the empty one.
+  for (const Symbol block : model_.alphabet.blockSymbols()) {
+    if (!model_.canHold(block, pair_.first, pair_.second)) {
+      continue;
+    }
+    std::vector<Term> continued;
+    for (const Term& start : products) {
+      addContinuations(continued, model_.alphabet, start, block, mostUnits);
+    }
+    products = std::move(continued);
+  }
+  std::vector<Term> allowed;
+  for (const Term& x : products) {
+    if (model_.balancesSpurions(timeComponent(x))) {
+      allowed.push_back(x);
+    }
+  }
+  return allowed;
+}
+
+Term ConservedCurrents::timeComponent(const Term& x) const {
+  Term blocks = concatenated(Term{gammaLetter(dirac::gamma(0))}, x);
+  model_.alphabet.multiplyOut(blocks); // γ0·1 and γ0·γ5 are values of Gamma, so there is no phase.
+  Term term = concatenated(Term{{Symbol::Antiquark, pair_.first}}, blocks);
+  term.push_back({Symbol::Quark, pair_.second});
+  return term;
+}
+
+Operator ConservedCurrents::divergence(const Term& x) const {
+  const int signOfDifference = model_.massesDiffer(pair_.first, pair_.second) ? 1 : 0;
+  const int signOfSecondTerm = contains(x, gammaLetter(dirac::gamma5())) ? 1 : -1;
+  Operator sum;
+  for (const auto& [mass, coefficient] : massTerm(model_, pair_.first, signOfDifference)) {
+    addMultipliedOut(sum, model_.alphabet, concatenated(mass, x), coefficient);
+  }
+  for (const auto& [mass, coefficient] : massTerm(model_, pair_.second, -signOfDifference)) {
+    addMultipliedOut(sum, model_.alphabet, concatenated(x, mass), coefficient * signOfSecondTerm);
+  }
+  return sum;
+}
+
+/// One term of the divergence is enough to find the image of X. g takes ∂0 ψ̄γ0Xψ to a phase times
+/// ∂μ ψ̄Γψ for one μ, and Γ = γμX′ gives X′ = γμΓ.
+Number ConservedCurrents::matrixElement(const Element& g, const Term& target, const Term& x) const {
+  const PhasedLetter derivative = g.image(Letter(Symbol::TotalD, 0));
+  const Letter gammaMu = gammaLetter(dirac::gamma(derivative.letter.value));
+  Term bilinear;
+  const Phase ofBilinear = transform(model_.alphabet, g.action(), timeComponent(x), bilinear);
+  Term image = concatenated(Term{gammaMu}, Factor(bilinear).blocks);
+  const Phase ofProduct = model_.alphabet.multiplyOut(image).value();
+  if (image != target) {
+    return 0;
+  }
+  return derivative.phase * ofBilinear * ofProduct;
+}
+
+Series ConservedCurrents::traceOnDivergences(const Element& g) const {
+  Series trace = g.zero();
+  if (!g.keeps(pair_)) {
     return trace;
   }
-  // ∂0 ψ̄γ0Xψ goes to ±∂μ ψ̄γμX′ψ, and X′ is read off.
-  const PhasedLetter direction = g.image(Letter(Symbol::TotalD, 0));
-  Term image;
-  for (const auto& [own, combination] : conserved_) {
-    for (const auto& [x, coefficient] : combination) {
-      const Phase phase = transform(alphabet, g.action(), current(x), image);
-      Term blocks{gammaLetter(dirac::gamma(direction.letter.value))};
-      append(blocks, Factor(image).blocks);
-      const Phase ofProduct = alphabet.multiplyOut(blocks).value();
-      if (blocks == own) {
-        trace += Series(order_, coefficient * (phase * ofProduct * direction.phase),
-                        alphabet.units(own) + 4 * alphabet.unitsPerDimension());
-      }
+  for (const Conserved& current : conserved_) {
+    const Term& own = products_[current.own];
+    Number diagonalEntry;
+    for (const auto& [j, coefficient] : current.combination) {
+      diagonalEntry += coefficient * matrixElement(g, own, products_[j]);
     }
+    const int units = model_.alphabet.units(own) + unitsOfDivergence(model_.alphabet);
+    trace += Series(g.order(), diagonalEntry, units);
   }
   return trace;
 }

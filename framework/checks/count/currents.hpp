@@ -1,29 +1,56 @@
+// The conserved currents Jμ = ψ̄ γμ X ψ of one pair of flavours.
+//
+// X is a combination of products of Blocks, whose Dirac matrix is 1 or γ5. Let 𝓜ₐ and 𝓜_b be the
+// mass terms of the antiquark and the quark, so that ψ̄ D̸← = ψ̄ 𝓜ₐ and D̸ψ = −𝓜_b ψ on shell. Then
+//
+//     ∂μJμ = ψ̄ (𝓜ₐ X ∓ X 𝓜_b) ψ,        with − for the Dirac matrix 1 and + for γ5.
+//
+// If the two flavours differ in mass, M stands for M + dM in 𝓜ₐ and for M − dM in 𝓜_b.
+//
+// The conserved X are the kernel of this linear map. Going through all products X₁, X₂, … in turn,
+// each Xᵢ whose divergence depends on those of earlier ones gives one vector of a basis,
+//
+//     Kᵢ = Xᵢ − Σⱼ cᵢⱼ Xⱼ,
+//
+// where the Xⱼ have independent divergences. So Xᵢ occurs in no other K, and the trace of an
+// element g on the kernel is the sum over i of the coefficient of Xᵢ in gKᵢ.
 #pragma once
 
 #include "count/element.hpp"
 
 namespace opbasis::count {
 
-/// The currents ψ̄γμXψ of one pair of flavours that are conserved on shell, with X made of Blocks
-/// and 1 or γ5. With the mass terms 𝓜 of the two flavours, the divergence is ψ̄(𝓜X ∓ X𝓜)ψ.
 class ConservedCurrents {
 public:
+  /// Those whose divergence has at most this dimension, in units. It refers to the model.
   ConservedCurrents(const Model& model, FlavourPair pair, int order);
 
   FlavourPair pair() const { return pair_; }
-  /// The character of their divergences, which would be operators if they did not vanish.
-  Series character(const Element& g) const;
+  /// The trace on the ∂μJμ, taken as if they did not vanish.
+  Series traceOnDivergences(const Element& g) const;
 
 private:
-  std::vector<Term> ansatzes() const;
-  Term current(const Term& x) const;
-  std::map<Term, Number> divergence(const Term& x) const;
+  /// One Kᵢ.
+  struct Conserved {
+    /// i
+    std::size_t own = 0;
+    /// By the positions in `products_`.
+    Coefficients combination;
+  };
+
+  std::vector<Term> allowedProducts(int mostUnits) const;
+  /// ψ̄ γ0 X ψ
+  Term timeComponent(const Term& x) const;
+  /// 𝓜ₐ X ∓ X 𝓜_b
+  Operator divergence(const Term& x) const;
+  /// The coefficient of `target` in the image of `x` under g.
+  Number matrixElement(const Element& g, const Term& target, const Term& x) const;
 
   const Model& model_;
   FlavourPair pair_;
-  int order_;
-  /// Each conserved X under its own ansatz, which has the coefficient 1 there and 0 in the others.
-  std::map<Term, std::map<Term, Number>> conserved_;
+  /// The Xᵢ.
+  std::vector<Term> products_;
+  std::vector<Conserved> conserved_;
 };
 
 } // namespace opbasis::count

@@ -1,40 +1,80 @@
-// The characters of one group element on the fields that need no flavour integral. P = 1/det(1 −
-// tR) adds any number of derivatives to a field.
+// One element g of the symmetry group, as the count sees it.
+//
+// g takes each letter to a letter times a phase, so on the values of a symbol it is a permutation
+// matrix with phases. Such a matrix A falls into cycles. If a cycle has the length ℓ, and φ is the
+// product of the phases round it, then
+//
+//     tr A = Σ φ over the cycles with ℓ = 1,        det(1 − tA) = Π (1 − φ t^ℓ) over all cycles.
+//
+// The matrix on the four derivatives is called R. Derivatives commute up to field strengths, which
+// are counted as fields of their own. So any number of derivatives on a field multiply its trace by
+//
+//     P(g; t) = 1 / det(1 − tR).
+//
+// Here and in all formulas of the count, t stands for one mass dimension.
 #pragma once
 
 #include "count/series.hpp"
+#include "count/spaces.hpp"
 #include "model/model.hpp"
+
+#include <memory>
 
 namespace opbasis::count {
 
+/// Whether operators are counted modulo the equations of motion (on shell) or not.
 enum class Shell { Off, On };
 
-/// A group element, with its characters as series up to a fixed order.
+/// A choice among the four directions.
+using Directions = std::array<bool, 4>;
+inline constexpr Directions allDirections{true, true, true, true};
+
+/// Values of one symbol that g takes each to the next.
+struct LetterCycle {
+  Letter first;
+  int length = 0;
+  /// What each of them is multiplied by on its way round.
+  Phase phase;
+};
+
+/// A group element, with the order up to which its traces are wanted.
 class Element {
 public:
   Element(const Model& model, Action action, int order);
 
   const Model& model() const { return model_; }
   const Action& action() const { return action_; }
+  int order() const { return order_; }
+  /// Whether it holds charge conjugation.
   bool conjugates() const { return action_.conjugates(); }
-  PhasedLetter image(Letter letter) const { return transform(model_.alphabet, action_, letter); }
+  /// The product with `other`.
+  Element times(const Element& other) const;
+
+  PhasedLetter image(Letter letter) const;
+  /// The flavours of the image of a bilinear.
   FlavourPair image(FlavourPair pair) const;
+  bool keeps(FlavourPair pair) const { return image(pair) == pair; }
+  /// For a symbol that g takes to itself.
+  std::vector<LetterCycle> cycles(Symbol symbol) const;
+  /// tr A, on the values of such a symbol.
+  Number traceOn(Symbol symbol) const;
 
-  /// c t^dimension
-  Series monomial(const Number& c, int dimension) const;
-  /// det(1 − tR) on these directions, which R must keep apart from the others.
-  Series determinant(const std::array<bool, 4>& directions = {true, true, true, true}) const;
-  /// Its highest coefficient, det(−R), which the order of the series may cut off.
-  Number topCoefficient(const std::array<bool, 4>& directions) const;
+  Series zero() const { return Series(order_); }
+  Series one() const { return Series::one(order_); }
+  /// coefficient · t^dimension
+  Series monomial(const Number& coefficient, int dimension) const;
+
+  /// χ = tr R
+  Number vectorCharacter() const { return traceOn(Symbol::TotalD); }
+  /// det R on these directions, which R must keep apart from the others.
+  Number orientation(const Directions& directions) const;
+  /// det(1 − tR) on such directions.
+  Series determinant(const Directions& directions) const;
+  /// P(g; t)
   const Series& derivatives() const { return derivatives_; }
-  Number vectorCharacter() const;
-  /// F with its derivatives, modulo Bianchi's identity, and on shell modulo DνFνμ.
-  Series fieldStrength(Shell shell) const;
 
-  /// The bilinears of this pair that the spurions allow, with their colour indices open.
-  Series bilinears(FlavourPair pair, Shell shell) const;
-  /// The single factors that hold no field: mass traces, or degenerate masses.
-  Series massFactors() const;
+  /// The colour group, with what g does to its spaces.
+  Spaces colourSpaces() const;
 
 private:
   const Model& model_;
@@ -43,7 +83,17 @@ private:
   Series derivatives_;
 };
 
-/// Whether a spurion makes operators carry degenerate masses in pairs.
-bool chargesMass(const Model& model);
+/// An element and its powers, which are made when they are first asked for.
+class Powers {
+public:
+  Powers(const Model& model, const Action& action, int order);
+
+  const Element& element() const { return *powers_[0]; }
+  /// gᵏ, for k ≥ 1. The reference stays valid.
+  const Element& power(int k);
+
+private:
+  std::vector<std::unique_ptr<const Element>> powers_;
+};
 
 } // namespace opbasis::count

@@ -13,49 +13,65 @@ int boxes(const Partition& partition) {
 
 } // namespace
 
-/// The Murnaghan–Nakayama rule: a part k moves one bead up by k, with a sign for each bead passed.
+/// The Murnaghan–Nakayama rule: tr Uᵏ · s_μ = Σ ± s_ν, over the diagrams ν that arise from μ when
+/// one bead moves up by k to a free position. Each bead that it passes gives a factor −1.
+HaarAverages::Characters HaarAverages::withFurtherCycle(const Characters& before, int length) {
+  Characters after;
+  for (const auto& [beads, character] : before) {
+    for (Beads from = 1; from <= beads; from <<= 1U) {
+      const Beads to = from << length;
+      const bool canMove = (beads & from) != 0 && (beads & to) == 0;
+      if (!canMove) {
+        continue;
+      }
+      const Beads positionsBetween = to - 2 * from;
+      const int beadsPassed = std::popcount(beads & positionsBetween);
+      const int sign = beadsPassed % 2 == 0 ? 1 : -1;
+      after[beads - from + to] += sign * character;
+    }
+  }
+  return after;
+}
+
 const HaarAverages::Characters& HaarAverages::characters(int rows, Partition lambda) {
   std::sort(lambda.begin(), lambda.end());
-  if (const auto found = known_.find({rows, lambda}); found != known_.end()) {
+  const std::pair key(rows, lambda);
+  if (const auto found = known_.find(key); found != known_.end()) {
     return found->second;
   }
   Characters result;
   if (lambda.empty()) {
-    result[(std::uint64_t{1} << rows) - 1] = 1;
+    const Beads emptyDiagram = (Beads{1} << rows) - 1;
+    result[emptyDiagram] = 1;
   } else {
-    const int k = lambda.back();
-    for (const auto& [beads, value] : characters(rows, {lambda.begin(), lambda.end() - 1})) {
-      for (std::uint64_t rest = beads; rest != 0; rest &= rest - 1) {
-        const std::uint64_t from = rest & ~(rest - 1);
-        const std::uint64_t to = from << k;
-        if ((beads & to) == 0) {
-          result[beads ^ from ^ to] +=
-              std::popcount(beads & (to - 2 * from)) % 2 == 0 ? value : -value;
-        }
-      }
-    }
+    const int longestCycle = lambda.back();
+    lambda.pop_back();
+    result = withFurtherCycle(characters(rows, lambda), longestCycle);
   }
-  return known_[{rows, lambda}] = std::move(result);
+  return known_.emplace(key, std::move(result)).first->second;
 }
 
 std::int64_t HaarAverages::plain(int n, const Partition& ofU, const Partition& ofConjugate) {
   if (boxes(ofU) != boxes(ofConjugate)) {
     return 0;
   }
-  const int rows = std::min(n, boxes(ofU));
-  const Characters& other = characters(rows, ofConjugate);
+  const int rows = std::min(n, boxes(ofU)); // No diagram has more rows than boxes.
+  const Characters& conjugateCharacters = characters(rows, ofConjugate);
   std::int64_t sum = 0;
-  for (const auto& [diagram, value] : characters(rows, ofU)) {
-    const auto found = other.find(diagram);
-    sum += found == other.end() ? 0 : value * found->second;
+  for (const auto& [diagram, character] : characters(rows, ofU)) {
+    const auto conjugate = conjugateCharacters.find(diagram);
+    if (conjugate != conjugateCharacters.end()) {
+      sum += character * conjugate->second;
+    }
   }
   return sum;
 }
 
 std::int64_t HaarAverages::twisted(int n, const Partition& ofProduct) {
+  const int rows = std::min(n, boxes(ofProduct));
   std::int64_t sum = 0;
-  for (const auto& entry : characters(std::min(n, boxes(ofProduct)), ofProduct)) {
-    sum += entry.second;
+  for (const auto& [diagram, character] : characters(rows, ofProduct)) {
+    sum += character;
   }
   return sum;
 }

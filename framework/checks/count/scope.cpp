@@ -1,8 +1,8 @@
 #include "count/scope.hpp"
 
 #include "count/count.hpp"
-#include "count/matter.hpp"
-#include "count/quark_matrix.hpp"
+#include "count/fixed_flavours/chirality.hpp"
+#include "count/mass_factors.hpp"
 #include "model/eom.hpp"
 
 namespace opbasis {
@@ -55,11 +55,16 @@ std::string whyNoFixedFlavourCount(const Model& model, const Problem& problem, M
 
 } // namespace
 
+/// An identity among N flavours antisymmetrises N + 1 flavour indices. Each bilinear brings one,
+/// and so does each mass matrix.
 bool count::needsFixedFlavours(const Model& model, const Problem& problem) {
-  const bool massLines = model.masses != Masses::Degenerate && !model.tracedBlocks().empty();
-  for (int f = 0; model.flavourIdentities && f < model.alphabet.flavourCount(); ++f) {
-    if (massLines ||
-        problem.units >= (model.copies(f) + 1) * model.alphabet.units(Symbol::Antiquark)) {
+  if (!model.flavourIdentities) {
+    return false;
+  }
+  const bool hasMassMatrices = model.masses != Masses::Degenerate && !model.tracedBlocks().empty();
+  const int mostBilinears = problem.units / model.alphabet.units(Symbol::Antiquark);
+  for (int f = 0; f < model.alphabet.flavourCount(); ++f) {
+    if (hasMassMatrices || mostBilinears > model.copies(f)) {
       return true;
     }
   }
@@ -87,8 +92,10 @@ std::string whyNoCount(const Model& model, const Problem& problem, MassTraces tr
              "charges modulo 2 on all flavours";
     }
   }
-  return count::needsFixedFlavours(model, problem) ? whyNoFixedFlavourCount(model, problem, traces)
-                                                   : "";
+  if (count::needsFixedFlavours(model, problem)) {
+    return whyNoFixedFlavourCount(model, problem, traces);
+  }
+  return {};
 }
 
 } // namespace opbasis

@@ -1,3 +1,8 @@
+// Power series s(t) = Σₙ sₙ tⁿ with exact coefficients, cut off after a fixed order.
+//
+// The count keeps a trace on operators as such a series: sₙ is the trace on those of mass dimension
+// n, measured in the alphabet's units. The series of a sum of two spaces is the sum of their
+// series, and that of a tensor product is the product.
 #pragma once
 
 #include <opbasis/number.hpp>
@@ -6,38 +11,50 @@
 
 namespace opbasis::count {
 
-/// A power series in t, cut off after a fixed order. The power of t is the mass dimension in units.
+/// Two series that are added or multiplied must have the same order.
 class Series {
 public:
-  /// c tᵖ, kept up to t^order.
-  explicit Series(int order, const Number& c = 0, int power = 0);
+  /// Zero, kept up to t^order.
+  explicit Series(int order) : order_(order) {}
+  /// coefficient · t^power
+  Series(int order, const Number& coefficient, int power);
+  static Series one(int order);
 
   int order() const { return order_; }
+  /// The coefficient of t^power.
   Number operator[](int power) const;
   bool isZero() const { return terms_.empty(); }
-  /// The lowest power present; past the order for zero.
-  int lowest() const { return isZero() ? order_ + 1 : terms_[0].first; }
+  /// The lowest power present. For zero it is past the order.
+  int lowestPower() const { return isZero() ? order_ + 1 : terms_[0].power; }
 
   Series& operator+=(const Series& other);
-  Series& operator-=(const Series& other) { return *this += other * Number(-1); }
-  Series& operator*=(const Series& other) { return *this = *this * other; }
-  friend Series operator+(Series a, const Series& b) { return a += b; }
-  friend Series operator-(Series a, const Series& b) { return a -= b; }
+  Series& operator-=(const Series& other);
+  Series& operator*=(const Series& other);
+  friend Series operator+(Series a, const Series& b);
+  friend Series operator-(Series a, const Series& b);
   friend Series operator*(const Series& a, const Series& b);
-  friend Series operator*(Series a, const Number& c);
+  friend Series operator*(Series a, const Number& factor);
 
-  /// t → tᵏ
+  /// s(tᵏ)
   Series stretched(int k) const;
-  /// 1 / (1 − s) and exp s, of a series without a constant term.
+  /// 1 + s + s² + … = 1 / (1 − s), for an s without a constant term.
   Series geometric() const;
+  /// exp s, for an s without a constant term.
   Series exp() const;
 
 private:
-  Series(int order, std::vector<Number>& dense);
-  void addTerm(int power, const Number& c);
+  struct Monomial {
+    int power = 0;
+    Number coefficient;
+  };
+
+  /// From all coefficients, that of t⁰ first.
+  explicit Series(std::vector<Number> coefficients);
+  void addMonomial(int power, Number coefficient);
 
   int order_;
-  std::vector<std::pair<int, Number>> terms_; // The non-zero ones, by rising power.
+  /// The non-zero terms, by rising power.
+  std::vector<Monomial> terms_;
 };
 
 } // namespace opbasis::count

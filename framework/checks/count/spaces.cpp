@@ -4,114 +4,120 @@
 
 namespace opbasis::count {
 
+Spaces::Spaces(int colours, bool conjugates) : conjugates_(conjugates) {
+  addGroup(colours, conjugates ? dual(colourSpace) : colourSpace);
+}
+
+void Spaces::addGroup(int size, int image) {
+  sizes_.push_back(size);
+  images_.push_back(image);
+  images_.push_back(dual(image));
+}
+
 int Spaces::image(int space, int power) const {
-  for (; power > 0; --power) {
-    space = images[space];
+  for (int step = 0; step < power; ++step) {
+    space = images_[space];
   }
   return space;
 }
 
-std::optional<std::vector<Trace>> Spaces::ofMatrix(int a, int b, int power, bool conjugates) const {
-  b = dual(b);
-  if (conjugates && power % 2 == 1) { // A transposition: tr(X → A Xᵀ B) = tr(A Bᵀ).
-    if (image(a, power) == b && image(b, power) == a) {
-      return std::vector<Trace>{{a, 2 * power}};
-    }
-  } else if (image(a, power) == a && image(b, power) == b) {
-    return std::vector<Trace>{{a, power}, {b, power}};
-  }
-  return std::nullopt;
-}
-
-std::pair<int, int> Spaces::cycleOf(int space) const {
-  std::pair cycle{space, 1};
-  for (int at = images[space]; at != space; at = images[at]) {
-    cycle = {std::min(cycle.first, at), cycle.second + 1};
+SpaceCycle Spaces::cycleOf(int space) const {
+  SpaceCycle cycle{space, 1};
+  for (int next = images_[space]; next != space; next = images_[next]) {
+    cycle.first = std::min(cycle.first, next);
+    ++cycle.length;
   }
   return cycle;
 }
 
-std::vector<Trace> Spaces::simplified(const std::vector<Trace>& traces) const {
-  std::vector<Trace> result;
-  std::map<int, int> netPower;
+/// With A and B what g^power does to the two indices, X → A X Bᵀ has the trace tr A · tr B. An odd
+/// power of charge conjugation exchanges the indices. X → A Xᵀ Bᵀ has the trace tr AB, and AB is
+/// what twice that power does to the row index.
+std::optional<Traces> Spaces::traceOnMatrices(int rowSpace, int columnSpace, int power) const {
+  const int row = rowSpace;
+  const int column = dual(columnSpace);
+  const bool transposes = conjugates_ && power % 2 == 1;
+  if (transposes && image(row, power) == column && image(column, power) == row) {
+    return Traces{{row, 2 * power}};
+  }
+  if (!transposes && image(row, power) == row && image(column, power) == column) {
+    return Traces{{row, power}, {column, power}};
+  }
+  return std::nullopt;
+}
+
+Traces Spaces::traceOnColourMatrices(int power) const {
+  return traceOnMatrices(colourSpace, colourSpace, power).value();
+}
+
+/// Each trace moves to the first space of its cycle. For a group U(1), tr Uᵃ tr Ūᵇ = tr Uᵃ⁻ᵇ leaves
+/// at most one trace, and UŪ = 1 leaves none on a cycle that holds its own duals.
+Traces Spaces::simplified(const Traces& traces) const {
+  Traces result;
+  // For the groups U(1): the powers on a cycle less those on its dual, under the lower of the two.
+  std::vector<int> netPowers(images_.size());
   for (const Trace& trace : traces) {
-    const int own = cycleOf(trace.space).first;
-    const int other = cycleOf(dual(trace.space)).first;
-    if (sizes[trace.space / 2] > 1) {
-      result.push_back({own, trace.power});
-    } else if (own != other) {
-      netPower[std::min(own, other)] += own < other ? trace.power : -trace.power;
+    const int cycle = cycleOf(trace.space).first;
+    const int dualCycle = cycleOf(dual(trace.space)).first;
+    if (sizes_[groupOf(trace.space)] > 1) {
+      result.push_back({cycle, trace.power});
+    } else if (cycle < dualCycle) {
+      netPowers[cycle] += trace.power;
+    } else if (dualCycle < cycle) {
+      netPowers[dualCycle] -= trace.power;
     }
   }
-  for (const auto& [space, power] : netPower) {
-    if (power != 0) {
-      result.push_back({power > 0 ? space : dual(space), std::abs(power)});
+  for (int space = 0; space < std::ssize(netPowers); ++space) {
+    if (netPowers[space] > 0) {
+      result.push_back({space, netPowers[space]});
+    } else if (netPowers[space] < 0) {
+      result.push_back({dual(space), -netPowers[space]});
     }
   }
   std::sort(result.begin(), result.end());
   return result;
 }
 
-std::int64_t Spaces::average(const std::vector<Trace>& traces, HaarAverages& haar) const {
-  std::vector<Partition> powers(images.size());
+std::int64_t Spaces::average(const Traces& traces, HaarAverages& haar) const {
+  // The powers of V in the traces on each cycle, under its first space.
+  std::vector<Partition> powers(images_.size());
   for (const Trace& trace : traces) {
-    const auto [first, length] = cycleOf(trace.space);
-    powers[first].push_back(trace.power / length);
+    const SpaceCycle cycle = cycleOf(trace.space);
+    powers[cycle.first].push_back(trace.power / cycle.length);
   }
+
   std::int64_t product = 1;
-  for (int space = 0; space < std::ssize(images) && product != 0; ++space) {
-    const int other = cycleOf(dual(space)).first;
-    if (cycleOf(space).first != space || other < space ||
-        (powers[space].empty() && powers[other].empty())) {
+  for (int space = 0; space < std::ssize(images_) && product != 0; ++space) {
+    const int dualCycle = cycleOf(dual(space)).first;
+    // A cycle and its dual are averaged together, when the lowest of all their spaces comes up.
+    const bool isLowest = cycleOf(space).first == space && space <= dualCycle;
+    const bool hasTraces = !powers[space].empty() || !powers[dualCycle].empty();
+    if (!isLowest || !hasTraces) {
       continue;
     }
-    const int size = sizes[space / 2];
-    product *= other == space ? haar.twisted(size, powers[space])
-                              : haar.plain(size, powers[space], powers[other]);
+    const int size = sizes_[groupOf(space)];
+    if (dualCycle == space) {
+      product *= haar.twisted(size, powers[space]);
+    } else {
+      product *= haar.plain(size, powers[space], powers[dualCycle]);
+    }
   }
   return product;
 }
 
-Series Spaces::average(const std::vector<Trace>& traces, const std::vector<Summand>& terms,
-                       int order, HaarAverages& haar) const {
+Series Spaces::average(const Traces& traces, const std::vector<Summand>& terms, int highestPower,
+                       HaarAverages& haar) const {
   Series sum(terms[0].series.order());
   for (const Summand& term : terms) {
-    if (term.series.lowest() <= order) {
-      std::vector<Trace> all = traces;
-      all.insert(all.end(), term.traces.begin(), term.traces.end());
-      if (const std::int64_t weight = average(all, haar); weight != 0) {
-        sum += term.series * Number(weight);
-      }
+    if (term.series.lowestPower() > highestPower) {
+      continue;
+    }
+    const std::int64_t weight = average(productOf(traces, term.traces), haar);
+    if (weight != 0) {
+      sum += term.series * Number(weight);
     }
   }
   return sum;
-}
-
-std::vector<Summand> exponential(const std::vector<Summand>& logarithm,
-                                 const std::vector<int>& limits, int order) {
-  std::vector<Summand> terms{{Series(order, 1), {}, std::vector<int>(limits.size())}};
-  for (const Summand& factor : logarithm) {
-    for (std::size_t k = 0, size = terms.size(); k < size; ++k) {
-      std::size_t previous = k;
-      for (int power = 1; terms[previous].series.lowest() + factor.series.lowest() <= order;
-           ++power) {
-        Summand next = terms[previous];
-        bool fits = true;
-        for (std::size_t n = 0; n < factor.uses.size(); ++n) {
-          next.uses[n] += factor.uses[n];
-          fits = fits && next.uses[n] <= limits[n];
-        }
-        if (!fits) {
-          break;
-        }
-        next.series = next.series * factor.series * Number(Rational(1, power));
-        next.traces.insert(next.traces.end(), factor.traces.begin(), factor.traces.end());
-        previous = terms.size();
-        terms.push_back(std::move(next));
-      }
-    }
-  }
-  return terms;
 }
 
 } // namespace opbasis::count

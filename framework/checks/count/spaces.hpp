@@ -1,60 +1,86 @@
-// The Molien–Weyl integrand is the exponential of a sum of traces of gᵏ on the fields, and each
-// field lies in the vector spaces of some unitary groups. Here that exponential is expanded in
-// traces of the groups' matrices, which Haar averages then turn into numbers.
+// The average of a product of traces over the unitary groups of colour and flavour.
+//
+// Each group U(N) has two spaces: the defining one, where it acts as U, and the dual, where it acts
+// as Ū. The element g is a symmetry times one matrix from each group, and it may permute the
+// spaces. Charge conjugation, for one, exchanges the two of colour.
+//
+// On a space in a cycle of ℓ spaces, gᵏ has a trace only if ℓ divides k. That trace is tr V^(k/ℓ),
+// where V is the product of the matrices round the cycle. There are two kinds of cycle:
+//
+//   - The duals of its spaces form another cycle. Then V is a Haar-distributed matrix U, the other
+//     cycle has Ū, and the two together give the plain average of haar.hpp.
+//   - It holds the duals of its own spaces. Then V = UŪ, which gives the twisted average.
+//
+// The average over all groups is the product of these.
 #pragma once
 
 #include "count/haar.hpp"
-#include "count/series.hpp"
+#include "count/products.hpp"
+
+#include <optional>
 
 namespace opbasis::count {
 
-/// The trace of g^power on one vector space.
-struct Trace {
-  int space = 0;
-  int power = 0;
-
-  friend auto operator<=>(const Trace&, const Trace&) = default;
-};
-
-/// Spaces 2n and 2n + 1 are the defining one of the n-th unitary group and its dual. Colour is
-/// first.
+/// Spaces 2n and 2n + 1 are the defining one of the n-th group and its dual. Colour is group 0.
 inline constexpr int colourSpace = 0;
 
-inline constexpr int dual(int space) {
-  return space ^ 1;
+constexpr int groupOf(int space) {
+  return space / 2;
 }
 
-/// A series times a product of traces.
-struct Summand {
-  Series series;
-  std::vector<Trace> traces;
-  /// How many of each limited thing it uses up.
-  std::vector<int> uses;
+constexpr int definingSpaceOf(int group) {
+  return 2 * group;
+}
+
+constexpr bool isDual(int space) {
+  return space % 2 == 1;
+}
+
+constexpr int dual(int space) {
+  return isDual(space) ? space - 1 : space + 1;
+}
+
+/// Spaces that g takes each to the next.
+struct SpaceCycle {
+  /// The lowest of them, which stands for all.
+  int first = 0;
+  int length = 0;
 };
 
-/// The unitary groups, and how the element permutes their spaces.
-struct Spaces {
-  std::vector<int> sizes;
-  std::vector<int> images;
+/// The unitary groups, and how one element permutes their spaces.
+class Spaces {
+public:
+  /// Just colour, for an element with or without charge conjugation.
+  Spaces(int colours, bool conjugates);
 
+  /// Adds the next group, U(size). g takes its defining space to the space `image`.
+  void addGroup(int size, int image);
+
+  /// Where g^power takes the space.
   int image(int space, int power) const;
-  /// Along a cycle of spaces only the product of the matrices matters. Its first space stands for
-  /// it. This gives that space and the cycle's length.
-  std::pair<int, int> cycleOf(int space) const;
-  /// What a matrix from space `b` to space `a` contributes to the trace of g^power: nothing unless
-  /// it stays in place.
-  std::optional<std::vector<Trace>> ofMatrix(int a, int b, int power, bool conjugates) const;
-  /// The same product, sorted, with just one trace for each group U(1): there tr Uᵃ tr Uᵇ = tr Uᵃ⁺ᵇ
-  /// and UŪ = 1.
-  std::vector<Trace> simplified(const std::vector<Trace>& traces) const;
-  std::int64_t average(const std::vector<Trace>& traces, HaarAverages& haar) const;
-  /// The Haar average of `traces` times the sum of `terms`, as far as t^order needs them.
-  Series average(const std::vector<Trace>& traces, const std::vector<Summand>& terms, int order,
-                 HaarAverages& haar) const;
-};
+  SpaceCycle cycleOf(int space) const;
 
-/// The terms of exp(Σ logarithm) that use no more than `limits`.
-std::vector<Summand> exponential(const std::vector<Summand>& logarithm,
-                                 const std::vector<int>& limits, int order);
+  /// The trace of g^power on the matrices with a row index in one space and a column index in the
+  /// dual of another. Nothing if g^power takes them to other matrices.
+  std::optional<Traces> traceOnMatrices(int rowSpace, int columnSpace, int power) const;
+  /// The same for the Nc × Nc matrices, which always stay in place.
+  Traces traceOnColourMatrices(int power) const;
+
+  /// The same product in a standard form, so that equal products can be collected.
+  Traces simplified(const Traces& traces) const;
+
+  std::int64_t average(const Traces& traces, HaarAverages& haar) const;
+  /// The average of `traces` times the sum of `terms`, of which there is at least one. It is right
+  /// up to t^highestPower: terms that start above that are left out.
+  Series average(const Traces& traces, const std::vector<Summand>& terms, int highestPower,
+                 HaarAverages& haar) const;
+
+private:
+  bool conjugates_;
+  /// N, by group.
+  std::vector<int> sizes_;
+  /// By space.
+  std::vector<int> images_;
+};
 
 } // namespace opbasis::count

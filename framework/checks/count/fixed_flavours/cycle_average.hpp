@@ -1,0 +1,20 @@
+// The trace of an element g on the flavour singlets that hold quarks of one cycle of flavours:
+//
+//     W = ⟨ (Ψ Ψ̄ − 1) · 𝓜 · J ⟩.
+//
+//   Ψ, Ψ̄   the traces on all products of the cycle's quarks and of its antiquarks, from quarks.hpp.
+//          The −1 takes out the product that has neither.
+//   𝓜      the trace on all products of its mass matrices, from mass_matrices.hpp.
+//   J      the trace on those sources of sources.hpp that have its flavours.
+//   ⟨ ⟩    the average over its flavour groups. The traces of colour are left as they are.
+#pragma once
+
+#include "count/fixed_flavours/quarks.hpp"
+
+namespace opbasis::count {
+
+/// W, with J = `sources`.
+TracePolynomial averageOverCycle(Powers& powers, Quarks& quarks, const FlavourCycle& cycle,
+                                 const Traces& sources, Shell shell, HaarAverages& haar);
+
+} // namespace opbasis::count

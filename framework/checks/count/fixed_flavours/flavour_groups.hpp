@@ -1,0 +1,46 @@
+// The flavour groups, and how an element g permutes them.
+//
+// A flavour f with N copies has the group U(N). With a chiral spurion it has two, one for each
+// chirality c = ±1; otherwise c is just 0. Write V(f, c) for the defining space of such a group.
+//
+//   - The quark of chirality c lies in V(f, c).
+//   - The antiquark that forms the vector current ψ̄γμψ with it lies in the dual of V(f, c). As γμ
+//     anticommutes with χ, this is the antiquark with ψ̄χ = −c ψ̄.
+//
+// If g takes the flavour f to f′ and χ to σχ, it takes V(f, c) to V(f′, σc). With charge
+// conjugation the quark becomes the antiquark with ψ̄χ = σc ψ̄, so V(f, c) goes to the dual of V(f′,
+// −σc).
+#pragma once
+
+#include "count/element.hpp"
+
+namespace opbasis::count {
+
+/// Flavours that g takes each to the next. They all have the same number of copies.
+using FlavourCycle = std::vector<int>;
+
+class FlavourGroups {
+public:
+  /// `signOfChirality` is σ.
+  FlavourGroups(const Element& g, int signOfChirality);
+
+  /// The values of c.
+  const std::vector<int>& chiralities() const { return chiralities_; }
+  /// The number of V(f, c) among `spaces`.
+  int space(int flavour, int chirality) const;
+  /// f, for V(f, c) or its dual.
+  int flavourOf(int space) const;
+
+  /// Those of colour, and then those of the flavours.
+  const Spaces& spaces() const { return spaces_; }
+  const std::vector<FlavourCycle>& cycles() const { return cycles_; }
+
+private:
+  int groupsPerFlavour() const { return static_cast<int>(chiralities_.size()); }
+
+  std::vector<int> chiralities_;
+  Spaces spaces_;
+  std::vector<FlavourCycle> cycles_;
+};
+
+} // namespace opbasis::count

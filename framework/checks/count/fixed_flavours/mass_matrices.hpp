@@ -1,0 +1,22 @@
+// The trace of an element g on all products of the entries of the mass matrices of one cycle of
+// flavours.
+//
+// With the spaces V(f, c) of flavour_groups.hpp, a flavour f has a mass matrix from V(f, −c) to
+// V(f, c) for each chirality c: one matrix M, or with a chiral spurion the two matrices M and M†.
+// Their entries commute, so by products.hpp the trace is
+//
+//     exp Σₖ Σ_f Σ_c tᵏ φ(gᵏ) tr_{f,c}(gᵏ) / k,
+//
+// where φ(gᵏ) is the phase that gᵏ gives to M, and tr_{f,c} is the trace on the entries of that
+// matrix.
+#pragma once
+
+#include "count/fixed_flavours/flavour_groups.hpp"
+
+namespace opbasis::count {
+
+/// As far as it can stand beside one bilinear. It is 1 if the masses are numbers.
+std::vector<Summand> productsOfMassMatrices(Powers& powers, const FlavourGroups& groups,
+                                            const FlavourCycle& cycle);
+
+} // namespace opbasis::count

@@ -1,0 +1,128 @@
+#include "count/fixed_flavours/quark_matrix.hpp"
+
+#include "count/fixed_flavours/chirality.hpp"
+
+namespace opbasis::count {
+namespace {
+
+/// A matrix Σ_A c_A A, as its coefficient for each value A of an Algebra.
+using Combination = std::vector<Number>;
+
+bool isZeroMatrix(const Combination& matrix) {
+  for (const Number& coefficient : matrix) {
+    if (!coefficient.isZero()) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/// n
+std::int64_t matrixSize(const BlockTable& table) {
+  return std::ssize(table.matrices[0]);
+}
+
+/// All values but the identity are traceless.
+Number traceOf(const BlockTable& table, const Combination& matrix) {
+  return matrix[table.identity] * matrixSize(table);
+}
+
+Combination multiply(const BlockTable& table, const Combination& left, const Combination& right) {
+  Combination result(table.size());
+  for (int a = 0; a < table.size(); ++a) {
+    if (left[a].isZero()) {
+      continue;
+    }
+    for (int b = 0; b < table.size(); ++b) {
+      if (!right[b].isZero()) {
+        const PhasedValue product = table.product({a}, {b}).value();
+        result[product.value] += left[a] * right[b] * product.phase;
+      }
+    }
+  }
+  return result;
+}
+
+/// For a multiple X of a unitary matrix, X⁻¹ = X† / (XX†). The values are unitary: A† = A⁻¹.
+Combination invert(const BlockTable& table, const Combination& matrix) {
+  Combination adjoint(table.size());
+  for (int a = 0; a < table.size(); ++a) {
+    const PhasedValue inverse = table.inverse(a).value();
+    adjoint[inverse.value] = matrix[a].conjugate() * inverse.phase;
+  }
+  const Number norm = multiply(table, matrix, adjoint)[table.identity];
+  for (Number& coefficient : adjoint) {
+    coefficient = coefficient / norm;
+  }
+  return adjoint;
+}
+
+/// (1/n) Σ_A φ(A) Y A⁻¹, for the value `y`.
+Combination sumOverValues(const Element& g, Symbol algebra, int y) {
+  const BlockTable& table = g.model().alphabet.block(algebra);
+  const Number weight = Rational(1, matrixSize(table));
+  Combination sum(table.size());
+  for (int a = 0; a < table.size(); ++a) {
+    const PhasedLetter image = g.image(Letter(algebra, a));
+    const PhasedValue imageTimesY = table.product({image.letter.value, image.phase}, {y}).value();
+    const PhasedValue term = table.product(imageTimesY, table.inverse(a).value()).value();
+    sum[term.value] += weight * term.phase;
+  }
+  return sum;
+}
+
+/// The factor of S⁻¹ in one Algebra. Y = 1 is tried first, as charge conjugation needs.
+Combination inverseQuarkMatrix(const Element& g, Symbol algebra) {
+  Combination inverse = sumOverValues(g, algebra, g.model().alphabet.block(algebra).identity);
+  for (int y = 0; isZeroMatrix(inverse); ++y) {
+    inverse = sumOverValues(g, algebra, y);
+  }
+  return inverse;
+}
+
+} // namespace
+
+QuarkMatrix::QuarkMatrix(const Element& g, int highestPower)
+    : highestPower_(highestPower), traces_(2 * highestPower + 1) {
+  const Alphabet& alphabet = g.model().alphabet;
+  const std::optional<Chirality> chirality = findChirality(g.model());
+  const std::vector<Symbol> algebras = alphabet.blockSymbols(BlockKind::Algebra);
+  for (std::size_t k = 0; k < algebras.size(); ++k) {
+    // Without a chiral spurion, no trace with χ is asked for, and the identity can stand in.
+    const PhasedValue identity{alphabet.block(algebras[k]).identity};
+    multiplyByFactor(g, algebras[k], chirality ? (*chirality)[k] : identity);
+  }
+}
+
+/// The trace of a tensor product is the product of the traces of its factors.
+void QuarkMatrix::multiplyByFactor(const Element& g, Symbol algebra, PhasedValue chi) {
+  const BlockTable& table = g.model().alphabet.block(algebra);
+  if (!g.image(Letter(algebra, chi.value)).phase.isOne()) {
+    signOfChirality_ = -signOfChirality_;
+  }
+  Combination chiMatrix(table.size());
+  chiMatrix[chi.value] = chi.phase;
+
+  const Combination inverse = inverseQuarkMatrix(g, algebra);
+  const Combination matrix = invert(table, inverse);
+  for (const int signOfPower : {1, -1}) {
+    const Combination& step = signOfPower > 0 ? matrix : inverse;
+    Combination power = step;
+    for (int p = 1; p <= highestPower_; ++p) {
+      TracesOfPower& traces = traces_[highestPower_ + signOfPower * p];
+      traces.plain *= traceOf(table, power);
+      traces.withChirality *= traceOf(table, multiply(table, chiMatrix, power));
+      power = multiply(table, power, step);
+    }
+  }
+}
+
+Number QuarkMatrix::trace(int power, int chirality) const {
+  const TracesOfPower& traces = traces_.at(highestPower_ + power);
+  if (chirality == 0) {
+    return traces.plain;
+  }
+  return (traces.plain + traces.withChirality * chirality) * Rational(1, 2);
+}
+
+} // namespace opbasis::count

@@ -12,56 +12,19 @@ public:
       : Background(model, units, quarkPairs), seed_(seed) {}
 
   SuperMatrix field(Field kind, int index, MultiIndex alpha) const override {
-    const int n = colours();
-    const auto fill = [&](SuperMatrix& matrix, unsigned product) {
-      const std::span<Residue> entries = matrix.partFor(product);
-      for (int k = 0; k < std::ssize(entries); ++k) {
-        entries[k] = random({static_cast<int>(kind), index, static_cast<int>(alpha.bits()),
-                             static_cast<int>(product), k});
-      }
-      return entries;
-    };
-    if (kind == Field::Quark || kind == Field::Antiquark) {
-      const bool anti = kind == Field::Antiquark;
-      SuperMatrix quark =
-          anti ? SuperMatrix(n, quarkComponents(index)) : SuperMatrix(quarkComponents(index), n);
-      for (int pair = 0; pair < quarkPairs(); ++pair) {
-        fill(quark, 1U << (2 * pair + (anti ? 0 : 1)));
-      }
-      return quark;
+    if (kindOf(kind).statistics == Statistics::Fermi) {
+      return spinor(kind, index, alpha);
     }
-    SuperMatrix potential(n, n);
-    const std::span<Residue> entries = fill(potential, 0);
-    if (kind == Field::Gluon) {
-      entries[0] = 0;
-      for (int k = 1; k < n; ++k) {
-        entries[0] -= entries[k * n + k];
-      }
-    } else {
-      for (int k = 1; k < n * n; ++k) {
-        entries[k] = k % (n + 1) == 0 ? entries[0] : 0;
-      }
-    }
-    return potential;
+    return potential(kind, index, alpha);
   }
 
-  /// An Algebra without matrices acts on itself. Other Blocks are random.
   SuperMatrix blockMatrix(Letter block) const override {
-    const BlockTable& table = model().alphabet.block(block.symbol);
     const int n = spaceSize(block.symbol);
     SuperMatrix matrix(n, n);
-    const std::span<Residue> entries = matrix.partFor(0);
+    const std::span<Residue> entries = matrix.partFor(noGenerators);
     for (int row = 0; row < n; ++row) {
       for (int column = 0; column < n; ++column) {
-        Residue& entry = entries[row * n + column];
-        if (table.kind != BlockKind::Algebra) {
-          entry = random({-1, static_cast<int>(block.code()), row, column, 0});
-        } else if (!table.matrices.empty()) {
-          entry = Residue(table.matrices[block.value][row][column]);
-        } else if (const auto product = table.product({block.value}, {column});
-                   product && product->value == row) {
-          entry = product->phase;
-        }
+        entries[row * n + column] = blockEntry(block, row, column);
       }
     }
     return matrix;
@@ -70,11 +33,67 @@ public:
   Residue blockEigenvalue(Letter block, int flavour, int copy) const override {
     const bool degenerate = model().masses == Masses::Degenerate &&
                             model().alphabet.block(block.symbol).kind == BlockKind::Mass;
-    return random(
-        {-2, static_cast<int>(block.code()), degenerate ? 0 : flavour, degenerate ? 0 : copy, 0});
+    if (degenerate) {
+      flavour = 0;
+      copy = 0;
+    }
+    return random({nameOfEigenvalues, static_cast<int>(block.code()), flavour, copy, 0});
   }
 
 private:
+  // The name of a random number starts with one of these, or with the number of a Field.
+  static constexpr int nameOfBlockMatrices = -1;
+  static constexpr int nameOfEigenvalues = -2;
+
+  /// Gives one part of a field random entries, and returns them.
+  std::span<Residue> fill(SuperMatrix& matrix, GrassmannProduct product, Field kind, int index,
+                          MultiIndex alpha) const {
+    const std::span<Residue> entries = matrix.partFor(product);
+    for (int k = 0; k < std::ssize(entries); ++k) {
+      entries[k] = random({static_cast<int>(kind), index, static_cast<int>(alpha.bits()),
+                           static_cast<int>(product), k});
+    }
+    return entries;
+  }
+
+  /// A random matrix times one Grassmann generator from each pair.
+  SuperMatrix spinor(Field kind, int flavour, MultiIndex alpha) const {
+    SuperMatrix matrix = zeroField(kind, flavour);
+    const int withinPair = kind == Field::Antiquark ? 0 : 1;
+    for (int pair = 0; pair < quarkPairs(); ++pair) {
+      const GrassmannProduct generator = 1U << (2 * pair + withinPair);
+      fill(matrix, generator, kind, flavour, alpha);
+    }
+    return matrix;
+  }
+
+  /// A traceless matrix for a gluon, and a multiple of the identity for a photon.
+  SuperMatrix potential(Field kind, int mu, MultiIndex alpha) const {
+    SuperMatrix matrix = zeroField(kind, mu);
+    const std::span<Residue> entries = fill(matrix, noGenerators, kind, mu, alpha);
+    if (kindOf(kind).colour == Colour::Singlet) {
+      return identity(colours()).times(entries[0]);
+    }
+    entries[0] -= matrix.traceOfPart(0);
+    return matrix;
+  }
+
+  /// An Algebra has its own matrices, or else acts on itself. Other Blocks are random.
+  Residue blockEntry(Letter block, int row, int column) const {
+    const BlockTable& table = model().alphabet.block(block.symbol);
+    if (table.kind != BlockKind::Algebra) {
+      return random({nameOfBlockMatrices, static_cast<int>(block.code()), row, column, 0});
+    }
+    if (!table.matrices.empty()) {
+      return Residue(table.matrices[block.value][row][column]);
+    }
+    const std::optional<PhasedValue> product = table.product({block.value}, {column});
+    if (product && product->value == row) {
+      return product->phase;
+    }
+    return 0;
+  }
+
   /// Each number is a hash of what it is, so it does not matter which are asked for, or when.
   Residue random(std::array<int, 5> name) const {
     return Residue::reduce(XXH3_64bits_withSeed(name.data(), sizeof name, seed_));
@@ -97,16 +116,17 @@ public:
       rotated = rotated + MultiIndex::unit(direction.letter.value, alpha[mu]);
       phase *= Phase::powerOfI(direction.phase.exponent() * alpha[mu]);
     }
-    const bool isPotential = kind == Field::Gluon || kind == Field::Photon;
-    const PhasedLetter to = image({isPotential            ? Symbol::TotalD
-                                   : kind == Field::Quark ? Symbol::Quark
-                                                          : Symbol::Antiquark,
-                                   index});
-    const Field source = isPotential                   ? kind
-                         : to.letter.is(Symbol::Quark) ? Field::Quark
-                                                       : Field::Antiquark;
-    phase *= to.phase * Phase::minusIf(action_.conjugates() && kind != Field::Quark);
-    return conjugated(original_.field(source, to.letter.value, rotated).times(phase));
+    // A spinor goes where its letter goes. The index of a potential turns like a derivative.
+    const bool isSpinor = kindOf(kind).nature == Nature::Spinor;
+    const PhasedLetter to = image({isSpinor ? kindOf(kind).symbol : Symbol::TotalD, index});
+    const Field newKind = isSpinor ? to.letter.field() : kind;
+    phase *= to.phase;
+    if (action_.conjugates()) {
+      // Writing a bilinear backwards exchanges its two spinors. The antiquark takes the sign of
+      // that.
+      phase *= Phase::minusIf(kindOf(kind).signUnderC < 0 || kind == Field::Antiquark);
+    }
+    return conjugated(original_.field(newKind, to.letter.value, rotated).times(phase));
   }
 
   SuperMatrix blockMatrix(Letter block) const override {
@@ -114,9 +134,9 @@ public:
   }
 
   Residue blockEigenvalue(Letter block, int flavour, int copy) const override {
-    return original_.blockEigenvalue(image(block).letter,
-                                     image({Symbol::Quark, flavour}).letter.value, copy) *
-           image(block).phase;
+    const PhasedLetter newBlock = image(block);
+    const int newFlavour = image({Symbol::Quark, flavour}).letter.value;
+    return original_.blockEigenvalue(newBlock.letter, newFlavour, copy) * newBlock.phase;
   }
 
 private:
@@ -129,13 +149,20 @@ private:
   const Action& action_;
 };
 
+/// An identity among Nc × Nc matrices takes more than Nc of them, and none has a lower dimension
+/// than F.
+int coloursOfBackground(const Model& model, int units) {
+  if (model.colourIdentities) {
+    return model.colours;
+  }
+  return std::max(model.colours, units / model.alphabet.units(Symbol::F));
+}
+
 } // namespace
 
 Background::Background(const Model& model, int units, int quarkPairs)
     : model_(model), units_(units), quarkPairs_(quarkPairs),
-      colours_(model.colourIdentities
-                   ? model.colours
-                   : std::max(model.colours, units / model.alphabet.units(Symbol::F))),
+      colours_(coloursOfBackground(model, units)),
       spectators_(model.flavourIdentities || model.masses == Masses::Degenerate ? 0 : units) {}
 
 int Background::copies(int flavour) const {
@@ -147,10 +174,13 @@ int Background::spaceSize(Symbol block) const {
   if (table.kind == BlockKind::Algebra) {
     return table.matrices.empty() ? table.size() : static_cast<int>(table.matrices[0].size());
   }
+  if (table.kind != BlockKind::Ordered) {
+    return 1;
+  }
   // No polynomial identity of n × n matrices has a degree below 2n.
   const int longestWord = (units_ - model_.alphabet.units(Symbol::Antiquark)) /
                           std::max(model_.alphabet.units(block), 1);
-  return table.kind == BlockKind::Ordered ? std::max(longestWord, 2) / 2 + 1 : 1;
+  return std::max(longestWord, 2) / 2 + 1;
 }
 
 int Background::quarkComponents(int flavour) const {
@@ -159,6 +189,17 @@ int Background::quarkComponents(int flavour) const {
     components *= spaceSize(block);
   }
   return components;
+}
+
+SuperMatrix Background::zeroField(Field kind, int index) const {
+  switch (kindOf(kind).colour) {
+  case Colour::Triplet:
+    return {quarkComponents(index), colours_};
+  case Colour::Antitriplet:
+    return {colours_, quarkComponents(index)};
+  default:
+    return {colours_, colours_};
+  }
 }
 
 std::unique_ptr<Background> randomBackground(const Model& model, int units, int quarkPairs,

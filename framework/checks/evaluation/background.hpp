@@ -21,10 +21,15 @@ public:
   int colours() const { return colours_; }
   /// How many pairs of Grassmann generators the quarks are made of.
   int quarkPairs() const { return quarkPairs_; }
+  /// The product of them all. The antiquarks hold θ₀, θ₂, … and the quarks θ₁, θ₃, ….
+  GrassmannProduct allGenerators() const { return (1U << (2 * quarkPairs_)) - 1; }
   int copies(int flavour) const;
   /// The size of the space that a Block has to itself; 1 for those that are diagonal in the copies.
   int spaceSize(Symbol block) const;
+  /// K
   int quarkComponents(int flavour) const;
+  /// Zero, in the shape that `field` has.
+  SuperMatrix zeroField(Field kind, int index) const;
 
   /// ∂ᵅ of a quark or antiquark of the flavour `index`, or of a potential in the direction `index`.
   /// The photon's is a multiple of the identity.

@@ -3,31 +3,32 @@
 namespace opbasis::evaluation {
 namespace {
 
-bool isQuarkLike(Letter field) {
-  return field.is(Symbol::Quark) || field.is(Symbol::Antiquark);
-}
-
-Field gaugeFieldOf(Letter field) {
-  return field.is(Symbol::F) || field.is(Symbol::DF) ? Field::Gluon : Field::Photon;
+bool hasColour(Letter field) {
+  return field.kind().colour != Colour::Singlet;
 }
 
 SuperMatrix traceTimesIdentity(const SuperMatrix& matrix) {
   const int n = matrix.rows();
   SuperMatrix result(n, n);
-  for (std::size_t k = 0; k < matrix.products().size(); ++k) {
-    Residue trace;
+  for (std::size_t part = 0; part < matrix.products().size(); ++part) {
+    const Residue trace = matrix.traceOfPart(part);
+    const std::span<Residue> entries = result.partFor(matrix.products()[part]);
     for (int i = 0; i < n; ++i) {
-      trace += matrix.part(k)[i * n + i];
-    }
-    for (int i = 0; i < n; ++i) {
-      result.partFor(matrix.products()[k])[i * n + i] = trace;
+      entries[i * n + i] = trace;
     }
   }
   return result;
 }
 
+/// The first letter of this nature in a term that has one.
+Letter firstOfNature(const Term& term, Nature nature) {
+  return *std::find_if(term.begin(), term.end(), [nature](Letter l) { return l.is(nature); });
+}
+
 } // namespace
 
+/// An entry is empty while it is being computed, so meeting an empty one means that it needs
+/// itself.
 template <class Compute>
 const SuperMatrix& Jets::remembered(Letters key, MultiIndex alpha, Compute compute) {
   const auto [entry, isNew] = known_.try_emplace({Term(key.begin(), key.end()), alpha.bits()});
@@ -45,6 +46,7 @@ const SuperMatrix& Jets::of(Letters word, MultiIndex alpha) {
 }
 
 const SuperMatrix& Jets::ofBilinear(const Factor& bilinear, MultiIndex alpha) {
+  // The antiquark and the quark, each as a word.
   Term left(bilinear.left.rbegin(), bilinear.left.rend());
   left.push_back(bilinear.letters.front());
   const Letters right(bilinear.right.data(), bilinear.right.size() + 1);
@@ -63,39 +65,31 @@ const SuperMatrix& Jets::ofBilinear(const Factor& bilinear, MultiIndex alpha) {
 }
 
 SuperMatrix Jets::zeroLike(Letter field) const {
-  const int n = background_.colours();
-  const int components = isQuarkLike(field) ? background_.quarkComponents(field.value) : n;
-  return field.is(Symbol::Quark) ? SuperMatrix(components, n) : SuperMatrix(n, components);
+  return background_.zeroField(field.field(), field.value);
 }
 
 SuperMatrix Jets::compute(Letters word, MultiIndex alpha) {
   const Letter first = word[0];
-  if (first.is(Symbol::LeftEom) || first.is(Symbol::RightEom)) {
-    return quarkEquation(word.subspan(1), alpha);
-  }
-  if (word.size() > 1) {
-    SuperMatrix sum = connection(first.value, word.subspan(1), alpha);
-    sum.add(of(word.subspan(1), alpha + MultiIndex::unit(first.value)), 1);
+  const Letters inner = word.subspan(1);
+  if (first.is(Nature::Derivative)) {
+    const int mu = first.value;
+    SuperMatrix sum = connection(mu, inner, alpha);
+    sum.add(of(inner, alpha + MultiIndex::unit(mu)), 1);
     return sum;
   }
-  if (isQuarkLike(first)) {
-    return onShell_ && alpha[0] > 0
-               ? solveForQuark(first, alpha)
-               : background_.field(first.is(Symbol::Quark) ? Field::Quark : Field::Antiquark,
-                                   first.value, alpha);
+  if (first.is(Nature::SpinorEquation)) {
+    return quarkEquation(inner, alpha);
   }
-  const Field kind = gaugeFieldOf(first);
-  if (first.is(Symbol::F) || first.is(Symbol::PhotonF)) {
-    const auto [mu, nu] = planes[first.value];
-    SuperMatrix sum = commutatorInF(first, alpha);
-    sum.add(potential(kind, nu, alpha + MultiIndex::unit(mu)), 1);
-    sum.add(potential(kind, mu, alpha + MultiIndex::unit(nu)), -1);
-    return sum;
+  if (first.is(Nature::Spinor)) {
+    return spinor(first, alpha);
+  }
+  if (first.is(Nature::FieldStrength)) {
+    return fieldStrength(first, alpha);
   }
   std::vector<Leading> leading;
   SuperMatrix sum = gaugeEquation(first, alpha, leading);
   for (const Leading& term : leading) {
-    sum.add(potential(kind, term.direction, term.derivatives), term.coefficient);
+    sum.add(potential(first.field(), term.direction, term.derivatives), term.coefficient);
   }
   return sum;
 }
@@ -103,136 +97,196 @@ SuperMatrix Jets::compute(Letters word, MultiIndex alpha) {
 /// ∂ᵅ of (Dμ − ∂μ) on `inner`.
 SuperMatrix Jets::connection(int mu, Letters inner, MultiIndex alpha) {
   const Letter field = inner.back();
-  SuperMatrix sum = zeroLike(field);
-  if (field.is(Symbol::PhotonF) || field.is(Symbol::PhotonDF)) {
-    return sum;
+  if (field.is(Nature::Spinor)) {
+    return connectionOnSpinor(mu, inner, alpha);
+  }
+  SuperMatrix commutator = zeroLike(field);
+  if (!hasColour(field)) {
+    return commutator;
   }
   alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
-    SuperMatrix a = potential(Field::Gluon, mu, beta);
-    const SuperMatrix& rest = of(inner, alpha - beta);
-    if (!isQuarkLike(field)) {
-      sum.addProduct(a, rest, binomial);
-      sum.addProduct(rest, a, -binomial);
-      return;
+    const SuperMatrix& a = potential(Field::Gluon, mu, beta);
+    const SuperMatrix& x = of(inner, alpha - beta);
+    commutator.addProduct(a, x, binomial);
+    commutator.addProduct(x, a, -binomial);
+  });
+  return commutator;
+}
+
+SuperMatrix Jets::connectionOnSpinor(int mu, Letters inner, MultiIndex alpha) {
+  const Letter field = inner.back();
+  const Rational& charge = background_.model().alphabet.flavours()[field.value].electricCharge;
+  SuperMatrix sum = zeroLike(field);
+  alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
+    SuperMatrix transposed = potential(Field::Gluon, mu, beta).transposed();
+    if (!charge.isZero()) {
+      transposed.add(potential(Field::Photon, mu, beta), Residue(Number(0, charge)));
     }
-    if (const Rational& q = background_.model().alphabet.flavours()[field.value].electricCharge;
-        !q.isZero()) {
-      a.add(potential(Field::Photon, mu, beta), Residue(Number(0, q)));
-    }
-    if (field.is(Symbol::Quark)) {
-      sum.addProduct(rest, a.transposed(), binomial);
+    const SuperMatrix& psi = of(inner, alpha - beta);
+    if (field.field() == Field::Quark) {
+      sum.addProduct(psi, transposed, binomial);
     } else {
-      sum.addProduct(a.transposed(), rest, -binomial);
+      sum.addProduct(transposed, psi, -binomial);
     }
   });
   return sum;
 }
 
-SuperMatrix Jets::commutatorInF(Letter field, MultiIndex alpha) {
-  SuperMatrix sum = zeroLike(field);
-  const Plane plane = planes[field.value];
-  if (field.is(Symbol::F)) {
-    alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
-      const SuperMatrix& a = potential(Field::Gluon, plane.rho, beta);
-      const SuperMatrix& b = potential(Field::Gluon, plane.sigma, alpha - beta);
-      sum.addProduct(a, b, binomial);
-      sum.addProduct(b, a, -binomial);
-    });
+SuperMatrix Jets::spinor(Letter field, MultiIndex alpha) {
+  if (onShell_ && alpha[0] > 0) {
+    return solveForSpinor(field, alpha);
   }
-  return sum;
+  return background_.field(field.field(), field.value, alpha);
 }
 
-/// ∂ᵅ of D0 or D0l on `inner`. If `timeDerivative` is given, the terms with ∂0 are left out, and
-/// the matrix that multiplies ∂0 is added to it.
+/// ∂ᵅ of D0 or D0l on `inner`. With Blocks Γμ and 𝓜 from the model, these are
+///
+///     D0 ψ = Γμ Dμψ + 𝓜ψ,        ψ̄ D0l = ψ̄D←μ Γμ − ψ̄𝓜.
+///
+/// If `timeDerivative` is given, the terms with ∂0 are left out, and Γ0 is added to it.
 SuperMatrix Jets::quarkEquation(Letters inner, MultiIndex alpha, SuperMatrix* timeDerivative) {
   const Letter field = inner.back();
   SuperMatrix sum = zeroLike(field);
-  for (const auto& [term, exact] : background_.model().eom.quark[field.value]) {
-    const Factor action(term);
-    const Residue coefficient(exact);
-    const SuperMatrix& blocks = blocks_.product(action.blocks, {field.value, field.value});
-    const bool kinetic = !action.right.empty();
-    const int mu = kinetic ? action.right[0].value : 0;
-    SuperMatrix operand = kinetic ? connection(mu, inner, alpha) : of(inner, alpha);
-    if (kinetic && mu == 0 && timeDerivative != nullptr) {
-      timeDerivative->add(blocks, coefficient);
-    } else if (kinetic) {
-      operand.add(of(inner, alpha + MultiIndex::unit(mu)), 1);
+  for (const auto& [term, exactCoefficient] : background_.model().eom.quark[field.value]) {
+    const Factor bilinear(term);
+    const Residue coefficient(exactCoefficient);
+    const SuperMatrix& blocks = blocks_.product(bilinear.blocks, {field.value, field.value});
+    const bool isMassTerm = bilinear.right.empty();
+
+    SuperMatrix operand;
+    if (isMassTerm) {
+      operand = of(inner, alpha);
+    } else {
+      const int mu = bilinear.right[0].value;
+      operand = connection(mu, inner, alpha);
+      if (mu == 0 && timeDerivative != nullptr) {
+        timeDerivative->add(blocks, coefficient);
+      } else {
+        operand.add(of(inner, alpha + MultiIndex::unit(mu)), 1);
+      }
     }
-    if (field.is(Symbol::Quark)) {
+
+    if (field.field() == Field::Quark) {
       sum.addProduct(blocks, operand, coefficient);
     } else {
-      sum.addProduct(operand, blocks, kinetic ? coefficient : -coefficient);
+      sum.addProduct(operand, blocks, isMassTerm ? -coefficient : coefficient);
     }
   }
   return sum;
 }
 
-/// ∂ᵅ of DF or DFem, but for the second derivatives of the potential, which are listed in
-/// `leading`. For a traceless X, Tᵃ tr(X Tᵃ) = −X/2.
-SuperMatrix Jets::gaugeEquation(Letter field, MultiIndex alpha, std::vector<Leading>& leading) {
-  const bool isGluon = field.is(Symbol::DF);
-  const EquationsOfMotion& eom = background_.model().eom;
-  SuperMatrix sum = zeroLike(field);
-  for (const auto& [term, exact] : (isGluon ? eom.gluon : eom.photon)[field.value]) {
-    const Factor factor = factorsOf(term)[0];
-    const Residue coefficient(isGluon ? exact * Rational(-1, 2) : exact);
-    if (factor.isBilinear()) {
-      const SuperMatrix& current = ofBilinear(factor, alpha);
-      sum.add(current, isGluon ? coefficient : 0);
-      sum.add(traceTimesIdentity(current),
-              isGluon ? -coefficient * Residue(background_.colours()).inverse() : coefficient);
-      continue;
-    }
-    const auto derivative =
-        std::find_if(term.begin(), term.end(), [](Letter l) { return l.hasIndex(); });
-    const Letters strength(isGluon ? &derivative[1] : &term.back(), 1);
-    const MultiIndex raised = alpha + MultiIndex::unit(derivative->value);
-    const auto [mu, nu] = planes[strength[0].value];
-    sum.add(connection(derivative->value, strength, alpha), coefficient);
-    sum.add(commutatorInF(strength[0], raised), coefficient);
-    leading.push_back({nu, raised + MultiIndex::unit(mu), coefficient});
-    leading.push_back({mu, raised + MultiIndex::unit(nu), -coefficient});
+/// Γ0 ∂0ψ + rest = 0, or ∂0ψ̄ Γ0 + rest = 0, with one ∂0 fewer than α on the whole equation.
+SuperMatrix Jets::solveForSpinor(Letter field, MultiIndex alpha) {
+  const int components = background_.quarkComponents(field.value);
+  SuperMatrix gamma0(components, components);
+  const SuperMatrix rest = quarkEquation(std::array{field}, alpha - MultiIndex::unit(0), &gamma0);
+  const std::optional<SuperMatrix> inverted = inverse(std::move(gamma0));
+  if (!inverted) {
+    throw std::runtime_error("the quark's equation of motion cannot be solved for D[0]");
   }
-  return sum;
+  if (field.field() == Field::Quark) {
+    return (*inverted * rest).times(-1);
+  }
+  return (rest * *inverted).times(-1);
 }
 
-/// On shell DF[k] fixes ∂0∂0 Ak, and Gauss's law DF[0] fixes ∂1∂1 A0 at x0 = 0. That it then holds
-/// at all times is not put in.
 const SuperMatrix& Jets::potential(Field kind, int mu, MultiIndex alpha) {
-  const std::array key{Letter(kind == Field::Gluon ? Symbol::Trace : Symbol::Photon, mu)};
+  // No letter stands for a potential, so it is remembered under the one that opens its factors.
+  const std::array key{Letter(symbolFor(kind, Nature::Opening), mu)};
   return remembered(key, alpha, [&] {
-    const int axis = mu == 0 ? 1 : 0;
-    const bool determined = onShell_ && alpha[axis] >= 2 && (mu != 0 || alpha[0] == 0);
-    return determined ? solveForPotential(kind, mu, alpha, alpha - MultiIndex::unit(axis, 2))
-                      : background_.field(kind, mu, alpha);
+    if (onShell_ && mu != 0 && alpha[0] >= 2) {
+      return solveForPotential(kind, mu, alpha, alpha - MultiIndex::unit(0, 2));
+    }
+    if (onShell_ && mu == 0 && alpha[0] == 0 && alpha[1] >= 2) {
+      return solveForPotential(kind, mu, alpha, alpha - MultiIndex::unit(1, 2));
+    }
+    return background_.field(kind, mu, alpha);
   });
 }
 
-SuperMatrix Jets::solveForPotential(Field kind, int mu, MultiIndex alpha, MultiIndex rest) {
-  std::vector<Leading> leading;
-  SuperMatrix sum =
-      gaugeEquation({kind == Field::Gluon ? Symbol::DF : Symbol::PhotonDF, mu}, rest, leading);
-  Residue own;
-  for (const Leading& term : leading) {
-    if (term.direction == mu && term.derivatives.bits() == alpha.bits()) {
-      own += term.coefficient;
-    } else {
-      sum.add(potential(kind, term.direction, term.derivatives), term.coefficient);
-    }
-  }
-  if (own.isZero()) {
-    throw std::runtime_error("the gluon's equation of motion cannot be solved for the potential");
-  }
-  return sum.times(-own.inverse());
+SuperMatrix Jets::fieldStrength(Letter field, MultiIndex alpha) {
+  const auto [mu, nu] = planes[field.value];
+  SuperMatrix sum = commutatorInF(field, alpha);
+  sum.add(potential(field.field(), nu, alpha + MultiIndex::unit(mu)), 1);
+  sum.add(potential(field.field(), mu, alpha + MultiIndex::unit(nu)), -1);
+  return sum;
 }
 
-SuperMatrix Jets::solveForQuark(Letter field, MultiIndex alpha) {
-  const int components = background_.quarkComponents(field.value);
-  SuperMatrix timeDerivative(components, components);
-  const SuperMatrix rest =
-      quarkEquation(std::array{field}, alpha - MultiIndex::unit(0), &timeDerivative).times(-1);
-  return field.is(Symbol::Quark) ? inverse(timeDerivative) * rest : rest * inverse(timeDerivative);
+/// ∂ᵅ [Aμ, Aν]
+SuperMatrix Jets::commutatorInF(Letter field, MultiIndex alpha) {
+  SuperMatrix commutator = zeroLike(field);
+  if (!hasColour(field)) {
+    return commutator;
+  }
+  const Plane plane = planes[field.value];
+  alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
+    const SuperMatrix& first = potential(field.field(), plane.rho, beta);
+    const SuperMatrix& second = potential(field.field(), plane.sigma, alpha - beta);
+    commutator.addProduct(first, second, binomial);
+    commutator.addProduct(second, first, -binomial);
+  });
+  return commutator;
+}
+
+/// ∂ᵅ of DF or DFem, but for the second derivatives of the potential, which are listed in
+/// `leading`.
+///
+/// Each term of the equation is a current or a DλFμν. The model writes the gluon's with a Colour
+/// for its open index, as tr(X Tᵃ), and the matrix that this stands for is
+///
+///     Tᵃ tr(X Tᵃ) = −(X − tr X / Nc) / 2.
+SuperMatrix Jets::gaugeEquation(Letter field, MultiIndex alpha, std::vector<Leading>& leading) {
+  constexpr Residue minusHalf = Residue(-2).inverse();
+  SuperMatrix sum = zeroLike(field);
+  for (const auto& [term, exactCoefficient] :
+       background_.model().eom.of(field.field())[field.value]) {
+    Residue coefficient(exactCoefficient);
+    if (hasColour(field)) {
+      coefficient *= minusHalf;
+    }
+
+    if (const Factor factor = factorsOf(term)[0]; factor.isBilinear()) {
+      const SuperMatrix& current = ofBilinear(factor, alpha);
+      const SuperMatrix trace = traceTimesIdentity(current);
+      if (hasColour(field)) {
+        sum.add(current, coefficient);
+        sum.add(trace, -coefficient * Residue(background_.colours()).inverse());
+      } else {
+        sum.add(trace, coefficient);
+      }
+      continue;
+    }
+
+    // DλFμν = [Aλ, Fμν] + ∂λ[Aμ, Aν] + ∂λ∂μAν − ∂λ∂νAμ
+    const int lambda = firstOfNature(term, Nature::Derivative).value;
+    const Letter strength = firstOfNature(term, Nature::FieldStrength);
+    const auto [mu, nu] = planes[strength.value];
+    const MultiIndex withLambda = alpha + MultiIndex::unit(lambda);
+    sum.add(connection(lambda, std::array{strength}, alpha), coefficient);
+    sum.add(commutatorInF(strength, withLambda), coefficient);
+    leading.push_back({nu, withLambda + MultiIndex::unit(mu), coefficient});
+    leading.push_back({mu, withLambda + MultiIndex::unit(nu), -coefficient});
+  }
+  return sum;
+}
+
+/// The derivative `rest` of the μ-th equation reads c ∂ᵅAμ + others = 0.
+SuperMatrix Jets::solveForPotential(Field kind, int mu, MultiIndex alpha, MultiIndex rest) {
+  const Letter equation(symbolFor(kind, Nature::GaugeEquation), mu);
+  std::vector<Leading> leading;
+  SuperMatrix others = gaugeEquation(equation, rest, leading);
+  Residue c;
+  for (const Leading& term : leading) {
+    if (term.direction == mu && term.derivatives.bits() == alpha.bits()) {
+      c += term.coefficient;
+    } else {
+      others.add(potential(kind, term.direction, term.derivatives), term.coefficient);
+    }
+  }
+  if (c.isZero()) {
+    throw std::runtime_error("the gluon's equation of motion cannot be solved for the potential");
+  }
+  return others.times(-c.inverse());
 }
 
 } // namespace opbasis::evaluation

@@ -1,3 +1,24 @@
+// The Taylor coefficients at x = 0 of a background's covariant derivatives, straight from D = ∂ +
+// A.
+//
+// With the photon's potential a, the quark's electric charge q, and ∂ᵅ of each product from the
+// product rule, they are
+//
+//     Dμψ = ∂μψ + (Aμ + iq aμ) ψ,        Fμν = ∂μAν − ∂νAμ + [Aμ, Aν],
+//     ψ̄D←μ = ∂μψ̄ − ψ̄ (Aμ + iq aμ),       DμX = ∂μX + [Aμ, X]    for X in the adjoint,
+//
+// and the same without commutators for the photon. D0, D0l, DF and DFem are the model's equations
+// of motion, with these put in. Colour is the second index of a quark's matrix and the first of an
+// antiquark's, so Aψ is stored as ψAᵀ, and ψ̄A as Aᵀψ̄.
+//
+// On shell, the coefficients that the equations of motion determine are solved for, with the
+// quarks' currents acting back on the gauge fields, and only the others are the background's:
+//
+//     D0 and D0l     fix every coefficient of a spinor that has a ∂0,
+//     DF[k], k > 0   fixes those of Ak that have ∂0∂0,
+//     DF[0]          fixes those of A0 that have ∂1∂1 and no ∂0.
+//
+// The last is Gauss's law at x0 = 0. That it then holds at all times is not put in.
 #pragma once
 
 #include "evaluation/block_matrices.hpp"
@@ -6,11 +27,6 @@
 
 namespace opbasis::evaluation {
 
-/// The Taylor coefficients at x = 0 of a background's covariant derivatives, straight from D = ∂ +
-/// A.
-///
-/// On shell, the coefficients that the equations of motion determine are solved for, with the
-/// quarks' currents acting back on the gauge fields, and only the others are the background's.
 class Jets {
 public:
   Jets(const Background& background, bool onShell)
@@ -36,11 +52,16 @@ private:
   SuperMatrix compute(Letters word, MultiIndex alpha);
   SuperMatrix zeroLike(Letter field) const;
   SuperMatrix connection(int mu, Letters inner, MultiIndex alpha);
-  SuperMatrix commutatorInF(Letter field, MultiIndex alpha);
+  SuperMatrix connectionOnSpinor(int mu, Letters inner, MultiIndex alpha);
+
+  SuperMatrix spinor(Letter field, MultiIndex alpha);
   SuperMatrix quarkEquation(Letters inner, MultiIndex alpha, SuperMatrix* timeDerivative = nullptr);
-  SuperMatrix gaugeEquation(Letter field, MultiIndex alpha, std::vector<Leading>& leading);
+  SuperMatrix solveForSpinor(Letter field, MultiIndex alpha);
+
   const SuperMatrix& potential(Field kind, int mu, MultiIndex alpha);
-  SuperMatrix solveForQuark(Letter field, MultiIndex alpha);
+  SuperMatrix fieldStrength(Letter field, MultiIndex alpha);
+  SuperMatrix commutatorInF(Letter field, MultiIndex alpha);
+  SuperMatrix gaugeEquation(Letter field, MultiIndex alpha, std::vector<Leading>& leading);
   SuperMatrix solveForPotential(Field kind, int mu, MultiIndex alpha, MultiIndex rest);
 
   template <class Compute>

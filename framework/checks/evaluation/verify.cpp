@@ -5,7 +5,6 @@
 #include "groups/symmetry.hpp"
 #include "numbers/echelon.hpp"
 #include "support/parallel.hpp"
-
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -17,15 +16,43 @@ namespace {
 
 using namespace evaluation;
 
+int mostQuarkPairs(const Model& model, const Problem& problem) {
+  if (model.alphabet.flavours().empty()) {
+    return 0;
+  }
+  return problem.units / model.alphabet.units(Symbol::Antiquark);
+}
+
+/// Σᵢ weightᵢ valueᵢ
+Residue weightedSum(std::span<const Residue> values, const std::vector<Number>& weights) {
+  Residue sum;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    sum += values[i] * Residue(weights[i]);
+  }
+  return sum;
+}
+
+/// Whether afterⱼ = Σᵢ beforeᵢ matrixᵢⱼ for each j.
+bool mixByMatrix(std::span<const Residue> before, std::span<const Residue> after,
+                 const BlockMatrix& matrix) {
+  for (std::size_t j = 0; j < after.size(); ++j) {
+    Residue sum;
+    for (std::size_t i = 0; i < before.size(); ++i) {
+      sum += before[i] * Residue(matrix[i][j]);
+    }
+    if (sum != after[j]) {
+      return false;
+    }
+  }
+  return true;
+}
+
 class Verifier {
 public:
   Verifier(const Model& model, const Problem& problem, const ExplicitBasis& basis,
            std::uint64_t seed)
       : model_(model), problem_(problem), basis_(basis), random_(seed),
-        mostPairs_(model.alphabet.flavours().empty()
-                       ? 0
-                       : problem.units / model.alphabet.units(Symbol::Antiquark)),
-        operators_(basis.operators) {}
+        mostPairs_(mostQuarkPairs(model, problem)), operators_(basis.operators) {}
 
   Check form() const {
     for (std::size_t k = 0; k < operators_.size(); ++k) {
@@ -60,7 +87,8 @@ public:
     return check.passed ? rows(multiplets) : check;
   }
 
-  /// Each sample is a row, and the operators are the columns, the first one highest.
+  /// Each sample is a row, and the operators are the columns, the first one highest. Samples are
+  /// drawn until two in a row leave the rank as it is.
   Check independence(const std::function<void(double)>& report) {
     const std::size_t size = operators_.size();
     Echelon<Residue> echelon;
@@ -157,7 +185,7 @@ private:
   Check rows(const Multiplets& multiplets) {
     const std::vector<Number>& weights = problem_.irrep->rows;
     const FiniteGroup& group = multiplets.symmetry().group();
-    const std::size_t d = weights.size();
+    const std::size_t size = weights.size();
     std::vector<Operator> partners;
     for (const Operator& op : operators_) {
       const Operator first = multiplets.firstRow(op, weights);
@@ -169,22 +197,17 @@ private:
       const auto fields = randomBackground(model_, problem_.units, pairs, random_());
       const std::vector<Residue> own = values(operators_, *fields);
       const std::vector<Residue> before = values(partners, *fields);
-      const auto combined = [&](std::size_t k, const auto& weightOf) {
-        Residue sum;
-        for (std::size_t row = 0; row < d; ++row) {
-          sum += before[k * d + row] * Residue(weightOf(row));
-        }
-        return sum;
-      };
       for (std::size_t g = 0; g < group.generators().size(); ++g) {
         const BlockMatrix matrix = multiplets.irrep().matrix(group.generatorElement(g));
         const std::vector<Residue> after =
             values(partners, *transformedBackground(*fields, group.generators()[g].action));
-        for (std::size_t n = 0; n < after.size(); ++n) {
-          if (after[n] != combined(n / d, [&](std::size_t row) { return matrix[row][n % d]; }) ||
-              own[n / d] != combined(n / d, [&](std::size_t row) { return weights[row]; })) {
+        for (std::size_t k = 0; k < operators_.size(); ++k) {
+          const std::span<const Residue> partnersBefore(&before[k * size], size);
+          const std::span<const Residue> partnersAfter(&after[k * size], size);
+          if (own[k] != weightedSum(partnersBefore, weights) ||
+              !mixByMatrix(partnersBefore, partnersAfter, matrix)) {
             return {"symmetry",
-                    fmt::format("operator {} is not in its row of {}", n / d, problem_.irrep->name),
+                    fmt::format("operator {} is not in its row of {}", k, problem_.irrep->name),
                     false};
           }
         }

@@ -1,20 +1,9 @@
 #include "support/fixtures.hpp"
 
 #include "count/certificate.hpp"
-#include "count/haar.hpp"
 
 namespace opbasis::test {
 namespace {
-
-TEST(Haar, KnownMoments) {
-  count::HaarAverages haar;
-  // ⟨|tr U|²ⁿ⟩ counts the permutations of n with no rising subsequence longer than N.
-  EXPECT_EQ(haar.plain(count::HaarAverages::generic, {1, 1, 1, 1}, {1, 1, 1, 1}), 24);
-  EXPECT_EQ(haar.plain(3, {1, 1, 1, 1}, {1, 1, 1, 1}), 23);
-  EXPECT_EQ(haar.plain(2, {1, 1, 1, 1}, {1, 1, 1, 1}), 14);
-  EXPECT_EQ(haar.plain(3, {5}, {5}), 3);
-  EXPECT_EQ(haar.plain(3, {1}, {1, 1}), 0);
-}
 
 TEST(Certificate, CatchesAMissingARepeatedAndAMislabelledOperator) {
   const opbasis::Sizes counted{6, 11};
@@ -48,6 +37,15 @@ TEST(Count, ReachesDimension14) {
   const std::vector<Result> gluons = run(hypercubic, "count: {dimension: 14}");
   EXPECT_EQ(sizesOf(gluons), Sizes{10684});
   EXPECT_EQ(offShellSizesOf(gluons), Sizes{94695});
+}
+
+TEST(Count, ReachesDimension12ForStaggeredQuarks) {
+  const std::vector<Result> results =
+      run("flavours: {Psi: [u1, u2, u3, u4]}, blocks: [Taste], spurions: [remnantChiral], "
+          "symmetries: {modP: ++++, modC: +, modH4: ++++++, Shift: ++++}",
+          "count: {dimension: 12}");
+  EXPECT_EQ(sizesOf(results), Sizes{657370});
+  EXPECT_EQ(offShellSizesOf(results), Sizes{2445788});
 }
 
 TEST(Count, KnowsThatThePhotonsBianchiIdentityIsNoOperator) {

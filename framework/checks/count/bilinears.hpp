@@ -4,7 +4,8 @@
 //     b(g; t) = [ x(ψ̄) x(ψ) · Π B · E ]_allowed · D.
 //
 //   x        the weight of a letter, as in block_products.hpp. x(ψ̄) x(ψ) holds the t³.
-//   Π B      the traces on the products of each Block, from the same file.
+//   Π B      the traces on the products of each Block, from the same file. Degenerate masses
+//            are left out, but if a spurion charges M there is a factor 1 + x(M).
 //   E        takes out the equations of motion. Off shell it is 1. On shell it is
 //                (1 − x(D0l)) (1 − x(D0)),     or with charge conjugation    1 − x(D0l) x(D0).
 //   allowed  keeps the terms whose charges the spurions allow in a bilinear.

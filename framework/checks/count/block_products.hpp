@@ -8,12 +8,12 @@
 //     X₁ = Σ x(v)         over the values with gv = v,
 //     X₂ = Σ x(v) x(gv)   over the values with g²v = v,
 //
-// the trace is
+// the trace B on the products is
 //
-//     X₁                      for a Block of dimension 0, of which a bilinear holds just one value,
-//     Π 1 / (1 − Π x(v))      for one that commutes: a factor for each cycle of g, with its values
-//     v, 1 / (1 − X₁)            for one that keeps its order, (1 + X₁) / (1 − X₂)     for the same
-//     if g holds charge conjugation.
+//     X₁                     for a Block of dimension 0, which a bilinear holds just once,
+//     Π 1 / (1 − Π x(v))     for one that commutes, over the cycles of g and the values in each,
+//     1 / (1 − X₁)           for one that keeps its order,
+//     (1 + X₁) / (1 − X₂)    for the same if g holds charge conjugation.
 //
 // Charge conjugation writes a word backwards. So a word that it keeps is made of pairs v … gv in
 // mirrored places, around one value in the middle or none.
@@ -27,7 +27,7 @@ namespace opbasis::count {
 /// x for any letter.
 ChargedSeries weightOf(const Element& g, Letter letter);
 
-/// Multiplies `series` by the trace above.
+/// Multiplies `series` by B.
 void multiplyByBlockProducts(ChargedSeries& series, const Element& g, Symbol block);
 
 } // namespace opbasis::count

@@ -16,6 +16,7 @@ namespace opbasis::count {
 /// One for each spurion.
 using Charges = std::vector<int>;
 
+/// The number of variables is known only at run time, and Boost.Math's polynomial has just one.
 class ChargedSeries {
 public:
   ChargedSeries() = default;

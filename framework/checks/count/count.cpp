@@ -28,7 +28,7 @@ bool keepsFlavourChange(const Model& model, const Problem& problem, const Action
   return image == problem.flavourChange;
 }
 
-/// Without an irrep, one g from each conjugacy class, with w = τ(g)* · (size of the class) / |G|.
+/// Without an irrep, one g from each conjugacy class, with w = τ(g)* · (size of the class) / |Γ|.
 WeightedElements weightedElements(const Model& model, const Problem& problem, bool withFierz) {
   const std::function<bool(const Action&)> inSubgroup = [&](const Action& g) {
     return keepsFlavourChange(model, problem, g, withFierz);

@@ -1,13 +1,13 @@
 // The number of operators from characters alone, by the Molien–Weyl formula. It reads the model's
 // tables and shares no rewriting with the construction.
 //
-// The operators that have the phase τ(g) under each element g of the symmetry group G number
+// The operators that have the phase τ(g) under each element g of the symmetry group Γ number
 //
-//     N(t) = (1/|G|) Σ_g τ(g)* Z(g; t),
+//     N(t) = (1/|Γ|) Σ_g τ(g)* Z(g; t),
 //
 // where Z(g; t) is the trace of g on all gauge-invariant operators, and the coefficient of t^d
 // belongs to the mass dimension d. Z is the same throughout a conjugacy class, so one element
-// stands for each. For an irrep, its character takes the place of τ. With a flavour change, G is
+// stands for each. For an irrep, its character takes the place of τ. With a flavour change, Γ is
 // the subgroup that keeps that change: the rest of the group only supplies each operator's terms
 // with other flavours.
 //

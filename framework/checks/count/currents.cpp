@@ -18,7 +18,9 @@ int unitsOfDivergence(const Alphabet& alphabet) {
 }
 
 Term concatenated(Letters left, Letters right) {
-  Term term(left.begin(), left.end());
+  Term term;
+  term.reserve(left.size() + right.size());
+  append(term, left);
   append(term, right);
   return term;
 }
@@ -92,6 +94,10 @@ void addMultipliedOut(Operator& sum, const Alphabet& alphabet, Term blocks,
 ConservedCurrents::ConservedCurrents(const Model& model, FlavourPair pair, int order)
     : model_(model), pair_(pair),
       products_(allowedProducts(order - unitsOfDivergence(model.alphabet))) {
+  const int signOfDifference = model.massesDiffer(pair.first, pair.second) ? 1 : 0;
+  antiquarkMass_ = massTerm(model, pair.first, signOfDifference);
+  quarkMass_ = massTerm(model, pair.second, -signOfDifference);
+
   LinearSpan divergences;
   std::map<Term, std::size_t> columns;
   for (std::size_t i = 0; i < products_.size(); ++i) {
@@ -135,21 +141,23 @@ std::vector<Term> ConservedCurrents::allowedProducts(int mostUnits) const {
 }
 
 Term ConservedCurrents::timeComponent(const Term& x) const {
-  Term blocks = concatenated(Term{gammaLetter(dirac::gamma(0))}, x);
+  Term blocks = concatenated(std::array{gammaLetter(dirac::gamma(0))}, x);
   model_.alphabet.multiplyOut(blocks); // γ0·1 and γ0·γ5 are values of Gamma, so there is no phase.
-  Term term = concatenated(Term{{Symbol::Antiquark, pair_.first}}, blocks);
+  Term term;
+  term.reserve(blocks.size() + 2);
+  term.push_back({Symbol::Antiquark, pair_.first});
+  append(term, blocks);
   term.push_back({Symbol::Quark, pair_.second});
   return term;
 }
 
 Operator ConservedCurrents::divergence(const Term& x) const {
-  const int signOfDifference = model_.massesDiffer(pair_.first, pair_.second) ? 1 : 0;
   const int signOfSecondTerm = contains(x, gammaLetter(dirac::gamma5())) ? 1 : -1;
   Operator sum;
-  for (const auto& [mass, coefficient] : massTerm(model_, pair_.first, signOfDifference)) {
+  for (const auto& [mass, coefficient] : antiquarkMass_) {
     addMultipliedOut(sum, model_.alphabet, concatenated(mass, x), coefficient);
   }
-  for (const auto& [mass, coefficient] : massTerm(model_, pair_.second, -signOfDifference)) {
+  for (const auto& [mass, coefficient] : quarkMass_) {
     addMultipliedOut(sum, model_.alphabet, concatenated(x, mass), coefficient * signOfSecondTerm);
   }
   return sum;
@@ -162,7 +170,7 @@ Number ConservedCurrents::matrixElement(const Element& g, const Term& target, co
   const Letter gammaMu = gammaLetter(dirac::gamma(derivative.letter.value));
   Term bilinear;
   const Phase ofBilinear = transform(model_.alphabet, g.action(), timeComponent(x), bilinear);
-  Term image = concatenated(Term{gammaMu}, Factor(bilinear).blocks);
+  Term image = concatenated(std::array{gammaMu}, Factor(bilinear).blocks);
   const Phase ofProduct = model_.alphabet.multiplyOut(image).value();
   if (image != target) {
     return 0;

@@ -48,6 +48,9 @@ private:
 
   const Model& model_;
   FlavourPair pair_;
+  /// 𝓜ₐ and 𝓜_b, as combinations of products of Blocks.
+  Operator antiquarkMass_;
+  Operator quarkMass_;
   /// The Xᵢ.
   std::vector<Term> products_;
   std::vector<Conserved> conserved_;

@@ -11,7 +11,8 @@
 //
 //     P(g; t) = 1 / det(1 − tR).
 //
-// Here and in all formulas of the count, t stands for one mass dimension.
+// In all formulas of the count, t^d stands for the mass dimension d. A Series holds it as the power
+// d · unitsPerDimension(), which is whole.
 #pragma once
 
 #include "count/series.hpp"

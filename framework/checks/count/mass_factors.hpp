@@ -1,6 +1,6 @@
 // The trace of an element g on all products of the factors that hold no field:
 //
-//     exp Σₖ m(gᵏ; tᵏ) / k,
+//     M(g; t) = exp Σₖ m(gᵏ; tᵏ) / k,
 //
 // where m is the trace on a single such factor. With x(v) the weight of a value v of a mass Block,
 // and B the trace on all products of one such Block (both as in block_products.hpp), m is
@@ -8,7 +8,7 @@
 //     [ Π B ]_allowed − 1    for mass matrices of a generic size, whose traces are all independent.
 //                            The spurions must allow the trace, and −1 takes out the empty one.
 //     Σ x(v)                 for masses that are numbers, summed over the v that g keeps.
-//     x(M)²                  for a number M that a spurion charges, and so allows only in pairs.
+//     (Σ x(v))²              for one such mass that a spurion charges, and so allows only in pairs.
 #pragma once
 
 #include "count/element.hpp"

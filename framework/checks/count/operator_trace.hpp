@@ -5,8 +5,7 @@
 //   G      the trace on all products of gauge fields, from gauge_fields.hpp.
 //   Q      the trace on all products of quarks and masses with the flavour change, from matter.hpp.
 //   ⟨ ⟩    the average over the colour group U(Nc), which keeps the singlets. They have as many
-//   quarks
-//          as antiquarks.
+//          quarks as antiquarks.
 //   M      the trace on the products of masses alone, which are no operators. With a flavour change
 //          they are not in Q, and nothing is subtracted.
 #pragma once

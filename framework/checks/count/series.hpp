@@ -11,6 +11,9 @@
 
 namespace opbasis::count {
 
+/// Boost.Math's polynomial would store the zeros, and multiply past the order. With it in here, a
+/// count takes 2 to 7 times as long: 2.2 for Wilson quarks at dimension 14.
+///
 /// Two series that are added or multiplied must have the same order.
 class Series {
 public:

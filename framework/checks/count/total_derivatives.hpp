@@ -12,22 +12,24 @@
 //
 //     H₀ = Z det(1 − tR) + H₁ − H₂ + ….
 //
-// The Hₖ with k > 0 are the conservation laws, or the closed forms that are not exact. They are
-// few. With χ = tr R, and s = −1 if g holds charge conjugation and otherwise 1:
+// The Hₖ with k > 0 are the conservation laws, or the closed forms that are not exact. The count
+// takes the following to be all of them. Let χ = tr R, and s = −1 if g holds charge conjugation and
+// otherwise 1.
 //
-//     n    in    what                                       trace
-//     4    H₁    the flavour currents ψ̄γμXψ                 see currents.hpp
-//     4    H₁    the energy–momentum tensor Tμν, for each ν  t⁵ χ
+//     n    in    what                                          trace
+//     4    H₁    the flavour currents ψ̄γμXψ                    see currents.hpp
+//     4    H₁    the energy–momentum tensor Tμν, for each ν    t⁵ χ
 //
-// and with a photon, whose field strength F is gauge invariant and has the dual F̃,
+// A photon's field strength F is gauge invariant, and its dual F̃ has no divergence. That adds
 //
-//     4    H₁    less the electric current, which is ∂νFνμ   −t⁴ s
-//     4    H₁    F̃μν, for each ν                            t³ s χ det R
-//     4    H₂    F̃μν                                        t⁴ s det R
-//     3    H₁    the magnetic field                          t³ s det R
+//     4    H₁    F̃μν as a current, for each ν                  t³ s χ det R
+//     4    H₂    F̃μν as a tensor                               t⁴ s det R
+//     3    H₁    the magnetic field                            t³ s det R
 //
-// Each stays conserved when it is multiplied by masses. Only the flavour currents can change
-// flavour.
+// and takes the electric current, with the trace t⁴ s, out of H₁ for n = 4, since it is ∂νFνμ.
+//
+// Each law still holds when it is multiplied by masses. With a flavour change, only the flavour
+// currents count.
 #pragma once
 
 #include "count/currents.hpp"

@@ -122,8 +122,7 @@ public:
     const Field newKind = isSpinor ? to.letter.field() : kind;
     phase *= to.phase;
     if (action_.conjugates()) {
-      // Writing a bilinear backwards exchanges its two spinors. The antiquark takes the sign of
-      // that.
+      // A bilinear written backwards has its spinors exchanged. The antiquark takes that sign.
       phase *= Phase::minusIf(kindOf(kind).signUnderC < 0 || kind == Field::Antiquark);
     }
     return conjugated(original_.field(newKind, to.letter.value, rotated).times(phase));

@@ -3,8 +3,7 @@
 // An Algebra or an Ordered Block has a space of its own. All others are diagonal in the copies of a
 // flavour. A product of Blocks is therefore
 //
-//     (the product in the first space) ⊗ (that in the second) ⊗ … ⊗ diag(Π eigenvalues on each
-//     copy).
+//     (the product in the first space) ⊗ (that in the second) ⊗ … ⊗ diag(Π eigenvalues).
 //
 // Between an antiquark and a quark on which a diagonal Block has the values a and b, its eigenvalue
 // is (a + b)/2. That of dM is (a − b)/2, with the values of M.

@@ -8,6 +8,10 @@ namespace {
 
 /// sum += scale · left · right, for plain matrices that are stored row by row. `left` has `inner`
 /// columns.
+///
+/// Eigen's product does not skip the zeros, of which Blocks and generators are mostly made. With
+/// it, `verify` takes 7% more instructions for Wilson quarks at dimension 7 and over 50% more for
+/// staggered ones at dimension 6.
 void addPlainProduct(Residue* sum, Residue scale, const Residue* left, const Residue* right,
                      int rows, int inner, int columns) {
   for (int i = 0; i < rows; ++i) {
@@ -15,9 +19,11 @@ void addPlainProduct(Residue* sum, Residue scale, const Residue* left, const Res
       if (left[i * inner + k].isZero()) {
         continue;
       }
-      const Residue scaled = scale * left[i * inner + k];
+      const std::uint64_t scaled = (scale * left[i * inner + k]).value();
       for (int j = 0; j < columns; ++j) {
-        sum[i * columns + j] += scaled * right[k * columns + j];
+        // The product and the sum fit in 64 bits, so one reduction serves both.
+        Residue& entry = sum[i * columns + j];
+        entry = Residue::reduce(entry.value() + scaled * right[k * columns + j].value());
       }
     }
   }

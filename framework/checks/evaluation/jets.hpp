@@ -1,5 +1,4 @@
-// The Taylor coefficients at x = 0 of a background's covariant derivatives, straight from D = ∂ +
-// A.
+// The Taylor coefficients at x = 0 of a background's fields and their covariant derivatives.
 //
 // With the photon's potential a, the quark's electric charge q, and ∂ᵅ of each product from the
 // product rule, they are

@@ -1,13 +1,13 @@
-// Checks of a stored basis that use only its values on random explicit fields, from evaluator.hpp.
+// Checks of a stored basis. All but the first use only the values of its operators O on random
+// explicit fields, from evaluator.hpp.
 //
-//     form                  each term has the right dimension and charges, and each role fits its
-//     terms symmetry              O(transformed fields) = τ O(fields), with the target τ of each
-//     generator;
-//                           for an irrep, the partners of O mix by the irrep's matrix
-//     equations of motion   O vanishes on fields that solve them if its role is `eom`, and does not
-//     if
-//                           its role is `basis`
-//     independence          the matrix of the values of all operators on many fields has full rank
+//   - Form. Each term has the right dimension and charges, and total derivatives have their role.
+//   - Symmetry. O(transformed fields) = τ O(fields), with the target τ of each generator. For an
+//     irrep, the partners of O mix by the irrep's matrix.
+//   - Equations of motion. O vanishes on fields that solve them if its role is `eom`. In a
+//   certified
+//     basis, it does not if its role is `basis`.
+//   - Independence. The matrix of the values of all O on many fields has full rank.
 //
 // A value is the coefficient of all Grassmann generators, so each check is made for every number of
 // pairs of them that the dimension has room for.

@@ -1,9 +1,9 @@
 // The chirality χ that belongs to a chiral spurion: the matrix on a quark with χ² = 1 and
 //
-//     χ A = (−1)^q A χ        for each value A of each Algebra, where q is the spurion's charge of
-//     A.
+//     χ A = (−1)^q A χ
 //
-// It has one factor for each Algebra. For `chiral` it is γ5, and for `remnantChiral` γ5 ⊗ τ5.
+// for each value A of each Algebra, where q is the spurion's charge of A. It has one factor for
+// each Algebra. For `chiral` it is γ5, and for `remnantChiral` γ5 ⊗ τ5.
 #pragma once
 
 #include "model/model.hpp"

@@ -1,15 +1,16 @@
 // The flavour groups, and how an element g permutes them.
 //
 // A flavour f with N copies has the group U(N). With a chiral spurion it has two, one for each
-// chirality c = ±1; otherwise c is just 0. Write V(f, c) for the defining space of such a group.
+// chirality χ = c = ±1; otherwise c is 0. Write V(f, c) for the defining space of such a group.
 //
 //   - The quark of chirality c lies in V(f, c).
 //   - The antiquark that forms the vector current ψ̄γμψ with it lies in the dual of V(f, c). As γμ
 //     anticommutes with χ, this is the antiquark with ψ̄χ = −c ψ̄.
 //
-// If g takes the flavour f to f′ and χ to σχ, it takes V(f, c) to V(f′, σc). With charge
-// conjugation the quark becomes the antiquark with ψ̄χ = σc ψ̄, so V(f, c) goes to the dual of V(f′,
-// −σc).
+// Let g take the flavour f to f′, and χ to σχ. Then it takes V(f, c) to
+//
+//     V(f′, σc)                   without charge conjugation,
+//     the dual of V(f′, −σc)      with it, as the quark becomes the antiquark with ψ̄χ = σc ψ̄.
 #pragma once
 
 #include "count/element.hpp"

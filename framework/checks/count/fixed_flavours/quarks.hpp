@@ -19,8 +19,8 @@
 // Charge conjugation exchanges quarks and antiquarks. A product that it keeps is made of pairs,
 // each a quark and its image, and g acts on a pair as g² does on the quark. The sign of exchanging
 // the two cancels that in ψ → ψ̄ᵀ, ψ̄ → −ψᵀ. So the line for quarks serves for the pairs, with g² and
-// its S in the place of g, and t² in the place of t everywhere but in t³ᵏ. No antiquark is left
-// over.
+// its S in the place of g, and t² in the place of t everywhere but in t³ᵏ.
+// No antiquark is left over.
 #pragma once
 
 #include "count/fixed_flavours/flavour_groups.hpp"

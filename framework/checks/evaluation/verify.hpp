@@ -5,8 +5,7 @@
 //   - Symmetry. O(transformed fields) = τ O(fields), with the target τ of each generator. For an
 //     irrep, the partners of O mix by the irrep's matrix.
 //   - Equations of motion. O vanishes on fields that solve them if its role is `eom`. In a
-//   certified
-//     basis, it does not if its role is `basis`.
+//     certified basis, it does not if its role is `basis`.
 //   - Independence. The matrix of the values of all O on many fields has full rank.
 //
 // A value is the coefficient of all Grassmann generators, so each check is made for every number of

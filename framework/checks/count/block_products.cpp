@@ -3,6 +3,12 @@
 namespace opbasis::count {
 namespace {
 
+void addCharges(Charges& charges, const Model& model, Letter letter) {
+  for (std::size_t spurion = 0; spurion < charges.size(); ++spurion) {
+    charges[spurion] += model.spurions[spurion].charges[model.alphabet.number(letter)];
+  }
+}
+
 /// Π x(v) over the values that g takes `letter` through in this many steps, itself included.
 ChargedSeries weightAlongPath(const Element& g, Letter letter, int steps) {
   const Model& model = g.model();
@@ -13,9 +19,7 @@ ChargedSeries weightAlongPath(const Element& g, Letter letter, int steps) {
     const PhasedLetter next = g.image(letter);
     phase *= next.phase;
     units += model.alphabet.units(letter.symbol);
-    for (std::size_t spurion = 0; spurion < charges.size(); ++spurion) {
-      charges[spurion] += model.spurions[spurion].charges[model.alphabet.number(letter)];
-    }
+    addCharges(charges, model, letter);
     letter = next.letter;
   }
   return {charges, Series(g.order(), phase, units)};
@@ -23,12 +27,21 @@ ChargedSeries weightAlongPath(const Element& g, Letter letter, int steps) {
 
 /// X₁
 ChargedSeries keptValues(const Element& g, Symbol block) {
-  ChargedSeries sum;
-  for (int value = 0; value < g.model().alphabet.valueCount(block); ++value) {
+  const Model& model = g.model();
+  // The weights differ only in φ and q, so it is enough to add up the φ for each q.
+  std::map<Charges, Number> phases;
+  Charges charges(model.spurions.size());
+  for (int value = 0; value < model.alphabet.valueCount(block); ++value) {
     const Letter letter(block, value);
-    if (g.image(letter).letter == letter) {
-      sum += weightOf(g, letter);
+    if (const PhasedLetter image = g.image(letter); image.letter == letter) {
+      std::fill(charges.begin(), charges.end(), 0);
+      addCharges(charges, model, letter);
+      phases[charges] += image.phase;
     }
+  }
+  ChargedSeries sum;
+  for (const auto& [q, phase] : phases) {
+    sum += ChargedSeries(q, Series(g.order(), phase, model.alphabet.units(block)));
   }
   return sum;
 }

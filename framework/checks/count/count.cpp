@@ -62,9 +62,9 @@ BothShells tracesOf(const Model& model, const Problem& problem, const Action& g,
                     MassTraces massTraces, const TotalDerivatives& totalDerivatives,
                     Memory& memory) {
   Powers powers(model, g, problem.units);
-  const std::unique_ptr<Matter> matter =
-      needsFixedFlavours(model, problem) ? fixedFlavours(powers, problem, massTraces, memory.haar)
-                                         : genericFlavours(powers, problem, memory.masses);
+  const std::unique_ptr<Matter> matter = needsFixedFlavours(model, problem)
+                                             ? fixedFlavours(powers, problem, massTraces, memory)
+                                             : genericFlavours(powers, problem, memory);
   const Series onShell = traceOnOperators(powers, *matter, problem, Shell::On, memory);
   return {totalDerivatives.removeFrom(onShell, powers.element(), *matter),
           traceOnOperators(powers, *matter, problem, Shell::Off, memory)};
@@ -115,7 +115,7 @@ Count genericOffShellSize(const Model& model, const Problem& problem,
   Number sum;
   for (const auto& [g, weight] : elements) {
     Powers powers(model, g, problem.units);
-    const std::unique_ptr<Matter> matter = genericFlavours(powers, problem, memory.masses);
+    const std::unique_ptr<Matter> matter = genericFlavours(powers, problem, memory);
     const Series trace = traceOnOperators(powers, *matter, problem, Shell::Off, memory);
     sum += trace[problem.units] * weight;
   }

@@ -22,6 +22,7 @@
 //     products             from single fields to their products
 //     spaces, haar         averages over the unitary groups
 //     element, series      one g, and the series in t
+//     memory               what the traces of different elements share
 //     scope                the models to which all this applies
 #pragma once
 

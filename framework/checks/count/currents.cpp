@@ -89,6 +89,13 @@ void addMultipliedOut(Operator& sum, const Alphabet& alphabet, Term blocks,
   }
 }
 
+/// A quick test that most pairs fail: but for Gamma, g takes each letter of x to one of the target.
+bool canBecome(const Element& g, const Term& x, const Term& target) {
+  return std::all_of(x.begin(), x.end(), [&](Letter letter) {
+    return letter.is(Symbol::Gamma) || contains(target, g.image(letter).letter);
+  });
+}
+
 } // namespace
 
 ConservedCurrents::ConservedCurrents(const Model& model, FlavourPair pair, int order)
@@ -101,6 +108,7 @@ ConservedCurrents::ConservedCurrents(const Model& model, FlavourPair pair, int o
   LinearSpan divergences;
   std::map<Term, std::size_t> columns;
   for (std::size_t i = 0; i < products_.size(); ++i) {
+    timeComponents_.push_back(timeComponent(products_[i]));
     Coefficients entries;
     for (const auto& [blocks, coefficient] : divergence(products_[i])) {
       const std::size_t column = columns.try_emplace(blocks, columns.size()).first->second;
@@ -165,15 +173,19 @@ Operator ConservedCurrents::divergence(const Term& x) const {
 
 /// One term of the divergence is enough to find the image of X. g takes ∂0 ψ̄γ0Xψ to a phase times
 /// ∂μ ψ̄Γψ for one μ, and Γ = γμX′ gives X′ = γμΓ.
-Number ConservedCurrents::matrixElement(const Element& g, const Term& target, const Term& x) const {
+std::optional<Phase> ConservedCurrents::matrixElement(const Element& g, std::size_t i,
+                                                      std::size_t j) const {
+  if (!canBecome(g, products_[j], products_[i])) {
+    return std::nullopt;
+  }
   const PhasedLetter derivative = g.image(Letter(Symbol::TotalD, 0));
   const Letter gammaMu = gammaLetter(dirac::gamma(derivative.letter.value));
   Term bilinear;
-  const Phase ofBilinear = transform(model_.alphabet, g.action(), timeComponent(x), bilinear);
+  const Phase ofBilinear = transform(model_.alphabet, g.action(), timeComponents_[j], bilinear);
   Term image = concatenated(std::array{gammaMu}, Factor(bilinear).blocks);
   const Phase ofProduct = model_.alphabet.multiplyOut(image).value();
-  if (image != target) {
-    return 0;
+  if (image != products_[i]) {
+    return std::nullopt;
   }
   return derivative.phase * ofBilinear * ofProduct;
 }
@@ -184,13 +196,13 @@ Series ConservedCurrents::traceOnDivergences(const Element& g) const {
     return trace;
   }
   for (const Conserved& current : conserved_) {
-    const Term& own = products_[current.own];
-    Number diagonalEntry;
     for (const auto& [j, coefficient] : current.combination) {
-      diagonalEntry += coefficient * matrixElement(g, own, products_[j]);
+      if (const std::optional<Phase> element = matrixElement(g, current.own, j)) {
+        const Alphabet& alphabet = model_.alphabet;
+        const int units = alphabet.units(products_[current.own]) + unitsOfDivergence(alphabet);
+        trace += Series(g.order(), coefficient * *element, units);
+      }
     }
-    const int units = model_.alphabet.units(own) + unitsOfDivergence(model_.alphabet);
-    trace += Series(g.order(), diagonalEntry, units);
   }
   return trace;
 }

@@ -43,8 +43,8 @@ private:
   Term timeComponent(const Term& x) const;
   /// 𝓜ₐ X ∓ X 𝓜_b
   Operator divergence(const Term& x) const;
-  /// The coefficient of `target` in the image of `x` under g.
-  Number matrixElement(const Element& g, const Term& target, const Term& x) const;
+  /// The coefficient of Xᵢ in the image of Xⱼ under g. Nothing stands for zero.
+  std::optional<Phase> matrixElement(const Element& g, std::size_t i, std::size_t j) const;
 
   const Model& model_;
   FlavourPair pair_;
@@ -53,6 +53,8 @@ private:
   Operator quarkMass_;
   /// The Xᵢ.
   std::vector<Term> products_;
+  /// The timeComponent of each.
+  std::vector<Term> timeComponents_;
   std::vector<Conserved> conserved_;
 };
 

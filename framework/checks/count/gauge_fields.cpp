@@ -25,9 +25,27 @@ Series traceOnFieldStrength(const Element& g, Shell shell) {
   return (timesDerivatives * g.derivatives() + g.one()) * sign;
 }
 
-GaugeFields::GaugeFields(Powers& powers, Shell shell)
-    : colour_(powers.element().colourSpaces()), tracelessness_(powers.element().one()) {
+std::size_t ColourAverages::columnFor(const Traces& ofGluons) {
+  const auto [entry, isNew] = columnNumbers_.try_emplace(ofGluons, columns_.size());
+  if (isNew) {
+    columns_.push_back(ofGluons);
+  }
+  return entry->second;
+}
+
+const std::vector<std::int64_t>& ColourAverages::rowFor(const Traces& ofQuarks,
+                                                        HaarAverages& haar) {
+  std::vector<std::int64_t>& row = rows_[ofQuarks];
+  while (row.size() < columns_.size()) {
+    row.push_back(colour_.average(productOf(ofQuarks, columns_[row.size()]), haar));
+  }
+  return row;
+}
+
+GaugeFields::GaugeFields(Powers& powers, Shell shell, ColourAverages& averages)
+    : averages_(averages), tracelessness_(powers.element().one()) {
   const Element& g = powers.element();
+  const Spaces colour = g.colourSpaces();
   const Alphabet& alphabet = g.model().alphabet;
   const int mostFieldStrengths = g.order() / alphabet.units(Symbol::F);
 
@@ -35,21 +53,34 @@ GaugeFields::GaugeFields(Powers& powers, Shell shell)
   Series logarithmOfTracelessness = g.zero();
   for (int k = 1; k <= mostFieldStrengths; ++k) {
     const Series term = bosonicLogarithmTerm(traceOnFieldStrength(powers.power(k), shell), k);
-    logarithmOfMatrices.push_back({term, colour_.traceOnColourMatrices(k)});
+    logarithmOfMatrices.push_back({term, colour.traceOnColourMatrices(k)});
     logarithmOfTracelessness -= term;
   }
-  matrices_ = exponential(logarithmOfMatrices, {}, g.order());
+  for (Summand& term : exponential(logarithmOfMatrices, {}, g.order())) {
+    matrices_.emplace_back(averages.columnFor(term.traces), std::move(term.series));
+  }
   if (!alphabet.hasPhoton()) {
     tracelessness_ = logarithmOfTracelessness.exp();
   }
 }
 
-const Series& GaugeFields::averageWith(Traces colourTraces, HaarAverages& haar) {
+Series GaugeFields::averageWith(std::vector<Summand> quarkTerms, HaarAverages& haar) {
+  Series sum(tracelessness_.order());
+  for (Summand& term : quarkTerms) {
+    sum += term.series * averageOfMatrices(std::move(term.traces), haar);
+  }
+  return sum * tracelessness_;
+}
+
+const Series& GaugeFields::averageOfMatrices(Traces colourTraces, HaarAverages& haar) {
   std::sort(colourTraces.begin(), colourTraces.end());
   const int order = tracelessness_.order();
   const auto [entry, isNew] = knownAverages_.try_emplace(std::move(colourTraces), order);
   if (isNew) {
-    entry->second = colour_.average(entry->first, matrices_, order, haar) * tracelessness_;
+    const std::vector<std::int64_t>& weights = averages_.rowFor(entry->first, haar);
+    for (const auto& [column, series] : matrices_) {
+      entry->second.addMultiple(series, weights[column]);
+    }
   }
   return entry->second;
 }

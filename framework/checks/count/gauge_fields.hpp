@@ -24,18 +24,38 @@ namespace opbasis::count {
 /// f(g; t)
 Series traceOnFieldStrength(const Element& g, Shell shell);
 
-/// G(g; t), which depends on g only through R and s.
-class GaugeFields {
+/// Averages over colour of the traces of gluons times those of quarks. They are the same for all
+/// elements with the same s, so they are kept in a table.
+class ColourAverages {
 public:
-  GaugeFields(Powers& powers, Shell shell);
+  explicit ColourAverages(Spaces colour) : colour_(std::move(colour)) {}
 
-  /// The average over colour of G times these traces, which the quarks bring.
-  const Series& averageWith(Traces colourTraces, HaarAverages& haar);
+  /// The column of the table for these traces of gluons.
+  std::size_t columnFor(const Traces& ofGluons);
+  /// The row for these traces of quarks, with all columns so far.
+  const std::vector<std::int64_t>& rowFor(const Traces& ofQuarks, HaarAverages& haar);
 
 private:
   Spaces colour_;
-  /// The factor of G with c(gᵏ), expanded in traces.
-  std::vector<Summand> matrices_;
+  std::vector<Traces> columns_;
+  std::map<Traces, std::size_t> columnNumbers_;
+  std::map<Traces, std::vector<std::int64_t>> rows_;
+};
+
+/// G(g; t), which depends on g only through R and s. It refers to the table of averages.
+class GaugeFields {
+public:
+  GaugeFields(Powers& powers, Shell shell, ColourAverages& averages);
+
+  /// The average over colour of G times the sum of these terms, which the quarks bring.
+  Series averageWith(std::vector<Summand> quarkTerms, HaarAverages& haar);
+
+private:
+  /// The average of the factor with c(gᵏ) times these traces.
+  const Series& averageOfMatrices(Traces colourTraces, HaarAverages& haar);
+  ColourAverages& averages_;
+  /// The factor of G with c(gᵏ), expanded in traces: each term's column, and its series.
+  std::vector<std::pair<std::size_t, Series>> matrices_;
   /// The factor with −1, or 1 with a photon.
   Series tracelessness_;
   std::map<Traces, Series> knownAverages_;

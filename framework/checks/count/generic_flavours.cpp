@@ -35,19 +35,30 @@ std::vector<int> imagesOfMasses(const Element& g) {
 }
 
 /// M(g; t)
-const Series& rememberedMassProducts(Powers& powers, KnownMassProducts& known) {
+const Series& rememberedMassProducts(Powers& powers, Memory& memory) {
   const std::vector<int> images = imagesOfMasses(powers.element());
-  const auto [entry, isNew] = known.try_emplace(images, powers.element().order());
+  const auto [entry, isNew] = memory.massProducts.try_emplace(images, powers.element().order());
   if (isNew) {
     entry->second = productsOfMassFactors(powers);
   }
   return entry->second;
 }
 
+/// bₚ(g; t)
+const Series& rememberedBilinears(const Element& g, FlavourPair pair, Shell shell, Memory& memory) {
+  const auto [entry, isNew] =
+      memory.bilinears.try_emplace(std::tuple(g.action(), pair, shell), g.order());
+  if (isNew) {
+    entry->second = traceOnBilinears(g, pair, shell);
+  }
+  return entry->second;
+}
+
 class GenericFlavours : public Matter {
 public:
-  GenericFlavours(Powers& powers, const Problem& problem, KnownMassProducts& known)
-      : powers_(powers), g_(powers.element()), masses_(rememberedMassProducts(powers, known)) {
+  GenericFlavours(Powers& powers, const Problem& problem, Memory& memory)
+      : powers_(powers), g_(powers.element()), memory_(memory),
+        masses_(rememberedMassProducts(powers, memory)) {
     for (const FlavourPair& pair : problem.flavourChange) {
       if (findChangingPair(pair) == nullptr) {
         addVariableFor(pair);
@@ -111,14 +122,14 @@ private:
 
       Series ofEqualFlavours = g_.zero();
       for (int flavour = 0; flavour < alphabet.flavourCount(); ++flavour) {
-        ofEqualFlavours += traceOnBilinears(power, {flavour, flavour}, shell);
+        ofEqualFlavours += rememberedBilinears(power, {flavour, flavour}, shell, memory_);
       }
       terms.push_back({bosonicLogarithmTerm(ofEqualFlavours, k), colourTraces});
 
       for (const ChangingPair& pair : changingPairs_) {
         std::vector<int> powersOfY(wantedPowers_.size());
         powersOfY[pair.variable] = k;
-        const Series ofPair = traceOnBilinears(power, pair.flavours, shell);
+        const Series& ofPair = rememberedBilinears(power, pair.flavours, shell, memory_);
         terms.push_back({bosonicLogarithmTerm(ofPair, k), colourTraces, std::move(powersOfY)});
       }
     }
@@ -127,6 +138,7 @@ private:
 
   Powers& powers_;
   const Element& g_;
+  Memory& memory_;
   const Series& masses_;
   std::vector<ChangingPair> changingPairs_;
   /// For each y.
@@ -135,9 +147,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Matter> genericFlavours(Powers& powers, const Problem& problem,
-                                        KnownMassProducts& known) {
-  return std::make_unique<GenericFlavours>(powers, problem, known);
+std::unique_ptr<Matter> genericFlavours(Powers& powers, const Problem& problem, Memory& memory) {
+  return std::make_unique<GenericFlavours>(powers, problem, memory);
 }
 
 } // namespace opbasis::count

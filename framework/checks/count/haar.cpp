@@ -35,30 +35,29 @@ HaarAverages::Characters HaarAverages::withFurtherCycle(const Characters& before
 
 const HaarAverages::Characters& HaarAverages::characters(int rows, Partition lambda) {
   std::sort(lambda.begin(), lambda.end());
-  const std::pair key(rows, lambda);
+  std::pair key(rows, std::move(lambda));
   if (const auto found = known_.find(key); found != known_.end()) {
     return found->second;
   }
   Characters result;
-  if (lambda.empty()) {
+  if (key.second.empty()) {
     const Beads emptyDiagram = (Beads{1} << rows) - 1;
     result[emptyDiagram] = 1;
   } else {
-    const int longestCycle = lambda.back();
-    lambda.pop_back();
-    result = withFurtherCycle(characters(rows, lambda), longestCycle);
+    const Partition allButLongest(key.second.begin(), key.second.end() - 1);
+    result = withFurtherCycle(characters(rows, allButLongest), key.second.back());
   }
-  return known_.emplace(key, std::move(result)).first->second;
+  return known_.emplace(std::move(key), std::move(result)).first->second;
 }
 
-std::int64_t HaarAverages::plain(int n, const Partition& ofU, const Partition& ofConjugate) {
+std::int64_t HaarAverages::plain(int n, Partition ofU, Partition ofConjugate) {
   if (boxes(ofU) != boxes(ofConjugate)) {
     return 0;
   }
   const int rows = std::min(n, boxes(ofU)); // No diagram has more rows than boxes.
-  const Characters& conjugateCharacters = characters(rows, ofConjugate);
+  const Characters& conjugateCharacters = characters(rows, std::move(ofConjugate));
   std::int64_t sum = 0;
-  for (const auto& [diagram, character] : characters(rows, ofU)) {
+  for (const auto& [diagram, character] : characters(rows, std::move(ofU))) {
     const auto conjugate = conjugateCharacters.find(diagram);
     if (conjugate != conjugateCharacters.end()) {
       sum += character * conjugate->second;
@@ -67,10 +66,10 @@ std::int64_t HaarAverages::plain(int n, const Partition& ofU, const Partition& o
   return sum;
 }
 
-std::int64_t HaarAverages::twisted(int n, const Partition& ofProduct) {
+std::int64_t HaarAverages::twisted(int n, Partition ofProduct) {
   const int rows = std::min(n, boxes(ofProduct));
   std::int64_t sum = 0;
-  for (const auto& [diagram, character] : characters(rows, ofProduct)) {
+  for (const auto& [diagram, character] : characters(rows, std::move(ofProduct))) {
     sum += character;
   }
   return sum;

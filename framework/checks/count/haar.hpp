@@ -30,8 +30,8 @@ public:
   /// An N so large that no identity holds.
   static constexpr int generic = 1 << 20;
 
-  std::int64_t plain(int n, const Partition& ofU, const Partition& ofConjugate);
-  std::int64_t twisted(int n, const Partition& ofProduct);
+  std::int64_t plain(int n, Partition ofU, Partition ofConjugate);
+  std::int64_t twisted(int n, Partition ofProduct);
 
 private:
   /// A Young diagram as beads on a wire. Of r rows, some of which may be empty, row i = 1 … r puts

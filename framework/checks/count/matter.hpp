@@ -3,7 +3,7 @@
 #pragma once
 
 #include "count/count.hpp"
-#include "count/element.hpp"
+#include "count/memory.hpp"
 
 #include <memory>
 
@@ -24,14 +24,10 @@ public:
   virtual Series massesBeside(FlavourPair pair) = 0;
 };
 
-/// Values of massesAlone(), by what an element does to the masses. Few elements differ in that.
-using KnownMassProducts = std::map<std::vector<int>, Series>;
-
 /// For a generic number of flavours, where no Fierz identity holds.
-std::unique_ptr<Matter> genericFlavours(Powers& powers, const Problem& problem,
-                                        KnownMassProducts& known);
+std::unique_ptr<Matter> genericFlavours(Powers& powers, const Problem& problem, Memory& memory);
 /// For the flavours that the model lists.
 std::unique_ptr<Matter> fixedFlavours(Powers& powers, const Problem& problem, MassTraces traces,
-                                      HaarAverages& haar);
+                                      Memory& memory);
 
 } // namespace opbasis::count

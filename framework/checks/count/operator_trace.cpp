@@ -3,16 +3,20 @@
 namespace opbasis::count {
 namespace {
 
-/// G depends only on the shell, on whether g conjugates, and on where it takes each direction.
+/// G depends on R only through its eigenvalues. R permutes the directions with signs, so the
+/// coefficients of its characteristic polynomial are whole.
 GaugeFields& rememberedGaugeFields(Powers& powers, Shell shell, Memory& memory) {
   const Element& g = powers.element();
-  std::vector<int> key{static_cast<int>(shell), static_cast<int>(g.conjugates())};
-  for (int mu = 0; mu < 4; ++mu) {
-    const PhasedLetter image = g.image(Letter(Symbol::TotalD, mu));
-    key.push_back(image.letter.value);
-    key.push_back(image.phase.exponent());
+  const Series determinant = g.determinant(allDirections);
+  std::vector<std::int64_t> coefficients;
+  for (int power = 0; power <= g.order(); ++power) {
+    coefficients.push_back(determinant[power].real().toInteger().value());
   }
-  return memory.gaugeFields.try_emplace(std::move(key), powers, shell).first->second;
+  ColourAverages& averages =
+      memory.colourAverages.try_emplace(g.conjugates(), g.colourSpaces()).first->second;
+  return memory.gaugeFields
+      .try_emplace({shell, g.conjugates(), std::move(coefficients)}, powers, shell, averages)
+      .first->second;
 }
 
 } // namespace
@@ -20,10 +24,7 @@ GaugeFields& rememberedGaugeFields(Powers& powers, Shell shell, Memory& memory) 
 Series traceOnOperators(Powers& powers, Matter& matter, const Problem& problem, Shell shell,
                         Memory& memory) {
   GaugeFields& gaugeFields = rememberedGaugeFields(powers, shell, memory);
-  Series trace = powers.element().zero();
-  for (Summand& term : matter.quarksAndMasses(shell)) {
-    trace += term.series * gaugeFields.averageWith(std::move(term.traces), memory.haar);
-  }
+  Series trace = gaugeFields.averageWith(matter.quarksAndMasses(shell), memory.haar);
   if (problem.flavourChange.empty()) {
     trace -= matter.massesAlone();
   }

@@ -10,18 +10,9 @@
 //          they are not in Q, and nothing is subtracted.
 #pragma once
 
-#include "count/gauge_fields.hpp"
 #include "count/matter.hpp"
 
 namespace opbasis::count {
-
-/// What the traces of different elements share. It serves one problem and one thread.
-struct Memory {
-  HaarAverages haar;
-  KnownMassProducts masses;
-  /// By all that they depend on.
-  std::map<std::vector<int>, GaugeFields> gaugeFields;
-};
 
 /// Z(g; t), where `matter` belongs to the same g.
 Series traceOnOperators(Powers& powers, Matter& matter, const Problem& problem, Shell shell,

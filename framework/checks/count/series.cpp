@@ -31,32 +31,52 @@ Number Series::operator[](int power) const {
   return 0;
 }
 
-void Series::addMonomial(int power, Number coefficient) {
-  std::ptrdiff_t place = 0;
-  while (place < std::ssize(terms_) && terms_[place].power < power) {
-    ++place;
-  }
-  const bool isPresent = place < std::ssize(terms_) && terms_[place].power == power;
-  if (!isPresent) {
-    terms_.reserve(8); // Few series have more, and growing by steps is what would take the time.
-    terms_.insert(terms_.begin() + place, {power, std::move(coefficient)});
-    return;
-  }
-  terms_[place].coefficient += coefficient;
-  if (terms_[place].coefficient.isZero()) {
-    terms_.erase(terms_.begin() + place);
+/// Both series are in the order of their powers, so one pass through each is enough.
+void Series::addShifted(const Series& other, const Number& factor, int shift) {
+
+  const bool factorIsOne = factor == 1;
+  auto place = terms_.begin();
+  for (const Monomial& term : other.terms_) {
+    const int power = term.power + shift;
+    if (power > order_) {
+      break;
+    }
+    while (place != terms_.end() && place->power < power) {
+      ++place;
+    }
+    Number summand = factorIsOne ? term.coefficient : term.coefficient * factor;
+    if (terms_.empty()) {
+      // Few series have more terms, and growing by steps is what would take the time.
+      terms_.reserve(std::min(order_ + 1 - power, 12));
+      place = terms_.begin();
+    }
+    if (place == terms_.end() || place->power != power) {
+      place = terms_.insert(place, {power, std::move(summand)});
+      continue;
+    }
+    place->coefficient += summand;
+    if (place->coefficient.isZero()) {
+      place = terms_.erase(place);
+    }
   }
 }
 
 Series& Series::operator+=(const Series& other) {
-  for (const Monomial& term : other.terms_) {
-    addMonomial(term.power, term.coefficient);
-  }
+  addMultiple(other, 1);
   return *this;
 }
 
 Series& Series::operator-=(const Series& other) {
-  return *this += other * Number(-1);
+  addMultiple(other, -1);
+  return *this;
+}
+
+void Series::addMultiple(const Series& other, const Number& factor) {
+  if (&other == this) {
+    *this = other * (factor + 1);
+  } else if (!factor.isZero()) {
+    addShifted(other, factor, 0);
+  }
 }
 
 Series& Series::operator*=(const Series& other) {
@@ -76,14 +96,8 @@ Series operator-(Series a, const Series& b) {
 
 Series operator*(const Series& a, const Series& b) {
   Series product(a.order_);
-  for (const Series::Monomial& left : a.terms_) {
-    for (const Series::Monomial& right : b.terms_) {
-      const int power = left.power + right.power;
-      if (power > product.order_) {
-        break;
-      }
-      product.addMonomial(power, left.coefficient * right.coefficient);
-    }
+  for (const Series::Monomial& term : a.terms_) {
+    product.addShifted(b, term.coefficient, term.power);
   }
   return product;
 }

@@ -32,6 +32,8 @@ public:
 
   Series& operator+=(const Series& other);
   Series& operator-=(const Series& other);
+  /// Adds factor · other.
+  void addMultiple(const Series& other, const Number& factor);
   Series& operator*=(const Series& other);
   friend Series operator+(Series a, const Series& b);
   friend Series operator-(Series a, const Series& b);
@@ -53,7 +55,8 @@ private:
 
   /// From all coefficients, that of t⁰ first.
   explicit Series(std::vector<Number> coefficients);
-  void addMonomial(int power, Number coefficient);
+  /// Adds factor · t^shift · other, for a factor that is not zero.
+  void addShifted(const Series& other, const Number& factor, int shift);
 
   int order_;
   /// The non-zero terms, by rising power.

@@ -83,6 +83,7 @@ std::int64_t Spaces::average(const Traces& traces, HaarAverages& haar) const {
   std::vector<Partition> powers(images_.size());
   for (const Trace& trace : traces) {
     const SpaceCycle cycle = cycleOf(trace.space);
+    powers[cycle.first].reserve(traces.size());
     powers[cycle.first].push_back(trace.power / cycle.length);
   }
 
@@ -97,27 +98,12 @@ std::int64_t Spaces::average(const Traces& traces, HaarAverages& haar) const {
     }
     const int size = sizes_[groupOf(space)];
     if (dualCycle == space) {
-      product *= haar.twisted(size, powers[space]);
+      product *= haar.twisted(size, std::move(powers[space]));
     } else {
-      product *= haar.plain(size, powers[space], powers[dualCycle]);
+      product *= haar.plain(size, std::move(powers[space]), std::move(powers[dualCycle]));
     }
   }
   return product;
-}
-
-Series Spaces::average(const Traces& traces, const std::vector<Summand>& terms, int highestPower,
-                       HaarAverages& haar) const {
-  Series sum(terms[0].series.order());
-  for (const Summand& term : terms) {
-    if (term.series.lowestPower() > highestPower) {
-      continue;
-    }
-    const std::int64_t weight = average(productOf(traces, term.traces), haar);
-    if (weight != 0) {
-      sum += term.series * Number(weight);
-    }
-  }
-  return sum;
 }
 
 } // namespace opbasis::count

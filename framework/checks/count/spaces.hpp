@@ -70,10 +70,7 @@ public:
   Traces simplified(const Traces& traces) const;
 
   std::int64_t average(const Traces& traces, HaarAverages& haar) const;
-  /// The average of `traces` times the sum of `terms`, of which there is at least one. It is right
-  /// up to t^highestPower: terms that start above that are left out.
-  Series average(const Traces& traces, const std::vector<Summand>& terms, int highestPower,
-                 HaarAverages& haar) const;
+  friend auto operator<=>(const Spaces&, const Spaces&) = default;
 
 private:
   bool conjugates_;

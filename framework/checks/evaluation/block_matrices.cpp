@@ -38,7 +38,7 @@ std::int64_t quarksPerCopy(const Model& model, int flavour) {
   if (model.masses == Masses::Degenerate) {
     return std::ssize(model.alphabet.flavours()[flavour].members); // One copy stands for all.
   }
-  return model.flavourIdentities ? model.flavourBlockSize() : 1;
+  return model.flavourIdentities ? model.alphabet.flavourBlockSize() : 1;
 }
 
 } // namespace

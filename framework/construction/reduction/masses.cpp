@@ -62,7 +62,7 @@ MassPolynomial traceByFlavour(const Model& model, const Term& masses) {
     } else {
       factors.push_back({masses, f});
     }
-    sum[std::move(factors)] += model.flavourBlockSize();
+    sum[std::move(factors)] += model.alphabet.flavourBlockSize();
   }
   return sum;
 }

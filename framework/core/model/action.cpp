@@ -31,15 +31,19 @@ Action::Action(const Alphabet& alphabet) : images_(alphabet.size()) {
   }
 }
 
-Action Action::then(const Action& next) const {
-  Action result = *this;
-  for (std::uint32_t& image : result.images_) {
+Action Action::then(const Action& next) const& {
+  return Action(*this).then(next);
+}
+
+/// A chain of products reuses one table.
+Action Action::then(const Action& next) && {
+  for (std::uint32_t& image : images_) {
     const std::uint32_t second = next.images_[image >> 2U];
     image = (second & ~3U) | ((second + image) & 3U);
   }
-  result.conjugates_ = conjugates_ != next.conjugates_;
-  result.target_ *= next.target_;
-  return result;
+  conjugates_ = conjugates_ != next.conjugates_;
+  target_ *= next.target_;
+  return std::move(*this);
 }
 
 Action Action::inverse() const {

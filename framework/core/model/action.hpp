@@ -27,7 +27,8 @@ public:
   void setTarget(Phase target) { target_ = target; }
 
   /// This element first, then `next`.
-  Action then(const Action& next) const;
+  Action then(const Action& next) const&;
+  Action then(const Action& next) &&;
   Action inverse() const;
   /// The same permutation of the letters with every phase dropped.
   Action withoutPhases() const;

@@ -40,18 +40,14 @@ void splitCoset(const Group& group, const Action& coset,
   }
 }
 
-} // namespace
-
-std::vector<ConjugacyClass> conjugacyClasses(const Group& group,
-                                             const std::function<bool(const Action&)>& inSubgroup) {
+std::vector<ConjugacyClass> classesOf(const Group& group, const Subgroup& subgroup) {
   std::vector<const Action*> cosets;
   std::vector<Action> permutations;
   std::vector<Action> inverses;
-  for (const Action& coset : group.cosets()) {
-    if (inSubgroup(coset)) {
-      cosets.push_back(&coset);
-      inverses.push_back(permutations.emplace_back(coset.withoutPhases()).inverse());
-    }
+  for (const std::size_t position : subgroup) {
+    cosets.push_back(&group.cosets()[position]);
+    permutations.push_back(cosets.back()->withoutPhases());
+    inverses.push_back(permutations.back().inverse());
   }
   std::vector<ConjugacyClass> classes;
   absl::flat_hash_set<Action> met;
@@ -71,6 +67,21 @@ std::vector<ConjugacyClass> conjugacyClasses(const Group& group,
     splitCoset(group, *coset, centraliser, std::ssize(cosets) / std::ssize(centraliser), classes);
   }
   return classes;
+}
+
+} // namespace
+
+std::vector<ConjugacyClass> conjugacyClasses(const Group& group,
+                                             const std::function<bool(const Action&)>& inSubgroup) {
+  Subgroup subgroup;
+  for (std::size_t position = 0; position < group.cosets().size(); ++position) {
+    if (inSubgroup(group.cosets()[position])) {
+      subgroup.push_back(position);
+    }
+  }
+  return *group.knownClasses().get(subgroup, [&] {
+    return std::make_shared<const std::vector<ConjugacyClass>>(classesOf(group, subgroup));
+  });
 }
 
 } // namespace opbasis

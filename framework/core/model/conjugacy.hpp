@@ -6,11 +6,6 @@
 
 namespace opbasis {
 
-struct ConjugacyClass {
-  Action element;
-  std::int64_t size = 0;
-};
-
 /// The classes of the subgroup whose cosets `inSubgroup` accepts. It contains all of N.
 std::vector<ConjugacyClass> conjugacyClasses(const Group& group,
                                              const std::function<bool(const Action&)>& inSubgroup);

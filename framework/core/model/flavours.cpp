@@ -58,7 +58,7 @@ bool permutesFlavours(const Model& model) {
 }
 
 bool isFlavourVector(const Model& model, const Flavour& flavour) {
-  return std::ssize(flavour.members) > std::max(model.flavourBlockSize(), 1);
+  return std::ssize(flavour.members) > std::max(model.alphabet.flavourBlockSize(), 1);
 }
 
 std::string whyNoFlavourIdentities(const Model& model) {
@@ -76,9 +76,9 @@ std::string whyNoFlavourIdentities(const Model& model) {
     }
   }
   for (const Flavour& flavour : model.alphabet.flavours()) {
-    if (flavour.members.size() % model.flavourBlockSize() != 0) {
-      return "the Blocks act on " + std::to_string(model.flavourBlockSize()) + " flavours, so " +
-             flavour.name + " must list a multiple of that";
+    if (flavour.members.size() % model.alphabet.flavourBlockSize() != 0) {
+      return "the Blocks act on " + std::to_string(model.alphabet.flavourBlockSize()) +
+             " flavours, so " + flavour.name + " must list a multiple of that";
     }
   }
   return {};
@@ -86,7 +86,7 @@ std::string whyNoFlavourIdentities(const Model& model) {
 
 bool hasSingleFlavours(const Model& model, const Pairing& pairing) {
   const auto isSingle = [&](int f) {
-    return std::ssize(model.alphabet.flavours()[f].members) == model.flavourBlockSize();
+    return std::ssize(model.alphabet.flavours()[f].members) == model.alphabet.flavourBlockSize();
   };
   return std::all_of(pairing.begin(), pairing.end(), [&](const FlavourPair& pair) {
     return isSingle(pair.first) && isSingle(pair.second);

@@ -21,6 +21,14 @@ struct Generator {
 
 struct ChosenGroup;
 
+struct ConjugacyClass {
+  Action element;
+  std::int64_t size = 0;
+};
+
+/// The positions, among the cosets of N, of those that make up a subgroup.
+using Subgroup = std::vector<std::size_t>;
+
 /// An exponent of i under each generator of N, three bits to a generator.
 class Charge {
 public:
@@ -66,6 +74,8 @@ public:
   /// The subgroups whose irreps have been asked for. A character table is made once for a model and
   /// all its copies.
   const Memo<GroupChoice, ChosenGroup>& chosenGroups() const { return chosenGroups_; }
+  /// Likewise the conjugacy classes.
+  const Memo<Subgroup, std::vector<ConjugacyClass>>& knownClasses() const { return knownClasses_; }
 
 private:
   bool close(const Alphabet& alphabet, std::int64_t orderLimit);
@@ -76,6 +86,7 @@ private:
   std::vector<Charge> charges_;
   Charge targetCharge_;
   Memo<GroupChoice, ChosenGroup> chosenGroups_;
+  Memo<Subgroup, std::vector<ConjugacyClass>> knownClasses_;
 };
 
 } // namespace opbasis

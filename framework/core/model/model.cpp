@@ -19,16 +19,9 @@ std::vector<Symbol> Model::tracedBlocks() const {
   return symbols;
 }
 
-int Model::flavourBlockSize() const {
-  int size = 1;
-  for (const Symbol symbol : alphabet.blockSymbols(BlockKind::Algebra)) {
-    size *= symbol == Symbol::Gamma ? 1 : alphabet.block(symbol).fullMatrixSize();
-  }
-  return size;
-}
-
 int Model::copies(int flavour) const {
-  return static_cast<int>(alphabet.flavours()[flavour].members.size()) / flavourBlockSize();
+  return static_cast<int>(alphabet.flavours()[flavour].members.size()) /
+         alphabet.flavourBlockSize();
 }
 
 Model Model::withGenerators(std::vector<Generator> generators) const {

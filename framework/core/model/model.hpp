@@ -60,9 +60,8 @@ struct Model {
   bool canHold(Symbol block, int antiquark, int quark) const;
   /// The Blocks that may occur in a mass trace.
   std::vector<Symbol> tracedBlocks() const;
-  /// The size of the part of flavour space that the Algebra Blocks other than Gamma act on.
-  int flavourBlockSize() const;
-  /// How many copies of that space a flavour has: 1 for four flavours with a Taste.
+  /// How many copies of the alphabet's flavour block a flavour has: 1 for four flavours with a
+  /// Taste.
   int copies(int flavour) const;
   /// The first spurion that forbids the term, or null.
   const SpurionTable* unbalancedSpurion(const Term& term) const;

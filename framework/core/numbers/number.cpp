@@ -68,6 +68,14 @@ Number Number::inverse() const {
   return {real_ / norm, -imaginary_ / norm};
 }
 
+Number& Number::operator+=(const Number& other) {
+  real_ = real_ + other.real_;
+  if (!other.imaginary_.isZero()) {
+    imaginary_ = imaginary_ + other.imaginary_;
+  }
+  return *this;
+}
+
 Number operator+(const Number& a, const Number& b) {
   if (a.imaginary_.isZero() && b.imaginary_.isZero()) {
     return a.real_ + b.real_;

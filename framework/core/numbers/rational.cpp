@@ -34,6 +34,10 @@ namespace {
 
 constexpr std::int64_t lowest = std::numeric_limits<std::int64_t>::min();
 
+bool adds(std::int64_t a, std::int64_t b, std::int64_t& sum) {
+  return !__builtin_add_overflow(a, b, &sum) && sum != lowest;
+}
+
 bool multiplies(std::int64_t a, std::int64_t b, std::int64_t& product) {
   return !__builtin_mul_overflow(a, b, &product) && product != lowest;
 }
@@ -117,12 +121,16 @@ Rational Rational::operator-() const {
 
 Rational operator+(const Rational& a, const Rational& b) {
   Rational r;
+  const bool areWhole = !a.big_ && !b.big_ && a.denominator_ == 1 && b.denominator_ == 1;
+  if (areWhole && adds(a.numerator_, b.numerator_, r.numerator_)) {
+    return r;
+  }
   std::int64_t left = 0;
   std::int64_t right = 0;
   if (!a.big_ && !b.big_ && multiplies(a.numerator_, b.denominator_, left) &&
       multiplies(b.numerator_, a.denominator_, right) &&
       multiplies(a.denominator_, b.denominator_, r.denominator_) &&
-      !__builtin_add_overflow(left, right, &r.numerator_) && r.numerator_ != lowest) {
+      adds(left, right, r.numerator_)) {
     if (a.denominator_ != 1 && b.denominator_ != 1) {
       const std::int64_t common = std::gcd(r.numerator_, r.denominator_);
       r.numerator_ /= common;

@@ -74,7 +74,9 @@ std::optional<PhasedValue> BlockTable::product(PhasedValue left, PhasedValue rig
 }
 
 std::optional<PhasedValue> BlockTable::inverse(int value) const {
-  for (int other = 0; other < size(); ++other) {
+  // In the usual algebras each value is its own inverse, so the search starts there.
+  for (int step = 0; step < size(); ++step) {
+    const int other = (value + step) % size();
     const auto result = product({value}, {other});
     if (result && result->value == identity) {
       return PhasedValue{other, result->phase.inverse()};
@@ -118,6 +120,9 @@ Alphabet::Alphabet(std::vector<Flavour> flavours, std::vector<BlockTable> blocks
     forms_.push_back(indexFormOf(*this, symbol));
   }
   offsets_.push_back(size());
+  for (const Symbol algebra : blockSymbols(BlockKind::Algebra)) {
+    flavourBlockSize_ *= algebra == Symbol::Gamma ? 1 : block(algebra).fullMatrixSize();
+  }
 }
 
 std::optional<int> Alphabet::findFlavour(std::string_view name) const {

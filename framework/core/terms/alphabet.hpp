@@ -90,6 +90,8 @@ public:
   std::optional<Symbol> findBlock(std::string_view name) const;
   std::vector<Symbol> blockSymbols() const;
   std::vector<Symbol> blockSymbols(BlockKind kind) const;
+  /// The size of the part of flavour space that the Algebra Blocks other than Gamma act on.
+  int flavourBlockSize() const { return flavourBlockSize_; }
 
   int size() const { return static_cast<int>(letters_.size()); }
   int valueCount(Symbol symbol) const {
@@ -122,6 +124,7 @@ private:
   std::vector<int> unitsOfSymbol_;
   std::vector<IndexForm> forms_;
   int units_ = 1;
+  int flavourBlockSize_ = 1;
 };
 
 } // namespace opbasis

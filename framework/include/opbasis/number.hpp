@@ -92,7 +92,7 @@ public:
   Number inverse() const;
 
   Number operator-() const { return {-real_, -imaginary_}; }
-  Number& operator+=(const Number& other) { return *this = *this + other; }
+  Number& operator+=(const Number& other);
   Number& operator-=(const Number& other) { return *this = *this - other; }
   Number& operator*=(const Number& other) { return *this = *this * other; }
   friend Number operator+(const Number& a, const Number& b);

@@ -47,7 +47,11 @@ Integers invariantsOfOneMatrix(int n, bool conjugates) {
     logarithm.push_back({count::bosonicLogarithmTerm(trace, k), spaces.traceOnColourMatrices(k)});
   }
   HaarAverages haar;
-  return coefficientsOf(spaces.average({}, count::exponential(logarithm, {}, order), order, haar));
+  count::Series average(order);
+  for (const count::Summand& term : count::exponential(logarithm, {}, order)) {
+    average.addMultiple(term.series, spaces.average(term.traces, haar));
+  }
+  return coefficientsOf(average);
 }
 
 TEST(Spaces, AMatrixHasItsFirstNTracesAsInvariants) {

@@ -1,7 +1,5 @@
 #include "count/fixed_flavours/cycle_average.hpp"
 
-#include "count/fixed_flavours/mass_matrices.hpp"
-
 namespace opbasis::count {
 namespace {
 
@@ -30,45 +28,25 @@ struct SortedTraces {
   }
 };
 
-/// ⟨ 𝓜 · traces of flavour ⟩. Many terms of Ψ Ψ̄ J have the same traces, so the values are kept.
-class AveragesWithMasses {
-public:
-  AveragesWithMasses(std::vector<Summand> masses, const Spaces& spaces, int order,
-                     HaarAverages& haar)
-      : masses_(std::move(masses)), spaces_(spaces), order_(order), haar_(haar), known_(order + 1) {
-  }
-
-  /// It is right up to t^highestPower.
-  const Series& of(const Traces& flavourTraces, int highestPower) {
-    const auto [entry, isNew] =
-        known_[highestPower].try_emplace(spaces_.simplified(flavourTraces), order_);
-    if (isNew) {
-      entry->second = spaces_.average(entry->first, masses_, highestPower, haar_);
-    }
-    return entry->second;
-  }
-
-private:
-  std::vector<Summand> masses_;
-  const Spaces& spaces_;
-  int order_;
-  HaarAverages& haar_;
-  /// By the highest power.
-  std::vector<std::map<Traces, Series>> known_;
-};
+MassMatrices& rememberedMassMatrices(Powers& powers, const FlavourGroups& groups,
+                                     const FlavourCycle& cycle, Memory& memory) {
+  const Phase phi = powers.element().image(Letter(Symbol::Mass)).phase;
+  return memory.massMatrices
+      .try_emplace({groups.spaces(), cycle, phi.exponent()}, powers, groups, cycle)
+      .first->second;
+}
 
 } // namespace
 
 TracePolynomial averageOverCycle(Powers& powers, Quarks& quarks, const FlavourCycle& cycle,
-                                 const Traces& sources, Shell shell, HaarAverages& haar) {
+                                 const Traces& sources, Shell shell, Memory& memory) {
   const Element& g = powers.element();
   const std::vector<Summand> quarkTerms = quarks.products(Field::Quark, cycle, shell);
   const std::vector<Summand> antiquarkTerms = quarks.products(Field::Antiquark, cycle, shell);
   if (quarkTerms.size() == 1 && antiquarkTerms.size() == 1) {
     return {}; // Ψ Ψ̄ = 1, as it is for most elements.
   }
-  AveragesWithMasses averages(productsOfMassMatrices(powers, quarks.groups(), cycle),
-                              quarks.groups().spaces(), g.order(), haar);
+  MassMatrices& masses = rememberedMassMatrices(powers, quarks.groups(), cycle, memory);
   const int quarkNumberOfSources = quarkNumberOf(sources);
 
   TracePolynomial sum;
@@ -90,7 +68,7 @@ TracePolynomial averageOverCycle(Powers& powers, Quarks& quarks, const FlavourCy
       traces.multiplyBy(sources);
       traces.multiplyBy(ofQuarks.traces);
       traces.multiplyBy(ofAntiquarks.traces);
-      const Series& average = averages.of(traces.flavour, roomForMasses);
+      const Series& average = masses.averageWith(traces.flavour, roomForMasses, memory.haar);
       if (!average.isZero()) {
         sum.add(std::move(traces.colour), ofQuarks.series * ofAntiquarks.series * average);
       }

@@ -10,11 +10,12 @@
 #pragma once
 
 #include "count/fixed_flavours/quarks.hpp"
+#include "count/memory.hpp"
 
 namespace opbasis::count {
 
 /// W, with J = `sources`.
 TracePolynomial averageOverCycle(Powers& powers, Quarks& quarks, const FlavourCycle& cycle,
-                                 const Traces& sources, Shell shell, HaarAverages& haar);
+                                 const Traces& sources, Shell shell, Memory& memory);
 
 } // namespace opbasis::count

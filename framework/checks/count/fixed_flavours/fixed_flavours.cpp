@@ -44,8 +44,8 @@ MassesOutside massesOutside(const Model& model, MassTraces traces) {
 
 class FixedFlavours : public Matter {
 public:
-  FixedFlavours(Powers& powers, const Problem& problem, MassTraces traces, HaarAverages& haar)
-      : powers_(powers), g_(powers.element()), haar_(haar), quarks_(powers),
+  FixedFlavours(Powers& powers, const Problem& problem, MassTraces traces, Memory& memory)
+      : powers_(powers), g_(powers.element()), memory_(memory), quarks_(powers),
         sourceSets_(tracesOnSources(g_.model(), problem, quarks_.groups())),
         masses_(massesOutside(g_.model(), traces)),
         numbers_(masses_ == MassesOutside::Numbers ? productsOfMassNumbers(powers) : g_.one()) {}
@@ -131,7 +131,7 @@ private:
     for (const FlavourCycle& cycle : quarks_.groups().cycles()) {
       const Traces ownSources = sourcesOf(cycle, sources);
       const TracePolynomial withQuarks =
-          averageOverCycle(powers_, quarks_, cycle, ownSources, shell, haar_);
+          averageOverCycle(powers_, quarks_, cycle, ownSources, shell, memory_);
       const ShareOfMasses share = shareOf(cycle, g_.model().copies(cycle[0]));
       const TracePolynomial withoutQuarks(share.own);
 
@@ -153,7 +153,7 @@ private:
 
   Powers& powers_;
   const Element& g_;
-  HaarAverages& haar_;
+  Memory& memory_;
   Quarks quarks_;
   /// The trace on each J.
   std::vector<Traces> sourceSets_;
@@ -165,8 +165,8 @@ private:
 } // namespace
 
 std::unique_ptr<Matter> fixedFlavours(Powers& powers, const Problem& problem, MassTraces traces,
-                                      HaarAverages& haar) {
-  return std::make_unique<FixedFlavours>(powers, problem, traces, haar);
+                                      Memory& memory) {
+  return std::make_unique<FixedFlavours>(powers, problem, traces, memory);
 }
 
 } // namespace opbasis::count

@@ -42,8 +42,6 @@ TracePolynomial timesExponential(const TracePolynomial& before, const Summand& x
   return product;
 }
 
-} // namespace
-
 std::vector<Summand> productsOfMassMatrices(Powers& powers, const FlavourGroups& groups,
                                             const FlavourCycle& cycle) {
   const Element& g = powers.element();
@@ -57,6 +55,29 @@ std::vector<Summand> productsOfMassMatrices(Powers& powers, const FlavourGroups&
     product = timesExponential(product, x, groups.spaces(), highestPower);
   }
   return product.summands();
+}
+
+} // namespace
+
+MassMatrices::MassMatrices(Powers& powers, const FlavourGroups& groups, const FlavourCycle& cycle)
+    : spaces_(groups.spaces()), terms_(productsOfMassMatrices(powers, groups, cycle)),
+      knownAverages_(powers.element().order() + 1) {}
+
+const Series& MassMatrices::averageWith(const Traces& flavourTraces, int highestPower,
+                                        HaarAverages& haar) {
+  const int order = terms_[0].series.order();
+  const auto [entry, isNew] =
+      knownAverages_[highestPower].try_emplace(spaces_.simplified(flavourTraces), order);
+  if (!isNew) {
+    return entry->second;
+  }
+  for (const Summand& term : terms_) {
+    if (term.series.lowestPower() <= highestPower) {
+      const std::int64_t weight = spaces_.average(productOf(entry->first, term.traces), haar);
+      entry->second.addMultiple(term.series, weight);
+    }
+  }
+  return entry->second;
 }
 
 } // namespace opbasis::count

@@ -15,8 +15,20 @@
 
 namespace opbasis::count {
 
-/// As far as it can stand beside one bilinear. It is 1 if the masses are numbers.
-std::vector<Summand> productsOfMassMatrices(Powers& powers, const FlavourGroups& groups,
-                                            const FlavourCycle& cycle);
+/// That trace, as far as it can stand beside one bilinear. It is 1 if the masses are numbers.
+class MassMatrices {
+public:
+  MassMatrices(Powers& powers, const FlavourGroups& groups, const FlavourCycle& cycle);
+
+  /// The average over the flavour groups of the trace times these traces, which the quarks bring.
+  /// It is right up to t^highestPower.
+  const Series& averageWith(const Traces& flavourTraces, int highestPower, HaarAverages& haar);
+
+private:
+  Spaces spaces_;
+  std::vector<Summand> terms_;
+  /// By the highest power.
+  std::vector<std::map<Traces, Series>> knownAverages_;
+};
 
 } // namespace opbasis::count

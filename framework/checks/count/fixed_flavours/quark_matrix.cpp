@@ -17,6 +17,15 @@ bool isZeroMatrix(const Combination& matrix) {
   return true;
 }
 
+Combination scaled(Combination matrix, const Number& factor) {
+  for (Number& coefficient : matrix) {
+    if (!coefficient.isZero()) {
+      coefficient *= factor;
+    }
+  }
+  return matrix;
+}
+
 /// n
 std::int64_t matrixSize(const BlockTable& table) {
   return std::ssize(table.matrices[0]);
@@ -25,6 +34,18 @@ std::int64_t matrixSize(const BlockTable& table) {
 /// All values but the identity are traceless.
 Number traceOf(const BlockTable& table, const Combination& matrix) {
   return matrix[table.identity] * matrixSize(table);
+}
+
+/// tr(left · right), for which only one coefficient of the product is needed.
+Number traceOfProduct(const BlockTable& table, const Combination& left, const Combination& right) {
+  Number ofIdentity;
+  for (int a = 0; a < table.size(); ++a) {
+    if (!left[a].isZero()) {
+      const PhasedValue inverse = table.inverse(a).value();
+      ofIdentity += left[a] * right[inverse.value] * inverse.phase.inverse();
+    }
+  }
+  return ofIdentity * matrixSize(table);
 }
 
 Combination multiply(const BlockTable& table, const Combination& left, const Combination& right) {
@@ -47,37 +68,36 @@ Combination multiply(const BlockTable& table, const Combination& left, const Com
 Combination invert(const BlockTable& table, const Combination& matrix) {
   Combination adjoint(table.size());
   for (int a = 0; a < table.size(); ++a) {
-    const PhasedValue inverse = table.inverse(a).value();
-    adjoint[inverse.value] = matrix[a].conjugate() * inverse.phase;
+    if (!matrix[a].isZero()) {
+      const PhasedValue inverse = table.inverse(a).value();
+      adjoint[inverse.value] = matrix[a].conjugate() * inverse.phase;
+    }
   }
-  const Number norm = multiply(table, matrix, adjoint)[table.identity];
-  for (Number& coefficient : adjoint) {
-    coefficient = coefficient / norm;
-  }
-  return adjoint;
+  const Number norm = traceOfProduct(table, matrix, adjoint) / matrixSize(table);
+  return scaled(std::move(adjoint), norm.inverse());
 }
 
-/// (1/n) Σ_A φ(A) Y A⁻¹, for the value `y`.
+/// Σ_A φ(A) Y A⁻¹, for the value `y`.
 Combination sumOverValues(const Element& g, Symbol algebra, int y) {
   const BlockTable& table = g.model().alphabet.block(algebra);
-  const Number weight = Rational(1, matrixSize(table));
   Combination sum(table.size());
   for (int a = 0; a < table.size(); ++a) {
     const PhasedLetter image = g.image(Letter(algebra, a));
     const PhasedValue imageTimesY = table.product({image.letter.value, image.phase}, {y}).value();
     const PhasedValue term = table.product(imageTimesY, table.inverse(a).value()).value();
-    sum[term.value] += weight * term.phase;
+    sum[term.value] += term.phase;
   }
   return sum;
 }
 
 /// The factor of S⁻¹ in one Algebra. Y = 1 is tried first, as charge conjugation needs.
 Combination inverseQuarkMatrix(const Element& g, Symbol algebra) {
-  Combination inverse = sumOverValues(g, algebra, g.model().alphabet.block(algebra).identity);
-  for (int y = 0; isZeroMatrix(inverse); ++y) {
-    inverse = sumOverValues(g, algebra, y);
+  const BlockTable& table = g.model().alphabet.block(algebra);
+  Combination sum = sumOverValues(g, algebra, table.identity);
+  for (int y = 0; isZeroMatrix(sum); ++y) {
+    sum = sumOverValues(g, algebra, y);
   }
-  return inverse;
+  return scaled(std::move(sum), Rational(1, matrixSize(table)));
 }
 
 } // namespace
@@ -111,8 +131,10 @@ void QuarkMatrix::multiplyByFactor(const Element& g, Symbol algebra, PhasedValue
     for (int p = 1; p <= highestPower_; ++p) {
       TracesOfPower& traces = traces_[highestPower_ + signOfPower * p];
       traces.plain *= traceOf(table, power);
-      traces.withChirality *= traceOf(table, multiply(table, chiMatrix, power));
-      power = multiply(table, power, step);
+      traces.withChirality *= traceOfProduct(table, chiMatrix, power);
+      if (p < highestPower_) {
+        power = multiply(table, power, step);
+      }
     }
   }
 }

@@ -5,6 +5,9 @@
 namespace opbasis {
 
 /// The span of the vectors inserted so far, as rows with distinct highest columns.
+///
+/// Vectors must be judged one at a time and in order, since that picks the basis. Eigen's sparse
+/// solvers take a whole matrix and pivot by size, so they cannot do this.
 template <class Scalar>
 class Echelon {
 public:

@@ -1,3 +1,5 @@
+// GMP does the arithmetic, except while both parts of a fraction fit a machine word. With GMP for
+// every sum and product, the benchmark's bases of dimension 8 and 9 take 1.7 to 2 times as long.
 #include <opbasis/number.hpp>
 
 #include <gmpxx.h>

@@ -57,7 +57,8 @@ struct Entry {
 template <class Scalar>
 using SparseVector = std::vector<Entry<Scalar>>;
 
-/// Adds up entries in any order, and hands them back highest column first.
+/// Adds up entries in any order, and hands them back highest column first. With Abseil's ordered
+/// map in its place, pure gauge 12 takes 18% longer.
 template <class Scalar>
 class Accumulator {
 public:

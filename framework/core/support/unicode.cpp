@@ -29,6 +29,29 @@ std::array<std::string, 0x80> westernCharacters() {
   return characters;
 }
 
+bool isPlain(char c) {
+  const auto isVisible = static_cast<unsigned char>(c - ' ') <= '~' - ' ';
+  const auto isTabOrLineEnd = static_cast<unsigned char>(c - '\t') <= '\n' - '\t';
+  return isVisible != isTabOrLineEnd; // It cannot be both.
+}
+
+/// How many bytes at the start can be printed as they are. All output passes here, so it goes by
+/// whole blocks while it can, which the compiler tests with vector instructions.
+std::size_t plainLength(std::string_view text) {
+  constexpr std::size_t blockSize = 32;
+  std::size_t start = 0;
+  for (; start + blockSize <= text.size(); start += blockSize) {
+    unsigned char plainBytes = 0;
+    for (std::size_t k = 0; k < blockSize; ++k) {
+      plainBytes += isPlain(text[start + k]) ? 1 : 0;
+    }
+    if (plainBytes != blockSize) {
+      break;
+    }
+  }
+  return std::find_if_not(text.begin() + start, text.end(), isPlain) - text.begin();
+}
+
 } // namespace
 
 bool isUtf8(std::string_view text) {
@@ -117,11 +140,11 @@ std::string plainPunctuation(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
-  const auto isPlain = [](char c) { return (c >= ' ' && c <= '~') || c == '\n' || c == '\t'; };
+
   std::string shown;
   shown.reserve(text.size());
   while (true) {
-    const std::size_t plain = std::find_if_not(text.begin(), text.end(), isPlain) - text.begin();
+    const std::size_t plain = plainLength(text);
     shown += text.substr(0, plain);
     text.remove_prefix(plain);
     if (text.empty()) {

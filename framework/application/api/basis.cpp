@@ -10,7 +10,7 @@ Basis::Basis(Basis&& other) noexcept = default;
 Basis& Basis::operator=(Basis&& other) noexcept = default;
 Basis::~Basis() = default;
 
-const Record& Basis::record() const {
+const Record& Basis::record() const& {
   return basis_->record();
 }
 

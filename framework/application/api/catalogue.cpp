@@ -13,10 +13,14 @@ Record recordOf(StoredResult stored) {
 }
 
 Selection selectionOf(const Filter& filter) {
+  const std::vector<std::string> targets{"action", "field"};
+  if (!filter.target.empty() && !findKeyword(filter.target, targets)) {
+    throw InputError(unknownName("target", filter.target, targets));
+  }
   const auto keeps = [filter](const Result& result) {
     const bool hasDimension = result.dimension && contains(filter.dimensions, *result.dimension);
     return (filter.step.empty() || findKeyword(filter.step, {result.step})) &&
-           (filter.target.empty() || result.target == filter.target) &&
+           (filter.target.empty() || findKeyword(filter.target, {result.target})) &&
            (filter.dimensions.empty() || hasDimension) &&
            (!filter.certified || result.certified == *filter.certified);
   };

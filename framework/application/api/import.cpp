@@ -27,7 +27,9 @@ void importArchive(const std::filesystem::path& file, const RunOptions& options,
   for (const Record& record : records) {
     recorder.record(record);
   }
-  deliver(records);
+  if (deliver) {
+    deliver(records);
+  }
   recorder.finish();
 }
 

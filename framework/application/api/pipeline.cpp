@@ -41,8 +41,9 @@ std::vector<Record> Pipeline::run() {
 }
 
 void Pipeline::run(const Deliver& deliver, const Notify& notify) {
+  const Deliver discard = [](const std::vector<Record>& /*records*/) {};
   withThreads(configuration_->options().threads,
-              [&] { runSteps(*configuration_, deliver, notify); });
+              [&] { runSteps(*configuration_, deliver ? deliver : discard, notify); });
 }
 
 } // namespace opbasis

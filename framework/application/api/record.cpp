@@ -11,7 +11,7 @@ Record::Record(Result result) {
   data_ = std::make_shared<const ResultData>(StoredResult{std::move(result), {}}, std::move(model));
 }
 
-const Result& Record::result() const {
+const Result& Record::result() const& {
   return data_->result();
 }
 
@@ -31,6 +31,7 @@ std::string Record::title() const {
 }
 
 std::string Record::formula(std::size_t position) const {
+  data_->requireOperators();
   if (position >= result().operators.size()) {
     throw InputError("this record of " + title() + " has no operator at position " +
                      std::to_string(position));
@@ -39,27 +40,34 @@ std::string Record::formula(std::size_t position) const {
   return join(writer.terms(data_->operatorAt(position)), " ");
 }
 
-const std::vector<std::string>& Record::assumptions() const {
+std::vector<std::string> Record::assumptions() const {
   return data_->details().assumptions;
 }
 
-const std::vector<std::string>& Record::warnings() const {
+std::vector<std::string> Record::warnings() const {
   return data_->details().warnings;
 }
 
-const std::string& Record::configuration() const {
+std::vector<std::string> Record::remarks() const {
+  return data_->details().remarks;
+}
+
+std::string Record::configuration() const {
   return data_->provenance().configuration;
 }
 
-const std::string& Record::programVersion() const {
+std::string Record::programVersion() const {
   return data_->provenance().programVersion;
 }
 
-const std::vector<std::pair<std::string, std::string>>& Record::plugins() const {
+std::vector<std::pair<std::string, std::string>> Record::plugins() const {
   return data_->provenance().plugins;
 }
 
 void tellWarnings(const Record& record, const Notify& notify) {
+  if (!notify) {
+    return;
+  }
   const std::string start = "warning on " + record.title() + ": ";
   for (const std::string& warning : record.warnings()) {
     notify(start + warning);

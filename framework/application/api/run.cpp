@@ -3,6 +3,8 @@
 #include <opbasis/pipeline.hpp>
 #include <opbasis/run.hpp>
 
+#include "output/formats.hpp"
+
 namespace opbasis {
 namespace {
 
@@ -27,7 +29,7 @@ std::vector<Result> runText(const std::string& yaml, const RunOptions& options) 
 
 void writeResults(std::ostream& out, const std::vector<Result>& results, const std::string& format,
                   bool brief) {
-  writeRecords(out, std::vector<Record>(results.begin(), results.end()), format, brief);
+  writeInFormat(out, std::vector<Record>(results.begin(), results.end()), format, brief);
 }
 
 } // namespace opbasis

@@ -63,11 +63,11 @@ std::string termIn(const Language& language, const Alphabet& alphabet, const Ter
     if (factor.isBilinear()) {
       inside.insert(inside.begin(), letters(factor.letters.first(1))[0]);
     }
-    factors.push_back(
-        derived(factor.derivatives,
-                factor.head() == Symbol::Photon
-                    ? inside[0]
-                    : language.factor(factor.isBilinear() ? "Bilinear" : "tr", inside)));
+    std::string body = inside[0]; // A field without colour is a factor by itself.
+    if (factor.isBilinear() || factor.isTrace()) {
+      body = language.factor(factor.isBilinear() ? "Bilinear" : "tr", inside);
+    }
+    factors.push_back(derived(factor.derivatives, body));
   }
   return derived(totalDerivatives(term), join(factors, "*"));
 }

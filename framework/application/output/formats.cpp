@@ -1,5 +1,6 @@
 #include "output/formats.hpp"
 
+#include "results/result_data.hpp"
 #include "support/text.hpp"
 
 #include <opbasis/run.hpp>
@@ -45,9 +46,19 @@ bool statesWarnings(const std::string& format) {
   return formatNamed(format).statesWarnings;
 }
 
+void writeInFormat(std::ostream& out, const Records& records, const std::string& format,
+                   bool brief) {
+  formatNamed(format).write(out, records, brief);
+}
+
 void writeRecords(std::ostream& out, const Records& records, const std::string& format,
                   bool brief) {
-  formatNamed(format).write(out, records, brief);
+  for (const Record& record : records) {
+    if (!brief) {
+      record.data().requireOperators();
+    }
+  }
+  writeInFormat(out, records, format, brief);
 }
 
 } // namespace opbasis

@@ -8,6 +8,10 @@ namespace opbasis {
 
 using Records = std::vector<Record>;
 
+/// Throws an InputError for an unknown format. It prints the operators that the records have.
+void writeInFormat(std::ostream& out, const Records& records, const std::string& format,
+                   bool brief);
+
 /// For a person: the sizes, and the operators by role and template, in index notation.
 void writeReadable(std::ostream& out, const Records& records, bool brief);
 /// The same with every sum written out.

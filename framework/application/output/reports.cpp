@@ -1,17 +1,24 @@
 // What `reduce`, `compare` and `verify` print.
 
-#include "indexed/formula.hpp"
 #include "output/summary.hpp"
 #include "results/combination.hpp"
 #include "results/json.hpp"
 #include "support/text.hpp"
-
 #include <opbasis/basis.hpp>
 
 #include <fmt/format.h>
 
 namespace opbasis {
 namespace {
+
+/// Positions mean nothing in another result.
+void requireAnswerOn(const Record& basis, const std::string& id) {
+  basis.data().requireOperators();
+  if (basis.result().id != id) {
+    throw InputError("this answer is about the result " + id + ", and not about " +
+                     basis.result().id + " (" + basis.title() + ")");
+  }
+}
 
 /// "[3]  Σμν Ψ̄ σμν Fμν Ψ"
 std::string numberedOperator(const Record& basis, std::size_t position, ReportFormat format) {
@@ -118,7 +125,7 @@ void writeAudit(std::ostream& out, const Record& basis, const Audit& audit, Repo
   }
 }
 
-using Extras = Comparison::value_type;
+using Extras = Comparison::Extras;
 
 Json extrasJson(const Result& basis, const Extras& extras) {
   Json json;
@@ -156,6 +163,7 @@ ReportFormat reportFormatNamed(const std::string& name) {
 
 void writeReduction(std::ostream& out, const Record& basis, const Reduction& reduction,
                     ReportFormat format) {
+  requireAnswerOn(basis, reduction.basisId);
   if (format == ReportFormat::Json) {
     out << dump(reductionJson(basis.result(), reduction)) << '\n';
     return;
@@ -173,15 +181,17 @@ void writeReduction(std::ostream& out, const Record& basis, const Reduction& red
 
 void writeComparison(std::ostream& out, const Record& first, const Record& second,
                      const Comparison& comparison, ReportFormat format) {
+  requireAnswerOn(first, comparison.firstId);
+  requireAnswerOn(second, comparison.secondId);
   if (format == ReportFormat::Json) {
     Json json;
-    json["bases"].push_back(extrasJson(first.result(), comparison[0]));
-    json["bases"].push_back(extrasJson(second.result(), comparison[1]));
+    json["bases"].push_back(extrasJson(first.result(), comparison.onlyInFirst));
+    json["bases"].push_back(extrasJson(second.result(), comparison.onlyInSecond));
     out << dump(json) << '\n';
     return;
   }
-  writeExtras(out, first, second, comparison[0], format);
-  writeExtras(out, second, first, comparison[1], format);
+  writeExtras(out, first, second, comparison.onlyInFirst, format);
+  writeExtras(out, second, first, comparison.onlyInSecond, format);
 }
 
 void writeChecks(std::ostream& out, const Record& basis, const std::vector<Check>& checks) {

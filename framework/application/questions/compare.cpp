@@ -18,7 +18,7 @@ Admission carriedOver(const StoredBasis& from, std::size_t position, StoredBasis
 }
 
 /// The operators of `own` that those of `other` do not span, each with the reason.
-std::map<std::size_t, std::string> beyond(StoredBasis& own, StoredBasis& other) {
+Comparison::Extras beyond(StoredBasis& own, StoredBasis& other) {
   std::vector<Coefficients> shared;
   for (std::size_t k = 0; k < other.result().operators.size(); ++k) {
     const Admission carried = carriedOver(other, k, own);
@@ -30,7 +30,7 @@ std::map<std::size_t, std::string> beyond(StoredBasis& own, StoredBasis& other) 
     }
   }
 
-  std::map<std::size_t, std::string> reasons;
+  Comparison::Extras reasons;
   for (const std::size_t position : own.audit(shared).missing) {
     const Admission carried = carriedOver(own, position, other);
     reasons[position] =
@@ -49,7 +49,7 @@ Comparison compareBases(StoredBasis& first, StoredBasis& second) {
     throw InputError("bases of one dimension and target can be compared, and these are " +
                      first.record().title() + " and " + second.record().title());
   }
-  return {beyond(first, second), beyond(second, first)};
+  return {first.result().id, second.result().id, beyond(first, second), beyond(second, first)};
 }
 
 } // namespace opbasis

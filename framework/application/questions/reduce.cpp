@@ -93,6 +93,7 @@ Reduction reduceInputs(StoredBasis& basis, const std::vector<OperatorInput>& inp
   }
 
   Reduction reduction;
+  reduction.basisId = basis.result().id;
   for (const Operator& op : given.operators()) {
     const std::size_t number = reduction.operators.size() + 1;
     const std::string name = given.areList() ? fmt::format("operator {}", number) : "the operator";

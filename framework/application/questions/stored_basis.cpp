@@ -23,8 +23,11 @@ const Problem& problemOf(const Record& record) {
 
 void requireWhole(const Record& record) {
   const ResultData& data = record.data();
-  const bool lacksOperators = data.result().operators.empty() && data.result().offShellSize > 0;
-  if (isReduced(data.kind()) && (lacksOperators || !data.problem())) {
+  if (!isReduced(data.kind())) {
+    return;
+  }
+  data.requireOperators();
+  if (!data.problem()) {
     throw InputError("this record holds only a part of the result " + data.result().id +
                      "; Catalogue::get and Pipeline::run give the whole of it");
   }

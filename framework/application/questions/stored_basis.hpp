@@ -9,7 +9,7 @@
 
 namespace opbasis {
 
-/// Throws an InputError if the record is a summary, or has lost its question in other ways.
+/// Throws an InputError if the record is a summary, or a basis made from a plain Result.
 void requireWhole(const Record& record);
 
 /// A finished basis, ready to be questioned. It needs no plugin.

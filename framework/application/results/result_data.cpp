@@ -27,6 +27,13 @@ ResultData::ResultData(StoredResult stored, StoredModel model)
   }
 }
 
+void ResultData::requireOperators() const {
+  if (kind_ != ResultKind::Count && result_.operators.empty() && result_.offShellSize > 0) {
+    throw InputError("this record is a summary of the result " + result_.id +
+                     ", without its operators; Catalogue::get gives the whole of it");
+  }
+}
+
 bool ResultData::hasOperatorData() const {
   return !computed_.empty() || (!stored_.empty() && !stored_[0].empty());
 }

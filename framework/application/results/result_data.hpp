@@ -25,6 +25,8 @@ public:
   /// Set for a reduced basis.
   const std::optional<Problem>& problem() const { return *problem_; }
 
+  /// Throws an InputError if this is a summary of a result that has operators.
+  void requireOperators() const;
   OperatorData dataAt(std::size_t position) const;
   Operator operatorAt(std::size_t position) const { return dataAt(position).expanded(model()); }
   Term templateAt(std::size_t position) const;

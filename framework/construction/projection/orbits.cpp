@@ -1,5 +1,16 @@
-// An ansatz is a choice of all indices, numbered in mixed radix. The open indices are split in two
-// halves, and only pairs of halves whose charges add up to the target are ever joined.
+// An ansatz T is a template with a value for each of its indices. Its orbit sum
+//
+//     O(T) = Σ_g τ(g)⁻¹ gT
+//
+// has the target phase τ(g) under each element g. All terms of an orbit give the same sum, up to a
+// phase. The sum vanishes exactly if some g keeps T with a phase other than τ(g).
+//
+// For the elements that only multiply letters by phases, this means that the charges of T's letters
+// must add up to the target's (model/group.hpp). So the indices are split in two halves, and only
+// halves whose charges fit are ever joined. The cosets of the other elements are then applied to
+// each ansatz that is left, and its images are struck off.
+//
+// An ansatz is known by its number: its indices are the digits, each with a base of its own.
 #include "projection/orbits.hpp"
 
 #include "model/projection.hpp"
@@ -72,6 +83,7 @@ private:
            (pattern[k].isBlock() && alphabet_.block(pattern[k].symbol).commutes());
   }
 
+  /// Where the second half starts, so that each has about the square root of all choices.
   std::size_t splitPoint() const {
     std::size_t k = 0;
     while (k < shape_.size() &&
@@ -89,8 +101,13 @@ private:
     }
     const Letter letter = template_.pattern[k];
     const bool open = letter.value == Letter::open;
-    const int last = open ? static_cast<int>(valueCount(k)) - 1 : letter.value;
-    for (int value = ascends(k) ? previous : open ? 0 : letter.value; value <= last; ++value) {
+    int first = letter.value;
+    int last = letter.value;
+    if (open) {
+      first = ascends(k) ? previous : 0;
+      last = static_cast<int>(valueCount(k)) - 1;
+    }
+    for (int value = first; value <= last; ++value) {
       const Charge charge = model_.group.charge(alphabet_.number({letter.symbol, value}));
       enumerate(k + 1, end, value, {half.number + weights_[k] * value, half.charge + charge}, out);
     }
@@ -155,6 +172,17 @@ private:
     if (seen_.contains(number)) {
       return;
     }
+    if (!strikeOffOrbit(number)) {
+      return;
+    }
+    const bool isSpanned = template_.lowerIndicesComeFirst && hasReducibleWord(term_);
+    if (!isSpanned && (model_.vetoes.empty() || !isVetoed(model_, orbitSum(model_, term_)))) {
+      found_.push_back(term_);
+    }
+  }
+
+  /// Marks the images of `term_`, which has this number, as seen. False if its orbit sum vanishes.
+  bool strikeOffOrbit(std::uint64_t number) {
     if (symmetries_.empty()) {
       findSymmetries();
     }
@@ -168,10 +196,7 @@ private:
       seen_.insert(imageNumber);
       vanishes = vanishes || (imageNumber == number && phase != coset->target());
     }
-    if (!vanishes && !(template_.lowerIndicesComeFirst && hasReducibleWord(term_)) &&
-        (model_.vetoes.empty() || !isVetoed(model_, orbitSum(model_, term_)))) {
-      found_.push_back(term_);
-    }
+    return !vanishes;
   }
 
   const Model& model_;

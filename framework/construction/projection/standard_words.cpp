@@ -8,24 +8,35 @@
 namespace opbasis {
 namespace {
 
+/// A product of D's as a number in base 4, whose lowest digit is the direction of the rightmost.
+using ProductOfD = std::size_t;
+using SumOfProducts = std::vector<std::pair<ProductOfD, int>>;
+
+/// [Dμ, X] = Dμ X − X Dμ, where each product in X has `length` factors.
+SumOfProducts commutatorWith(std::size_t mu, const SumOfProducts& x, int length) {
+  SumOfProducts commutator;
+  for (const auto& [product, sign] : x) {
+    commutator.emplace_back((mu << (2 * length)) + product, sign);
+    commutator.emplace_back(4 * product + mu, -sign);
+  }
+  return commutator;
+}
+
 /// For each word of `length` derivatives and each plane, numbered in the order of their indices,
 /// whether it is independent of those before it.
 std::vector<bool> findStandard(int length) {
   std::vector<bool> standard;
   Echelon<Number> span;
   Accumulator<Number> sum;
-  for (std::size_t word = 0; word < std::size_t{1} << (2 * length); ++word) {
+  const ProductOfD wordCount = ProductOfD{1} << (2 * length);
+  for (ProductOfD word = 0; word < wordCount; ++word) {
     for (const auto [rho, sigma] : planes) {
-      std::vector<std::pair<std::size_t, int>> products{{4 * rho + sigma, 1},
-                                                        {4 * sigma + rho, -1}};
-      for (int k = 0; k < length; ++k) {
-        const std::size_t mu = word >> (2 * k) & 3U;
-        for (const auto& [product, sign] : std::exchange(products, {})) {
-          products.emplace_back(mu << (2 * k + 4) | product, sign);
-          products.emplace_back(product << 2U | mu, -sign);
-        }
+      SumOfProducts nested{{4 * rho + sigma, 1}, {4 * sigma + rho, -1}}; // Fρσ
+      ProductOfD outerDerivatives = word;
+      for (int k = 0; k < length; ++k, outerDerivatives /= 4) {
+        nested = commutatorWith(outerDerivatives % 4, nested, k + 2);
       }
-      for (const auto& [product, sign] : products) {
+      for (const auto& [product, sign] : nested) {
         sum.add({0, product}, sign);
       }
       standard.push_back(span.insert(sum.take()));
@@ -46,7 +57,8 @@ constexpr std::array tables{standardWords<0>, standardWords<1>, standardWords<2>
 /// Each table takes ten times as long as the one before, so it is used only for words that are long
 /// enough to be expensive themselves.
 constexpr std::size_t lengthToCheck(std::size_t length) {
-  return length <= 3 ? length : length <= 5 ? 3 : length == 6 ? 4 : 5;
+  constexpr std::array<std::size_t, 8> byLength{0, 1, 2, 3, 3, 3, 4, 5};
+  return byLength[std::min(length, byLength.size() - 1)];
 }
 
 } // namespace

@@ -82,38 +82,51 @@ private:
     return masses;
   }
 
+  /// The bilinears a and b exchange their quarks, by the formula at the head.
   void exchangeQuarks(Wiring& wiring, std::vector<Summand>& sum, int a, int b) const {
     std::swap(wiring.matrices[matrixOf_[a]].atoms[0], wiring.matrices[matrixOf_[b]].atoms[0]);
+    // A colour line that ended on one of the two quarks follows it.
     for (Wiring::Matrix& matrix : wiring.matrices) {
-      matrix.next = matrix.next == matrixOf_[a]   ? matrixOf_[b]
-                    : matrix.next == matrixOf_[b] ? matrixOf_[a]
-                                                  : matrix.next;
+      if (matrix.next == matrixOf_[a]) {
+        matrix.next = matrixOf_[b];
+      } else if (matrix.next == matrixOf_[b]) {
+        matrix.next = matrixOf_[a];
+      }
     }
     for (Summand& summand : sum) {
       std::swap(summand.middles[a].quark, summand.middles[b].quark);
-      summand.coefficient = -summand.coefficient;
+      summand.coefficient = -summand.coefficient; // Quarks anticommute.
     }
-    for (std::size_t k = 0; k < middles_[a].blocks.size(); ++k) {
-      const BlockTable& table = model_.alphabet.block(middles_[a].blocks[k].symbol);
-      const Number weight = Rational(1, std::ssize(table.matrices[0]));
-      std::vector<Summand> longer;
-      for (const Summand& summand : sum) {
-        for (int c = 0; c < table.size(); ++c) {
-          Summand& next = longer.emplace_back(summand);
-          std::uint16_t& first = next.middles[a].blocks[k].value;
-          std::uint16_t& second = next.middles[b].blocks[k].value;
-          const PhasedValue product =
-              table.product(table.product({first}, {c}).value(), {second}).value();
-          const PhasedValue inverse = table.inverse(c).value();
-          first = static_cast<std::uint16_t>(product.value);
-          second = static_cast<std::uint16_t>(inverse.value);
-          next.coefficient *= weight * (product.phase * inverse.phase);
-        }
-      }
-      sum = std::move(longer);
+    for (std::size_t algebra = 0; algebra < middles_[a].blocks.size(); ++algebra) {
+      sum = withCompleteness(sum, algebra, a, b);
     }
   }
 
+  /// A ⊗ B → (1/n) Σ_C ACB ⊗ C⁻¹, for one Algebra in the bilinears a and b.
+  std::vector<Summand> withCompleteness(const std::vector<Summand>& sum, std::size_t algebra, int a,
+                                        int b) const {
+    const BlockTable& table = model_.alphabet.block(middles_[a].blocks[algebra].symbol);
+    const Number oneOverN = Rational(1, std::ssize(table.matrices[0]));
+    std::vector<Summand> longer;
+    for (const Summand& summand : sum) {
+      const PhasedValue valueA{summand.middles[a].blocks[algebra].value};
+      const PhasedValue valueB{summand.middles[b].blocks[algebra].value};
+      for (int c = 0; c < table.size(); ++c) {
+        const PhasedValue ac = table.product(valueA, {c}).value();
+        const PhasedValue acb = table.product(ac, valueB).value();
+        const PhasedValue inverseOfC = table.inverse(c).value();
+
+        Summand& next = longer.emplace_back(summand);
+        next.middles[a].blocks[algebra].value = static_cast<std::uint16_t>(acb.value);
+        next.middles[b].blocks[algebra].value = static_cast<std::uint16_t>(inverseOfC.value);
+        next.coefficient *= oneOverN * (acb.phase * inverseOfC.phase);
+      }
+    }
+    return longer;
+  }
+
+  /// Adds the monomial whose flavour lines lead to `lines`. Each antiquark gets the masses on its
+  /// line, and the quark at its end. A line that meets no antiquark closes to a trace of masses.
   void addRewired(const std::vector<int>& lines, int sign, Identity& identity) {
     Wiring wiring = wiring_;
     std::vector<Summand> sum{{middles_, sign}};

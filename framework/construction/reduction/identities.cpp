@@ -5,21 +5,32 @@
 namespace opbasis {
 namespace {
 
-/// ∂λ fμν + ∂μ fνλ + ∂ν fλμ = 0
+/// Bianchi's identity for the field strength fμν at `position`, and one ∂λ of its derivatives.
+Identity bianchiIdentity(const Monomial& monomial, std::size_t position, int lambda) {
+  const Atom atom = monomial[position];
+  const auto [mu, nu] = planes[atom.plane()];
+  const MultiIndex furtherDerivatives = atom.derivatives() - MultiIndex::unit(lambda);
+  Identity identity;
+  for (const auto& [a, b, c] :
+       {std::array{lambda, mu, nu}, std::array{mu, nu, lambda}, std::array{nu, lambda, mu}}) {
+    Monomial term = monomial;
+    term[position] = Atom(atom.kind(), furtherDerivatives + MultiIndex::unit(a), planeOf(b, c));
+    const int sign = b < c ? 1 : -1; // A plane has its lower direction first.
+    identity.emplace_back(std::move(term), sign);
+  }
+  return identity;
+}
+
 void addBianchi(const Monomial& monomial, std::vector<Identity>& identities) {
-  for (std::size_t k = 0; k < monomial.size(); ++k) {
-    const Atom atom = monomial[k];
-    for (int lambda = 0; atom.isFieldStrength() && lambda < 4; ++lambda) {
-      const auto [mu, nu] = planes[atom.plane()];
-      if (lambda == mu || lambda == nu || atom.derivatives()[lambda] == 0) {
-        continue;
-      }
-      const MultiIndex rest = atom.derivatives() - MultiIndex::unit(lambda);
-      Identity& identity = identities.emplace_back();
-      for (const auto& [a, b, c] :
-           {std::array{lambda, mu, nu}, std::array{mu, nu, lambda}, std::array{nu, lambda, mu}}) {
-        identity.emplace_back(monomial, b < c ? 1 : -1).first[k] =
-            Atom(atom.kind(), rest + MultiIndex::unit(a), planeOf(b, c));
+  for (std::size_t position = 0; position < monomial.size(); ++position) {
+    const Atom atom = monomial[position];
+    if (!atom.isFieldStrength()) {
+      continue;
+    }
+    const auto [mu, nu] = planes[atom.plane()];
+    for (int lambda = 0; lambda < 4; ++lambda) {
+      if (lambda != mu && lambda != nu && atom.derivatives()[lambda] > 0) {
+        identities.push_back(bianchiIdentity(monomial, position, lambda));
       }
     }
   }

@@ -1,3 +1,12 @@
+// From templates to a minimal basis.
+//
+// The candidates O₁, O₂, … are the orbit sums of all templates, in priority order. With v(O) the
+// vector of normal_form.hpp, and Z the identities among its columns, Oₖ is kept exactly if
+//
+//     v(Oₖ)  is not in the span of  Z, v(O₁), …, v(Oₖ₋₁).
+//
+// Total derivatives and operators that vanish on shell come first in the order. So the kept ones
+// that follow them are a basis of what is left when those count as zero.
 #pragma once
 
 #include "model/model.hpp"

@@ -60,11 +60,10 @@ std::vector<std::size_t> NormalForm<Scalar>::layOut(const Monomial& canonical) {
       }
     }
     int value = atom.plane();
+    // The flavours of a bilinear stand in its middle, which lies between its two spinors.
     if (atom.kind() == Atom::Kind::Quark) {
-
       value = columns_.dictionary().middle(canonical[k + 1]).quark;
     } else if (atom.kind() == Atom::Kind::Antiquark) {
-
       value = columns_.dictionary().middle(canonical[k - 1]).antiquark;
     }
     slots_.emplace_back().expression = fields_.of(atom.field(), value, word)[0].expression;

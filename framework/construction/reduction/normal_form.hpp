@@ -1,3 +1,18 @@
+// The normal form of an operator, in which operators can be compared coefficient by coefficient.
+//
+// A term is a product of fields X₁ … Xₙ, each with its covariant derivatives, under total
+// derivatives ∂ᵅ. It is brought to its normal form in four steps:
+//
+//   1. The equations of motion and the colour generators are written out (diagram.hpp).
+//   2. The total derivatives are shared among the fields by the product rule,
+//
+//          ∂ᵅ (X₁ X₂ …) = Σ_β (α over β) ∂ᵝX₁ · ∂ᵅ⁻ᵝ(X₂ …).
+//
+//   3. Each ∂ᵝX becomes a polynomial in the Taylor coefficients of the fields (taylor.hpp), and the
+//      product is multiplied out. No commutator [D, D] = F is left to apply.
+//   4. Each monomial is replaced by its orbit under the group, with a phase (columns.hpp).
+//
+// The monomials are independent, but for the identities of identities.hpp.
 #pragma once
 
 #include "reduction/columns.hpp"

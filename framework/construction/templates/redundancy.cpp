@@ -56,8 +56,7 @@ std::vector<Term> differentiated(const Alphabet& alphabet, const Term& pattern) 
   return terms;
 }
 
-/// d(AB…) = (DA)B… + A(DB)… + … relates some patterns, component by component. Once all but one of
-/// them are spanned, so is the last.
+/// The patterns that are spanned so far, with all that follows by the product rule.
 class SpannedPatterns {
 public:
   SpannedPatterns(const Model& model, const std::vector<Template>& templates) : images_(model) {

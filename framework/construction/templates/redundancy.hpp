@@ -1,3 +1,9 @@
+// Templates that need not be tried, because earlier ones span all their operators. There are two
+// reasons for that:
+//
+//     the group          a template and its image have the same orbit sums;
+//     the product rule   ∂(AB…) = (DA)B… + A(DB)… + … relates templates, index by index. Once all
+//                        but one of them are spanned, so is the last.
 #pragma once
 
 #include "model/model.hpp"

@@ -88,6 +88,27 @@ bool Irrep::extend(int element, Phase phase) {
   return true;
 }
 
+Rational Irrep::narrowDown(int element, Rational vectorsLeft) {
+  if (subgroup_.contains(element)) {
+    return vectorsLeft;
+  }
+  const auto before = std::pair(generators_, subgroup_);
+  auto best = before;
+  for (const Phase phase : {Phase::minus(), Phase(), Phase::i(), -Phase::i()}) {
+    if (!extend(element, phase)) {
+      continue;
+    }
+    const Rational vectorsWithPhase = overlap(0).real(); // The trace of the projector.
+    if (vectorsWithPhase > 0 && vectorsWithPhase < vectorsLeft) {
+      vectorsLeft = vectorsWithPhase;
+      best = {generators_, subgroup_};
+    }
+    std::tie(generators_, subgroup_) = before;
+  }
+  std::tie(generators_, subgroup_) = best;
+  return vectorsLeft;
+}
+
 /// Reflections are tried first and then exchanges of two axes, so that v is a plain component such
 /// as O₀₁ or O₀₀ − O₁₁.
 void Irrep::singleOutOneVector() {
@@ -99,22 +120,11 @@ void Irrep::singleOutOneVector() {
     return std::tuple(group_.inverse(element) != element, std::popcount(moved), moved,
                       flips(group_.motion(element)));
   });
-  Rational left = dimension();
-  for (auto element = order.begin(); element != order.end() && left > 1; ++element) {
-    const auto before = std::pair(generators_, subgroup_);
-    auto best = before;
-    for (const Phase phase : {Phase::minus(), Phase(), Phase::i(), -Phase::i()}) {
-      if (!subgroup_.contains(*element) && extend(*element, phase)) {
-        if (const Rational size = overlap(0).real(); size.sign() > 0 && size < left) {
-          left = size;
-          best = {generators_, subgroup_};
-        }
-        std::tie(generators_, subgroup_) = before;
-      }
-    }
-    std::tie(generators_, subgroup_) = best;
+  Rational vectorsLeft = dimension();
+  for (auto element = order.begin(); element != order.end() && vectorsLeft > 1; ++element) {
+    vectorsLeft = narrowDown(*element, vectorsLeft);
   }
-  if (left > 1) {
+  if (vectorsLeft > 1) {
     throw InputError(
         "no matrices with entries a + bi, a and b rational, were found for the irrep " + name());
   }

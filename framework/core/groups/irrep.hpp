@@ -1,8 +1,18 @@
 #pragma once
 
-// Explicit matrices from a character alone. A subgroup H and phases λ are sought that single out
-// one vector v of the irrep. Then ⟨v, gv⟩ is the average of λ(h)⁻¹ χ(gh) over H, and the rows are
-// orthogonalised images of v. They are not normalised, which would need square roots.
+// Explicit matrices of an irrep from its character χ alone.
+//
+//   1. A subgroup H with phases λ is sought, such that only one vector v of the irrep has hv =
+//   λ(h)v.
+//      The average of λ(h)⁻¹h over H then projects on v, so
+//
+//          ⟨v, gv⟩ = (1/|H|) Σ_h λ(h)⁻¹ χ(gh).
+//
+//   2. Elements gⱼ are chosen whose images gⱼv are independent, and Gram–Schmidt makes them into
+//      orthogonal rows eᵣ = Σⱼ cᵣⱼ gⱼv. These are not normalised, which would need square roots.
+//   3. The matrices follow from the overlaps of step 1:
+//
+//          Dᵣₛ(g) = ⟨eᵣ, geₛ⟩ / ⟨eᵣ, eᵣ⟩ = Σⱼₖ cᵣⱼ* cₛₖ ⟨v, gⱼ⁻¹ggₖ v⟩ / ⟨eᵣ, eᵣ⟩.
 
 #include "groups/names.hpp"
 
@@ -31,6 +41,9 @@ public:
 
 private:
   bool extend(int element, Phase phase);
+  /// Adds the element to H with the phase that leaves the fewest vectors, if that is fewer than now
+  /// and not none. Returns how many are left.
+  Rational narrowDown(int element, Rational vectorsLeft);
   void singleOutOneVector();
   void chooseRows();
   /// ⟨v, gv⟩; before v is singled out, the trace of g on the space that H leaves.

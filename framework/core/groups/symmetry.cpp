@@ -139,6 +139,8 @@ Operator Multiplets::partner(const Operator& firstRow, int row) const {
   return partner(firstRow, rows);
 }
 
+/// The number of multiplets is (1/|K|) Σ χ(g)* τ(s)⁻¹ tr(gs). g runs over the group and s over the
+/// elements with signs τ, and K is the set of those gs that `keeps` accepts.
 std::vector<std::pair<Action, Number>>
 Multiplets::weights(const std::function<bool(const Action&)>& keeps) const {
   const Group signs(model_.alphabet, signs_);

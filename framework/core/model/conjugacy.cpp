@@ -1,3 +1,13 @@
+// The conjugacy classes of a group Γ, found without listing its elements. N is the normal subgroup
+// of group.hpp, and the cosets of N are the permutations of the letters that occur in Γ.
+//
+//   1. The cosets fall into classes of Γ/N. Each class of Γ meets all cosets of one of those, and
+//      each of them equally often. So it is enough to split one coset cN of each.
+//   2. Two elements of cN are conjugate only by elements whose cosets zN commute with cN. As N is
+//      Abelian, conjugating by an n in N multiplies all of cN by the same commutator c⁻¹n⁻¹cn. So
+//      the conjugates of x within cN are
+//
+//          z⁻¹xz · c⁻¹n⁻¹cn,        for one z from each such coset, and all n.
 #include "model/conjugacy.hpp"
 
 #include <absl/container/flat_hash_set.h>
@@ -5,8 +15,7 @@
 namespace opbasis {
 namespace {
 
-/// Splits the coset cN under N and under `centraliser`, the cosets that commute with it. N moves an
-/// element of cN only by the commutators of c with N.
+/// Step 2. `centraliser` has the z, and `conjugateCosets` is the size of the class of cN in Γ/N.
 void splitCoset(const Group& group, const Action& coset,
                 const std::vector<const Action*>& centraliser, std::int64_t conjugateCosets,
                 std::vector<ConjugacyClass>& classes) {

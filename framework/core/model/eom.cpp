@@ -127,10 +127,12 @@ void deriveEomImages(const Alphabet& alphabet, const EquationsOfMotion& eom, Act
     const Phase ofEnds = quark.phase * transform(alphabet, action, {Symbol::Antiquark, f}).phase;
     const int to = quark.letter.value;
     const bool swaps = action.conjugates();
-    const Phase phase =
-        ofEnds.inverse() * phaseBetween(transform(alphabet, action, eom.quark[f]),
-                                        swaps ? actingLeft(eom.quark[to]) : eom.quark[to],
-                                        "the quark " + alphabet.flavours()[f].name);
+    // Charge conjugation takes ψ̄ D0 ψ to ψ̄ D0l ψ. The phase of the whole bilinear includes those
+    // of its two ends, which are not the letter's.
+    const Operator expected = swaps ? actingLeft(eom.quark[to]) : eom.quark[to];
+    const Phase ofBilinear = phaseBetween(transform(alphabet, action, eom.quark[f]), expected,
+                                          "the quark " + alphabet.flavours()[f].name);
+    const Phase phase = ofEnds.inverse() * ofBilinear;
     set({Symbol::RightEom, f}, {swaps ? Symbol::LeftEom : Symbol::RightEom, to}, phase);
     set({Symbol::LeftEom, f}, {swaps ? Symbol::RightEom : Symbol::LeftEom, to}, phase);
   }

@@ -1,3 +1,14 @@
+// The equations of motion, and how their letters transform. Those of QCD and QED are
+//
+//     D0       = γμDμ + M,
+//     D0l      = γμD←μ − M,
+//     DF[μ]    = DνFνμ − Tᵃ Σ ψ̄γμTᵃψ,
+//     DFem[μ]  = ∂νFem[ν,μ] − i Σ q ψ̄γμψ.
+//
+// As tr(TᵃTᵇ) = −δᵃᵇ/2, the colour component a of DνFνμ is −2 tr(DνFνμ Tᵃ).
+//
+// A symmetry must take each equation to a phase times an equation. That phase is found by
+// transforming the right side, and is then the phase of the letter on the left.
 #pragma once
 
 #include "model/model.hpp"
@@ -6,7 +17,7 @@ namespace opbasis {
 
 /// f̄ γμ Dμ f
 Operator kineticTerm(const Alphabet& alphabet, int flavour);
-/// D0 = γμDμ + M,  DF[μ] = DνFνμ − Tᵃ Σ ψ̄γμTᵃψ,  DFem[μ] = ∂νFem[ν,μ] − i Σ q ψ̄γμψ.
+/// Those above.
 EquationsOfMotion standardEquations(const Alphabet& alphabet, Masses masses);
 
 /// Throws unless every term of `action` is one bilinear of this flavour and of dimension 4, with

@@ -37,6 +37,9 @@ struct EquationsOfMotion {
   std::array<Operator, 4> photon;
 
   const std::array<Operator, 4>& of(Field gauge) const {
+    if (gauge != Field::Gluon && gauge != Field::Photon) {
+      throw std::logic_error("no equation of motion is kept for this gauge field");
+    }
     return gauge == Field::Gluon ? gluon : photon;
   }
 };

@@ -1,10 +1,12 @@
 // GMP does the arithmetic, except while both parts of a fraction fit a machine word. With GMP for
 // every sum and product, the benchmark's bases of dimension 8 and 9 take 1.7 to 2 times as long.
+#include <opbasis/error.hpp>
 #include <opbasis/number.hpp>
 
 #include <gmpxx.h>
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <numeric>
 #include <stdexcept>
@@ -59,6 +61,14 @@ Rational::Rational(std::int64_t integer) : numerator_(integer) {
 
 Rational::Rational(std::int64_t numerator, std::int64_t denominator)
     : Rational(Rational(numerator) / Rational(denominator)) {}
+
+Rational Rational::ofWhole(long double value) {
+  if (std::trunc(value) != value || std::abs(value) >= -static_cast<long double>(lowest)) {
+    throw InputError("exact numbers cannot be made from the floating-point number " +
+                     std::to_string(value) + "; write a fraction, as in Rational(1, 2)");
+  }
+  return static_cast<std::int64_t>(value);
+}
 
 std::optional<Rational> Rational::parse(std::string_view text) {
   const bool negative = text.starts_with('-');

@@ -11,7 +11,8 @@ std::string roleName(Role role) {
 }
 
 bool allPassed(const std::vector<Check>& checks) {
-  return std::all_of(checks.begin(), checks.end(), [](const Check& check) { return check.passed; });
+  const auto passed = [](const Check& check) { return check.passed; };
+  return !checks.empty() && std::all_of(checks.begin(), checks.end(), passed);
 }
 
 } // namespace opbasis

@@ -1,5 +1,7 @@
 #include "terms/extent.hpp"
 
+#include <opbasis/error.hpp>
+
 #include <fmt/format.h>
 
 namespace opbasis {

@@ -8,7 +8,6 @@
 #include <opbasis/limits.hpp>
 #include <opbasis/record.hpp>
 
-#include <array>
 #include <filesystem>
 
 namespace opbasis {
@@ -47,6 +46,8 @@ struct Audit {
 };
 
 struct Reduction {
+  /// Of the result whose positions these are.
+  std::string basisId;
   /// Each given operator as a combination of the result's operators.
   std::vector<Coefficients> operators;
   /// Set if a file, or more than one operator, was given.
@@ -55,9 +56,16 @@ struct Reduction {
   std::vector<std::string> remarks;
 };
 
-/// For each of two bases, the operators that the other does not span, by position. Each comes with
-/// the reason why the other lacks it.
-using Comparison = std::array<std::map<std::size_t, std::string>, 2>;
+struct Comparison {
+  /// The operators that the other basis does not span, by position. Each comes with the reason why
+  /// the other lacks it.
+  using Extras = std::map<std::size_t, std::string>;
+
+  std::string firstId;
+  std::string secondId;
+  Extras onlyInFirst;
+  Extras onlyInSecond;
+};
 
 /// The result of a `basis` or `mixing` step, ready for questions. It keeps what it has worked out,
 /// so later questions are quicker. One thread at a time can use it.
@@ -69,10 +77,12 @@ public:
   Basis& operator=(Basis&& other) noexcept;
   ~Basis();
 
-  const Record& record() const;
+  const Record& record() const&;
+  Record record() const&& { return record(); }
 
   /// Throws an InputError that says why, if the operator does not belong to this basis.
   Coefficients reduce(const std::string& op);
+  /// The same for several, as in `reduceAll({{"Psi.M.Psi"}, {"tr(M)*Psi.Psi"}})`.
   Reduction reduceAll(const std::vector<OperatorInput>& inputs, const ReduceOptions& options = {});
 
   /// This basis is the first of the two. The other must have the same dimension and target.
@@ -92,6 +102,7 @@ enum class ReportFormat { Readable, Text, Json };
 /// Throws an InputError unless it is `readable`, `text` or `json`.
 ReportFormat reportFormatNamed(const std::string& name);
 
+/// These print as the commands do. The records must be those that the answer came from.
 void writeReduction(std::ostream& out, const Record& basis, const Reduction& reduction,
                     ReportFormat format = ReportFormat::Readable);
 void writeComparison(std::ostream& out, const Record& first, const Record& second,

@@ -23,7 +23,7 @@ struct Filter {
 
 /// A result that holds what was sought.
 struct Match {
-  /// Without operators. Its last remark says where they are.
+  /// A summary, whose last remark says what was found. Catalogue::get gives its operators.
   Record record;
   std::vector<std::size_t> positions;
 };
@@ -41,6 +41,7 @@ public:
   Catalogue& operator=(Catalogue&& other) noexcept;
   ~Catalogue();
 
+  /// The whole result.
   Record get(const std::string& reference);
   /// Without operators, which is much quicker for a large basis.
   Record summary(const std::string& reference);

@@ -13,6 +13,7 @@ struct Check {
   bool passed = true;
 };
 
+/// False also if there is no check.
 bool allPassed(const std::vector<Check>& checks);
 
 } // namespace opbasis

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <compare>
+#include <concepts>
 #include <cstdint>
 #include <map>
 #include <memory>
@@ -17,6 +18,9 @@ public:
   Rational() = default;
   Rational(std::int64_t integer);
   Rational(std::int64_t numerator, std::int64_t denominator);
+  /// Throws an InputError unless the value is whole. A half is Rational(1, 2).
+  template <std::floating_point Real>
+  Rational(Real value) : Rational(ofWhole(value)) {}
 
   /// Reads `3`, `+3` or `-3/2`.
   static std::optional<Rational> parse(std::string_view text);
@@ -40,6 +44,8 @@ public:
   friend std::strong_ordering operator<=>(const Rational& a, const Rational& b);
 
 private:
+  static Rational ofWhole(long double value);
+
   struct Big;
   std::int64_t numerator_ = 0;
   std::int64_t denominator_ = 1;
@@ -79,6 +85,8 @@ public:
   Number(Rational real, Rational imaginary = {})
       : real_(std::move(real)), imaginary_(std::move(imaginary)) {}
   Number(Phase phase);
+  template <std::floating_point Real>
+  Number(Real value) : real_(value) {}
 
   /// Reads `+1`, `-3/2`, `+1j` or `+(1/2-3j)`. The leading `+` is optional.
   static std::optional<Number> parse(std::string_view text);

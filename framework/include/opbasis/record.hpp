@@ -22,22 +22,30 @@ public:
   explicit Record(Result result);
   explicit Record(std::shared_ptr<const ResultData> data) : data_(std::move(data)) {}
 
-  const Result& result() const;
+  /// Moving copies too, so there is no empty record.
+  Record(const Record&) = default;
+  Record& operator=(const Record&) = default;
+
+  const Result& result() const&;
+  /// A copy, so that a loop over the operators of a temporary record is safe.
+  Result result() const&& { return result(); }
   /// "staggered, dimension 6, action"
   std::string title() const;
   /// The operator at this position in index notation, as in "Σμ (Ψ̄ γμ Ψ)²".
   std::string formula(std::size_t position) const;
 
   /// What it takes for granted about masses, flavours and identities.
-  const std::vector<std::string>& assumptions() const;
+  std::vector<std::string> assumptions() const;
   /// Where the stated symmetries allow more or fewer operators than are listed.
-  const std::vector<std::string>& warnings() const;
+  std::vector<std::string> warnings() const;
+  /// What else there is to say, such as that a preferred operator is redundant.
+  std::vector<std::string> remarks() const;
 
   /// The YAML that it came from.
-  const std::string& configuration() const;
-  const std::string& programVersion() const;
+  std::string configuration() const;
+  std::string programVersion() const;
   /// Names and versions.
-  const std::vector<std::pair<std::string, std::string>>& plugins() const;
+  std::vector<std::pair<std::string, std::string>> plugins() const;
 
   /// For the library's own use.
   const ResultData& data() const { return *data_; }
@@ -46,7 +54,8 @@ private:
   std::shared_ptr<const ResultData> data_;
 };
 
-/// In one of the formatNames() of <opbasis/run.hpp>. `brief` leaves the operators out.
+/// In one of the formatNames() of <opbasis/run.hpp>. `brief` leaves the operators out, and a
+/// summary needs it.
 void writeRecords(std::ostream& out, const std::vector<Record>& records, const std::string& format,
                   bool brief = false);
 /// Whether the format has a place for warnings. If not, a program should show them itself.

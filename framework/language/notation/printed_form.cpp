@@ -367,7 +367,14 @@ private:
 bool isPrintedForm(std::string_view text) {
   while (!text.empty()) {
     const std::string_view line = text.substr(0, text.find('\n'));
-    if (std::min({line.find_first_of(".<"), line.find("F["), line.find("Fem[")}) < line.find('#')) {
+    std::size_t firstOfTextNotation = line.find_first_of(".<");
+    for (const LetterKind& kind : letterTable) {
+      if (kind.nature == Nature::FieldStrength) {
+        firstOfTextNotation =
+            std::min(firstOfTextNotation, line.find(std::string(kind.name) + "["));
+      }
+    }
+    if (firstOfTextNotation < line.find('#')) {
       return false;
     }
     text.remove_prefix(std::min(line.size() + 1, text.size()));

@@ -101,7 +101,14 @@ int TermBuilder::flavour(const Token& token) const {
 Letter TermBuilder::block(const Token& token) {
   const auto symbol = model_.alphabet.findBlock(token.name);
   if (!symbol) {
-    std::vector<std::string> names{"D", "Dl", "D0", "D0l", "F", "DF", "Colour"};
+    std::vector<std::string> names(shorthandNames.begin(), shorthandNames.end());
+    for (const LetterKind& kind : letterTable) {
+      const bool canStandInside = kind.nature != Nature::Opening && kind.field != Field::Photon &&
+                                  (kind.nature != Nature::Derivative || kind.field != Field::None);
+      if (canStandInside && !kind.name.empty() && !contains(names, kind.name)) {
+        names.emplace_back(kind.name);
+      }
+    }
     for (const BlockTable& table : model_.alphabet.blocks()) {
       names.push_back(table.name);
     }

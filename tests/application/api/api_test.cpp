@@ -41,12 +41,15 @@ TEST_F(Library, ARecordKnowsWhereItCameFrom) {
 TEST_F(Library, ListsSearchesAndRemoves) {
   EXPECT_EQ(catalogue_.list().size(), 4U);
   EXPECT_EQ(catalogue_.list({.name = "mass*", .dimensions = {5}}).size(), 2U);
+  EXPECT_EQ(catalogue_.list({.target = "Action"}).size(), 4U);
+  EXPECT_TRUE(holds(refusal([&] { catalogue_.list({.target = "actoin"}); }), {"'action'?"}));
   EXPECT_EQ(catalogue_.list({.step = "count"}).at(0).result().size, 24);
 
   const std::vector<Match> matches = catalogue_.searchOperator("3*Psi.M.Psi");
   ASSERT_EQ(matches.size(), 1U);
   EXPECT_EQ(matches[0].record.title(), "massive, dimension 4, action");
   EXPECT_EQ(matches[0].positions, std::vector<std::size_t>{1});
+  EXPECT_EQ(matches[0].record.remarks(), Texts{"Found at [1] basis"});
   EXPECT_EQ(catalogue_.searchTemplate("Psi.Gamma.F.Psi").size(), 2U);
 
   EXPECT_EQ(catalogue_.remove({"sizes"}).begin()->second, "sizes (count), dimension 6, action");
@@ -72,23 +75,69 @@ TEST_F(Library, ComparesAndVerifies) {
   Basis massive(catalogue_.get("massive:5"));
   Basis massless(catalogue_.get("massless"));
   const Comparison comparison = massive.compare(massless);
-  EXPECT_EQ(comparison[0].size(), 5U);
-  EXPECT_EQ(comparison[1].size(), 0U);
+  EXPECT_EQ(comparison.onlyInFirst.size(), 5U);
+  EXPECT_EQ(comparison.onlyInSecond.size(), 0U);
 
   const std::vector<Check> checks = verify(massive.record());
   EXPECT_GE(checks.size(), 3U);
   EXPECT_TRUE(allPassed(checks));
+  EXPECT_FALSE(allPassed({}));
 }
 
 TEST_F(Library, RefusesQuestionsToWhatIsNoWholeBasis) {
   const Record whole = catalogue_.get("massive:5");
   for (const Record& part :
        {catalogue_.summary("massive:5"), catalogue_.list().at(1), Record(whole.result())}) {
-    EXPECT_TRUE(
-        holds(refusal([&] { const Basis basis(part); }), {"only a part", "Catalogue::get"}));
-    EXPECT_TRUE(holds(refusal([&] { verify(part); }), {"only a part"}));
+    EXPECT_TRUE(holds(refusal([&] { const Basis basis(part); }), {"Catalogue::get"}));
+    EXPECT_TRUE(holds(refusal([&] { verify(part); }), {"Catalogue::get"}));
   }
+  const Record summary = catalogue_.summary("massive:5");
+  std::ostringstream out;
+  EXPECT_TRUE(holds(refusal([&] { summary.formula(0); }), {"summary"}));
+  EXPECT_TRUE(holds(refusal([&] { writeRecords(out, {summary}, "json"); }), {"summary"}));
+  EXPECT_EQ(out.str(), "");
   EXPECT_TRUE(holds(refusal([&] { const Basis basis(catalogue_.get("sizes")); }), {"step count"}));
+}
+
+TEST_F(Library, PrintsAnAnswerOnlyWithTheRecordsThatItCameFrom) {
+  Basis massive(catalogue_.get("massive:5"));
+  Basis massless(catalogue_.get("massless"));
+  const Reduction reduction = massless.reduceAll({{"Psi.sigma[mu,nu].F[mu,nu].Psi"}});
+  const Comparison comparison = massive.compare(massless);
+  std::ostringstream out;
+  EXPECT_TRUE(holds(refusal([&] { writeReduction(out, massive.record(), reduction); }),
+                    {"not about", "massive"}));
+  EXPECT_TRUE(
+      holds(refusal([&] { writeComparison(out, massless.record(), massive.record(), comparison); }),
+            {"not about"}));
+  EXPECT_EQ(out.str(), "");
+}
+
+TEST_F(Library, ALoopOverATemporaryRecordIsSafe) {
+  Texts templates;
+  for (const ResultOperator& op : catalogue_.get("massive:4").result().operators) {
+    templates.push_back(op.templateText);
+  }
+  EXPECT_EQ(templates.at(3), "tr(F.F)");
+  for (const std::string& assumption : catalogue_.get("massive:4").assumptions()) {
+    EXPECT_TRUE(assumption.ends_with('.')) << assumption;
+  }
+}
+
+TEST_F(Library, APipelineCanRunJustToRecord) {
+  RunOptions options = testOptions();
+  options.catalogue = scratch_ / "opbasis.db";
+  Pipeline::fromText(configuration(wilson, "basis: {dimension: 3, as: three}"), options)
+      .run({}, {});
+  EXPECT_EQ(catalogue_.get("three").result().size, 1);
+}
+
+TEST(ExactNumbers, AreNotMadeByRoundingAFloatingPointNumber) {
+  EXPECT_EQ(Number(-2.0), Number(-2));
+  for (const double value : {0.5, 1e30, std::numeric_limits<double>::quiet_NaN()}) {
+    EXPECT_TRUE(holds(refusal([&] { Number(-2) * value; }), {"Rational(1, 2)"}));
+    EXPECT_TRUE(holds(refusal([&] { RunOptions().dimensions.emplace_back(value); }), {"fraction"}));
+  }
 }
 
 TEST_F(Library, PrintsWhatTheCommandLinePrints) {

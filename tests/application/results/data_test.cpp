@@ -63,7 +63,8 @@ TEST(ResultData, NoFormatOrQuestionReadsTheText) {
   Basis first(whole);
   Basis second(blind);
   EXPECT_EQ(second.reduce("Psi.Dl[mu].D[mu].Psi"), first.reduce("Psi.Dl[mu].D[mu].Psi"));
-  EXPECT_EQ(first.compare(second), Comparison());
+  const Comparison comparison = first.compare(second);
+  EXPECT_EQ(comparison.onlyInFirst.size() + comparison.onlyInSecond.size(), 0U);
 }
 
 } // namespace

@@ -101,7 +101,7 @@ int TermBuilder::flavour(const Token& token) const {
 Letter TermBuilder::block(const Token& token) {
   const auto symbol = model_.alphabet.findBlock(token.name);
   if (!symbol) {
-    std::vector<std::string> names(shorthandNames.begin(), shorthandNames.end());
+    std::vector<std::string> names;
     for (const LetterKind& kind : letterTable) {
       const bool canStandInside = kind.nature != Nature::Opening && kind.field != Field::Photon &&
                                   (kind.nature != Nature::Derivative || kind.field != Field::None);
@@ -112,6 +112,7 @@ Letter TermBuilder::block(const Token& token) {
     for (const BlockTable& table : model_.alphabet.blocks()) {
       names.push_back(table.name);
     }
+    names.insert(names.end(), shorthandNames.begin(), shorthandNames.end());
     scanner_.fail(token.position, isReservedName(token.name)
                                       ? token.name + " cannot stand here"
                                       : unknownName("Block", token.name, names));

@@ -33,8 +33,8 @@ void requireWhole(const Record& record) {
   }
 }
 
-StoredBasis::StoredBasis(Record record)
-    : record_(std::move(record)), problem_(problemOf(record_)), model_(record_.data().model()),
+StoredBasis::StoredBasis(const Record& record)
+    : record_(record), problem_(problemOf(record_)), model_(record_.data().model()),
       membership_(model_, problem_),
       projecting_(problem_.irrep ? model_.withGenerators({}) : model_) {}
 

@@ -16,7 +16,7 @@ void requireWhole(const Record& record);
 class StoredBasis {
 public:
   /// Throws an InputError unless the result is a reduced basis.
-  explicit StoredBasis(Record record);
+  explicit StoredBasis(const Record& record);
   StoredBasis(const StoredBasis&) = delete;
   StoredBasis& operator=(const StoredBasis&) = delete;
 

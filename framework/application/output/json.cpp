@@ -5,21 +5,21 @@
 namespace opbasis {
 namespace {
 
-Json header(const Result& result) {
-  Json json{{"id", result.id},
-            {"name", result.name},
-            {"step", result.step},
-            {"dimension", result.dimension ? toJson(*result.dimension) : Json()},
-            {"target", result.target.empty() ? Json() : Json(result.target)},
-            {"size", result.size},
-            {"off_shell_size", result.offShellSize},
-            {"certified", result.certified}};
+OrderedJson header(const Result& result) {
+  OrderedJson json{{"id", result.id},
+                   {"name", result.name},
+                   {"step", result.step},
+                   {"dimension", result.dimension ? toJson(*result.dimension) : OrderedJson()},
+                   {"target", result.target.empty() ? OrderedJson() : OrderedJson(result.target)},
+                   {"size", result.size},
+                   {"off_shell_size", result.offShellSize},
+                   {"certified", result.certified}};
   if (!result.certified) {
     json["why_uncertified"] = result.whyUncertified;
   }
   json["seconds"] = result.seconds;
   // These fields are kept as JSON, and a program may have added its own.
-  json.update(Json::parse(result.details));
+  json.update(OrderedJson::parse(result.details));
   return json;
 }
 
@@ -36,7 +36,8 @@ void writeJson(std::ostream& out, const Records& records, bool brief) {
     if (!brief && record.data().kind() != ResultKind::Count) {
       out << ",\"operators\":[";
       for (const ResultOperator& op : result.operators) {
-        Json json{{"text", op.text}, {"template", op.templateText}, {"role", roleName(op.role)}};
+        OrderedJson json{
+            {"text", op.text}, {"template", op.templateText}, {"role", roleName(op.role)}};
         if (!op.note.empty()) {
           json["note"] = op.note;
         }

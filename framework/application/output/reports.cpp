@@ -34,10 +34,10 @@ Coefficients withRole(const Result& basis, Coefficients coefficients, Role role)
 }
 
 /// With `basis`, the coefficients are those of its operators, whose roles are added.
-Json coefficientsJson(const Coefficients& coefficients, const Result* basis = nullptr) {
-  Json list = Json::array();
+OrderedJson coefficientsJson(const Coefficients& coefficients, const Result* basis = nullptr) {
+  OrderedJson list = OrderedJson::array();
   for (const auto& [index, value] : coefficients) {
-    Json entry;
+    OrderedJson entry;
     entry["index"] = index;
     entry["value"] = plainText(value);
     if (basis != nullptr) {
@@ -48,29 +48,30 @@ Json coefficientsJson(const Coefficients& coefficients, const Result* basis = nu
   return list;
 }
 
-Json auditJson(const Result& basis, const std::vector<Coefficients>& list, const Audit& audit) {
-  Json json;
+OrderedJson auditJson(const Result& basis, const std::vector<Coefficients>& list,
+                      const Audit& audit) {
+  OrderedJson json;
   json["is_basis"] = audit.isBasis();
   json["missing"] = audit.missing;
-  json["relations"] = Json::array();
+  json["relations"] = OrderedJson::array();
   for (const Coefficients& relation : audit.relations) {
     json["relations"].push_back(coefficientsJson(relation));
   }
-  json["operators"] = Json::array();
+  json["operators"] = OrderedJson::array();
   for (const Coefficients& coefficients : list) {
     json["operators"].emplace_back()["coefficients"] = coefficientsJson(coefficients, &basis);
   }
   for (const auto& [index, combination] : audit.inverse) {
-    Json& entry = json["inverse"].emplace_back();
+    OrderedJson& entry = json["inverse"].emplace_back();
     entry["index"] = index;
     entry["coefficients"] = coefficientsJson(combination);
   }
   return json;
 }
 
-Json reductionJson(const Result& basis, const Reduction& reduction) {
-  Json json =
-      reduction.audit ? auditJson(basis, reduction.operators, *reduction.audit) : Json::object();
+OrderedJson reductionJson(const Result& basis, const Reduction& reduction) {
+  OrderedJson json = reduction.audit ? auditJson(basis, reduction.operators, *reduction.audit)
+                                     : OrderedJson::object();
   if (reduction.operators.size() == 1) {
     json["coefficients"] = coefficientsJson(reduction.operators[0], &basis);
   }
@@ -127,14 +128,14 @@ void writeAudit(std::ostream& out, const Record& basis, const Audit& audit, Repo
 
 using Extras = Comparison::Extras;
 
-Json extrasJson(const Result& basis, const Extras& extras) {
-  Json json;
+OrderedJson extrasJson(const Result& basis, const Extras& extras) {
+  OrderedJson json;
   json["id"] = basis.id;
   json["name"] = basis.name;
   json["size"] = basis.size;
-  json["only_here"] = Json::array();
+  json["only_here"] = OrderedJson::array();
   for (const auto& [position, why] : extras) {
-    Json& entry = json["only_here"].emplace_back();
+    OrderedJson& entry = json["only_here"].emplace_back();
     entry["index"] = position;
     entry["text"] = basis.operators.at(position).text;
     entry["reason"] = why;
@@ -184,7 +185,7 @@ void writeComparison(std::ostream& out, const Record& first, const Record& secon
   requireAnswerOn(first, comparison.firstId);
   requireAnswerOn(second, comparison.secondId);
   if (format == ReportFormat::Json) {
-    Json json;
+    OrderedJson json;
     json["bases"].push_back(extrasJson(first.result(), comparison.onlyInFirst));
     json["bases"].push_back(extrasJson(second.result(), comparison.onlyInSecond));
     out << dump(json) << '\n';

@@ -6,29 +6,29 @@
 namespace opbasis {
 namespace {
 
-Json numbersToJson(const std::vector<Number>& numbers) {
-  Json list = Json::array();
+OrderedJson numbersToJson(const std::vector<Number>& numbers) {
+  OrderedJson list = OrderedJson::array();
   for (const Number& number : numbers) {
     list.push_back(plainText(number));
   }
   return list;
 }
 
-std::vector<Number> numbersFrom(const Json& list) {
+std::vector<Number> numbersFrom(const OrderedJson& list) {
   std::vector<Number> numbers;
-  for (const Json& text : list) {
+  for (const OrderedJson& text : list) {
     numbers.push_back(Number::parse(text.get<std::string>()).value());
   }
   return numbers;
 }
 
-Rational rationalFrom(const Json& json) {
+Rational rationalFrom(const OrderedJson& json) {
   return json.is_string() ? Rational::parse(json.get<std::string>()).value()
                           : json.get<std::int64_t>();
 }
 
-Json irrepToJson(const IrrepDetails& irrep) {
-  Json json{{"name", irrep.name}, {"dimension", irrep.dimension}};
+OrderedJson irrepToJson(const IrrepDetails& irrep) {
+  OrderedJson json{{"name", irrep.name}, {"dimension", irrep.dimension}};
   if (!irrep.copies.empty()) {
     json["multiplicity"] = irrep.copies.size();
     json["copies"] = irrep.copies;
@@ -42,17 +42,17 @@ Json irrepToJson(const IrrepDetails& irrep) {
   if (!irrep.characters.empty()) {
     json["characters"] = numbersToJson(irrep.characters);
   }
-  json["matrices"] = Json::array();
+  json["matrices"] = OrderedJson::array();
   for (const BlockMatrix& matrix : irrep.matrices) {
-    Json& rows = json["matrices"].emplace_back();
+    OrderedJson& rows = json["matrices"].emplace_back();
     std::transform(matrix.begin(), matrix.end(), std::back_inserter(rows), numbersToJson);
   }
   return json;
 }
 
-IrrepDetails irrepFrom(const Json& json) {
+IrrepDetails irrepFrom(const OrderedJson& json) {
   IrrepDetails irrep{json.at("name"), json.at("dimension"), {}};
-  irrep.characters = numbersFrom(json.value("characters", Json()));
+  irrep.characters = numbersFrom(json.value("characters", OrderedJson()));
   irrep.copies = json.value("copies", irrep.copies);
   if (json.contains("c_parity")) {
     irrep.cParity = json["c_parity"];
@@ -60,20 +60,20 @@ IrrepDetails irrepFrom(const Json& json) {
   if (json.contains("isospin")) {
     irrep.isospin = rationalFrom(json["isospin"]);
   }
-  for (const Json& rows : json.at("matrices")) {
+  for (const OrderedJson& rows : json.at("matrices")) {
     std::transform(rows.begin(), rows.end(), std::back_inserter(irrep.matrices.emplace_back()),
                    numbersFrom);
   }
   return irrep;
 }
 
-Json irrepsToJson(const std::vector<IrrepDetails>& irreps) {
-  Json list = Json::array();
+OrderedJson irrepsToJson(const std::vector<IrrepDetails>& irreps) {
+  OrderedJson list = OrderedJson::array();
   std::transform(irreps.begin(), irreps.end(), std::back_inserter(list), irrepToJson);
   return list;
 }
 
-std::vector<IrrepDetails> irrepsFrom(const Json& list) {
+std::vector<IrrepDetails> irrepsFrom(const OrderedJson& list) {
   std::vector<IrrepDetails> irreps;
   std::transform(list.begin(), list.end(), std::back_inserter(irreps), irrepFrom);
   return irreps;
@@ -107,7 +107,7 @@ std::string copyLabel(const std::vector<IrrepDetails>& all, const IrrepDetails& 
 }
 
 std::string detailsJson(const Details& details) {
-  Json json = Json::object();
+  OrderedJson json = OrderedJson::object();
   if (const auto& group = details.group) {
     json["group"] = {
         {"name", group->name}, {"order", group->order}, {"generators", group->generators}};
@@ -123,7 +123,7 @@ std::string detailsJson(const Details& details) {
   }
   if (details.irrep) {
     json["irrep"] = irrepToJson(*details.irrep);
-    json["row"] = details.row() ? Json(*details.row()) : Json();
+    json["row"] = details.row() ? OrderedJson(*details.row()) : OrderedJson();
     json["rows"] = numbersToJson(details.rows);
   }
   if (details.powerDivergence) {
@@ -138,15 +138,15 @@ std::string detailsJson(const Details& details) {
 }
 
 Details detailsFromJson(const std::string& text) {
-  const Json json = Json::parse(text);
+  const OrderedJson json = OrderedJson::parse(text);
   Details details;
   if (json.contains("group")) {
-    const Json& group = json["group"];
+    const OrderedJson& group = json["group"];
     details.group = {group.at("name"), group.at("order"), group.at("generators")};
-    for (const Json& each : group.value("classes", Json())) {
+    for (const OrderedJson& each : group.value("classes", OrderedJson())) {
       details.group->classes.emplace_back(each.at("element"), each.at("size"));
     }
-    details.group->irreps = irrepsFrom(group.value("irreps", Json()));
+    details.group->irreps = irrepsFrom(group.value("irreps", OrderedJson()));
   }
   if (json.contains("irreps")) {
     details.irreps = irrepsFrom(json["irreps"]);

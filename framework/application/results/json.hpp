@@ -7,17 +7,17 @@
 
 namespace opbasis {
 
-using Json = nlohmann::ordered_json;
+using OrderedJson = nlohmann::ordered_json;
 
 /// A whole number as a number, and a fraction as text.
-inline Json toJson(const Rational& value) {
+inline OrderedJson toJson(const Rational& value) {
   const auto whole = value.toInteger();
-  return whole ? Json(*whole) : Json(value.text());
+  return whole ? OrderedJson(*whole) : OrderedJson(value.text());
 }
 
 /// On one line. Bytes that are not UTF-8 are replaced.
-inline std::string dump(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+inline std::string dump(const OrderedJson& json) {
+  return json.dump(-1, ' ', false, OrderedJson::error_handler_t::replace);
 }
 
 } // namespace opbasis

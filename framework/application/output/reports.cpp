@@ -4,6 +4,7 @@
 #include "results/combination.hpp"
 #include "results/json.hpp"
 #include "support/text.hpp"
+
 #include <opbasis/basis.hpp>
 
 #include <fmt/format.h>

@@ -10,6 +10,10 @@
 #include "notation/printer.hpp"
 #include "support/text.hpp"
 
+#include "config/flavour_symmetry.hpp"
+#include "flavour/aligned_action.hpp"
+#include "flavour/continuous.hpp"
+#include "model/eom.hpp"
 #include <mutex>
 
 namespace opbasis {
@@ -189,6 +193,29 @@ void readSpurions(const Setting& settings, const std::vector<CompiledBlock>& blo
   }
 }
 
+void readContinuousSymmetries(const Setting& settings, const Toolbox& toolbox, Model& model) {
+  std::vector<std::string> flavours;
+  for (const Flavour& flavour : model.alphabet.flavours()) {
+    flavours.push_back(flavour.name);
+  }
+  for (const Setting& item : itemsOf(settings, "continuous")) {
+    if (settings.find("flavour_symmetry") != nullptr || !model.vetoes.empty()) {
+      item.fail("'continuous' cannot be combined with 'flavour_symmetry' or with a veto");
+    }
+    const std::vector<std::string> names = namesOf(toolbox.continuous);
+    if (names.empty()) {
+      item.fail("no plugin in 'plugins' provides a continuous symmetry");
+    }
+    const std::string& name = names[chooseName(item, "continuous symmetry", names)];
+    const Provided<ContinuousSymmetry>& symmetry = toolbox.continuous.at(name);
+    askPlugin(item, describe("continuous symmetry", name, symmetry), [&] {
+      for (const std::string& text : symmetry->generators(flavours)) {
+        addContinuousGenerator(model, {name, parseOperator(model, text)});
+      }
+    });
+  }
+}
+
 } // namespace
 
 int readFlavour(const Setting& setting, const Alphabet& alphabet) {
@@ -208,9 +235,21 @@ FlavourPair readFlavourPair(const Setting& setting, const Alphabet& alphabet) {
 }
 
 Setting withModelKeywords(const Setting& settings) {
-  return withKeywords(settings,
-                      {"plugins", "flavours", "blocks", "transformations", "symmetries", "spurions",
-                       "masses", "colours", "identities", "electric_charges", "eom"});
+  return withKeywords(settings, {"plugins", "flavours", "blocks", "transformations", "symmetries",
+                                 "spurions", "masses", "colours", "identities", "electric_charges",
+                                 "eom", "flavour_symmetry", "continuous"});
+}
+
+Action plainChargeConjugation(const Setting& settings, const Toolbox& toolbox, const Model& model) {
+  const Alphabet& alphabet = model.alphabet;
+  return askPlugin("charge conjugation", [&] {
+    Action action = compileTransformation(alphabet, readBlocks(settings, toolbox),
+                                          Moves::chargeConjugation("C"), 0);
+    deriveEomImages(alphabet, model.eom, action);
+    return alphabet.hasFlavourGroups()
+               ? alignedAction(alphabet, action, alphabet, UnderConjugation::SameOrder)
+               : action;
+  });
 }
 
 Model readModel(const Setting& settings, const Toolbox& toolbox, std::int64_t groupOrderLimit) {
@@ -226,6 +265,11 @@ Model readModel(const Setting& settings, const Toolbox& toolbox, std::int64_t gr
   }
   Model model;
   model.alphabet = Alphabet(std::move(flavours), std::move(tables));
+  std::optional<SingleFlavours> single;
+  if (const Setting* symmetry = settings.find("flavour_symmetry")) {
+    single = singleFlavoursOf(*symmetry, model.alphabet);
+    model.alphabet = Alphabet(single->flavours, model.alphabet.blocks());
+  }
   if (const Setting* masses = settings.find("masses")) {
     model.masses = static_cast<Masses>(masses->choice({"matrix", "degenerate", "none"}));
   }
@@ -238,6 +282,10 @@ Model readModel(const Setting& settings, const Toolbox& toolbox, std::int64_t gr
   model.group = blaming(generators.empty() ? settings : settings.at("symmetries"),
                         [&] { return Group(model.alphabet, generators, groupOrderLimit); });
   readSpurions(settings, blocks, toolbox, model);
+  readContinuousSymmetries(settings, toolbox, model);
+  if (single) {
+    return readFlavourSymmetry(settings, std::move(model), *single, groupOrderLimit);
+  }
   return model;
 }
 

@@ -12,6 +12,9 @@ Setting withModelKeywords(const Setting& settings);
 Model readModel(const Setting& settings, const Toolbox& toolbox,
                 std::int64_t groupOrderLimit = Group::defaultOrderLimit);
 
+/// Charge conjugation as each Block of the model defines it, whether or not a plugin offers that.
+Action plainChargeConjugation(const Setting& settings, const Toolbox& toolbox, const Model& model);
+
 int readFlavour(const Setting& setting, const Alphabet& alphabet);
 /// `[antiquark, quark]`
 FlavourPair readFlavourPair(const Setting& setting, const Alphabet& alphabet);

@@ -9,6 +9,7 @@
 
 #include <fmt/format.h>
 
+#include "flavour/problem_model.hpp"
 #include <limits>
 
 namespace opbasis {
@@ -16,7 +17,7 @@ namespace {
 
 bool canHaveFlavourIdentities(const Model& model, const Pairing& flavourChange) {
   return !model.alphabet.flavours().empty() && whyNoFlavourIdentities(model).empty() &&
-         hasSingleFlavours(model, flavourChange);
+         (model.alphabet.hasFlavourGroups() || hasSingleFlavours(model, flavourChange));
 }
 
 /// A colour identity needs Nc + 1 colour matrices, and F is the lightest.
@@ -140,13 +141,14 @@ void Caveats::add(Details& details, const Problem& problem, const Sizes& listed,
                                lacksFlavourIdentities(model_, actual.model, problem.units);
   std::optional<Sizes> independent = listed;
   if (lacksIdentities && listed.offShell > 0) {
-    independent = complete ? actual.count.sizes(problem) : std::nullopt;
+    independent =
+        complete && !listsMembers(model_, problem) ? actual.count.sizes(problem) : std::nullopt;
     if (!independent && listing != nullptr) {
       independent = ranksOf(*listing, actual.model);
     }
   }
 
-  details.assumptions = assumptionsOf(model_);
+  details.assumptions = assumptionsOf(model_, problem);
   if (!independent || (!actual.model.flavourIdentities && !model_.alphabet.flavours().empty())) {
     details.assumptions.emplace_back(assumptionIfUnchecked);
   }
@@ -155,6 +157,9 @@ void Caveats::add(Details& details, const Problem& problem, const Sizes& listed,
          warnIfDependent(model_, actual.model, problem.units, listed, *independent)) {
       details.warnings.push_back(std::move(warning));
     }
+  }
+  if (problem.flavour) {
+    return; // The mass matrix of a flavour group can write every product of masses.
   }
   const MassWarnings::Subject subject{problem, independent.value_or(listed).onShell,
                                       independent.has_value(), complete, listing};

@@ -9,15 +9,17 @@
 #include "results/assumptions.hpp"
 
 #include <fmt/format.h>
+#include <opbasis/error.hpp>
 
 namespace opbasis {
 
 Decomposition::Decomposition(const Symmetry& symmetry, const std::optional<Isospin>& isospin,
+                             const std::optional<Action>& conjugation,
                              const TotalDerivatives& derivatives, const Limits& limits,
                              std::vector<Operator> pending)
     : symmetry_(symmetry), alphabet_(symmetry.model().alphabet), isospin_(isospin),
-      derivatives_(derivatives), unprojected_(symmetry.model().withGenerators({})),
-      span_(unprojected_, derivatives) {
+      conjugation_(conjugation), derivatives_(derivatives),
+      unprojected_(symmetry.model().withGenerators({})), span_(unprojected_, derivatives) {
   const std::size_t given = pending.size();
   for (std::size_t next = 0; next < pending.size(); ++next) {
     givenRank_ = next == given ? members_.size() : givenRank_;
@@ -29,6 +31,9 @@ Decomposition::Decomposition(const Symmetry& symmetry, const std::optional<Isosp
     for (const Generator& generator : symmetry.group().generators()) {
       pending.push_back(transform(alphabet_, generator.action, op));
     }
+    if (conjugation) {
+      pending.push_back(transform(alphabet_, *conjugation, op));
+    }
     if (isospin) {
       pending.push_back(isospin->raised(op));
       pending.push_back(isospin->lowered(op));
@@ -36,21 +41,37 @@ Decomposition::Decomposition(const Symmetry& symmetry, const std::optional<Isosp
   }
 }
 
-StepResult Decomposition::result() {
-  std::map<int, std::vector<Operator>> byIsospin;
+std::map<Decomposition::Sector, std::vector<Operator>> Decomposition::membersBySector() const {
+  std::map<Sector, std::vector<Operator>> bySector;
   for (const Operator& op : members_) {
     for (auto& [twice, part] :
          isospin_ ? isospin_->highestWeights(op) : std::map<int, Operator>{{0, op}}) {
-      byIsospin[twice].push_back(std::move(part));
+      if (!conjugation_) {
+        bySector[{twice, std::nullopt}].push_back(std::move(part));
+        continue;
+      }
+      if (twice % 2 == 1) {
+        throw InputError("only operators of whole isospin have a G-parity, and one of these has "
+                         "half-odd isospin");
+      }
+      const Operator conjugate = transform(alphabet_, *conjugation_, part);
+      const Operator image = isospin_ ? isospin_->turnedOver(conjugate) : conjugate;
+      for (const bool isOdd : {false, true}) {
+        bySector[{twice, isOdd}].emplace_back(part).add(image, isOdd ? -1 : 1);
+      }
     }
   }
+  return bySector;
+}
+
+StepResult Decomposition::result() {
   const std::vector<std::vector<Generator>> parities = chargeParities();
   details_.group = describeGroup(symmetry_);
   details_.irreps.emplace();
-  for (const auto& [twice, operators] : byIsospin) {
+  for (const auto& [sector, operators] : membersBySector()) {
     for (std::size_t irrep = 0; irrep < symmetry_.table().irreps.size(); ++irrep) {
       for (std::size_t k = 0; k < parities.size() && accounted_ < members_.size(); ++k) {
-        addCopies(Multiplets(symmetry_, irrep, parities[k]), operators, twice);
+        addCopies(Multiplets(symmetry_, irrep, parities[k]), operators, sector);
       }
     }
   }
@@ -94,7 +115,7 @@ std::vector<std::vector<Generator>> Decomposition::chargeParities() {
       const Operator image = transform(alphabet_, c.action, op);
       return isFamiliar(image, false) || span_.coefficients(image);
     };
-    if (!isospin_ && c.action.conjugates() && c.action == c.action.inverse() &&
+    if (!isospin_ && !conjugation_ && c.action.conjugates() && c.action == c.action.inverse() &&
         std::all_of(members_.begin(), members_.end(), staysInside)) {
       Generator odd = c;
       odd.action.setTarget(Phase::minus());
@@ -105,7 +126,7 @@ std::vector<std::vector<Generator>> Decomposition::chargeParities() {
 }
 
 void Decomposition::addCopies(const Multiplets& multiplets, const std::vector<Operator>& operators,
-                              int twiceIsospin) {
+                              Sector sector) {
   const Model& model = multiplets.model();
   OperatorSpan copies(model, derivatives_);
   std::vector<std::vector<std::size_t>> positions;
@@ -119,13 +140,19 @@ void Decomposition::addCopies(const Multiplets& multiplets, const std::vector<Op
     for (int row = 0; row < multiplets.irrep().dimension(); ++row) {
       positions.back().push_back(rows_.size());
       made_.add(alphabet_, rows_.emplace_back(multiplets.partner(first, row)));
-      accounted_ += twiceIsospin + 1;
+      accounted_ += sector.twiceIsospin + 1;
     }
   }
   if (!positions.empty()) {
     IrrepDetails& irrep = details_.irreps->emplace_back(describeIrrep(multiplets));
     irrep.copies = std::move(positions);
-    irrep.isospin = isospin_ ? std::optional(Rational(twiceIsospin, 2)) : std::nullopt;
+    irrep.isospin = isospin_ ? std::optional(Rational(sector.twiceIsospin, 2)) : std::nullopt;
+    if (sector.isOdd) {
+      // G = (−1)ᴵ C
+      const int sign = *sector.isOdd ? -1 : 1;
+      irrep.gParity = isospin_ ? std::optional(sign) : std::nullopt;
+      irrep.cParity = sector.twiceIsospin % 4 == 0 ? sign : -sign;
+    }
   }
 }
 

@@ -13,25 +13,38 @@ namespace opbasis {
 /// irreps. It refers to its arguments.
 class Decomposition {
 public:
+  /// If `conjugation` is set, the space is also closed under that C, and split by its sign, or with
+  /// isospin by that of G = exp(iπ I₂) C.
   Decomposition(const Symmetry& symmetry, const std::optional<Isospin>& isospin,
-                const TotalDerivatives& derivatives, const Limits& limits,
-                std::vector<Operator> pending);
+                const std::optional<Action>& conjugation, const TotalDerivatives& derivatives,
+                const Limits& limits, std::vector<Operator> pending);
 
   StepResult result();
 
 private:
+  struct Sector {
+    int twiceIsospin = 0;
+    /// Under C or G, if one of them is asked for.
+    std::optional<bool> isOdd;
+
+    friend auto operator<=>(const Sector&, const Sector&) = default;
+  };
+
   /// Whether a multiple of `op` was met before. Most images are, which saves their normal form.
   bool isFamiliar(const Operator& op, bool remember);
   /// C with either sign, if it keeps the space; otherwise no sign at all.
   std::vector<std::vector<Generator>> chargeParities();
+  /// The parts with I = I₃, and with one sign under C or G if that is asked for.
+  std::map<Sector, std::vector<Operator>> membersBySector() const;
   void addCopies(const Multiplets& multiplets, const std::vector<Operator>& operators,
-                 int twiceIsospin);
+                 Sector sector);
   void labelRows();
   void addCaveats();
 
   const Symmetry& symmetry_;
   const Alphabet& alphabet_;
   const std::optional<Isospin>& isospin_;
+  const std::optional<Action>& conjugation_;
   const TotalDerivatives& derivatives_;
   Model unprojected_;
   OperatorSpan span_;

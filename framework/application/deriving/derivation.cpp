@@ -9,6 +9,8 @@
 
 #include <opbasis/error.hpp>
 
+#include "flavour/paper_forms.hpp"
+#include "flavour/problem_model.hpp"
 #include <numeric>
 
 namespace opbasis {
@@ -28,11 +30,19 @@ Derivation::Derivation(const Model& model, const Problem& problem, const Multipl
 StepResult Derivation::overcomplete() {
   std::vector<std::size_t> all(candidates_.size());
   std::iota(all.begin(), all.end(), 0);
+  if (problem_.flavour || !model_.continuous.empty()) {
+    std::erase_if(all, [this](std::size_t k) {
+      return asPapersWriteIt(symmetrise(model_, unprojected(k))).isZero();
+    });
+  }
   return writeDown(all);
 }
 
 StepResult Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic,
                                const Operator* member, Details details) {
+  if (problem_.flavour && !preferences.operators.empty()) {
+    checkPreferredAreInIrrep(preferences.operators);
+  }
   for (const Operator& op : preferences.operators) {
     specials_.push_back({op, 0, specials_.size()});
   }
@@ -67,6 +77,24 @@ StepResult Derivation::minimal(const Preferences& preferences, Arithmetic arithm
   return made;
 }
 
+void Derivation::checkPreferredAreInIrrep(const std::vector<Operator>& preferred) const {
+  Model general = model_;
+  general.massEntries = MassEntries::All;
+  OperatorSpan span(general);
+  span.add(candidates_.size(), [this](std::size_t k) { return unprojected(k); });
+  for (std::size_t k = 0; k < preferred.size(); ++k) {
+    if (!span.coefficients(preferred[k])) {
+      throw InputError("preferred operator " + std::to_string(k + 1) +
+                       " does not belong to this basis: with a general mass matrix, it is not the "
+                       "listed member of the flavour irrep");
+    }
+  }
+}
+
+Operator Derivation::asPapersWriteIt(const Operator& op) const {
+  return normalised(model_.alphabet, problem_.flavour ? matrixForm(model_, op) : op);
+}
+
 Listing Derivation::listing() const {
   Listing listed{model_, {}, {}};
   for (const std::size_t position : kept_) {
@@ -98,7 +126,7 @@ void Derivation::addContractions() {
       sum.add(term, model_.balancesSpurions(term) && !problem_.drops(term) ? Number(phase) : 0);
       return true;
     });
-    specials_[first + k].op = oneTermAnOrbit(model_, sum);
+    specials_[first + k].op = continuousProjection(model_, problem_, oneTermAnOrbit(model_, sum));
   });
 }
 
@@ -116,7 +144,10 @@ Operator Derivation::unprojected(std::size_t position) const {
   if (const Special* own = special(position)) {
     return own->op;
   }
-  const Operator op(plain(position).term);
+  Operator op(plain(position).term);
+  if (problem_.flavour || !model_.continuous.empty()) {
+    op = continuousProjection(model_, problem_, op);
+  }
   return multiplets_ != nullptr ? multiplets_->seed(op) : op;
 }
 
@@ -135,11 +166,11 @@ std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t positi
   ResultOperator written{"", templateText(alphabet, source.pattern), source.role};
   if (multiplets_ != nullptr) {
     // Only the first row is normalised, so that the rows of separate runs are partners.
-    const Operator first = normalised(alphabet, symmetrise(model_, unprojected(position)));
+    const Operator first = asPapersWriteIt(symmetrise(model_, unprojected(position)));
     data.terms = multiplets_->partner(first, problem_.irrep->rows);
     written.text = operatorText(alphabet, data.terms);
-  } else if (own != nullptr) {
-    data.terms = normalised(alphabet, symmetrise(model_, own->op));
+  } else if (own != nullptr || problem_.flavour || !model_.continuous.empty()) {
+    data.terms = asPapersWriteIt(symmetrise(model_, unprojected(position)));
     written.text = operatorText(alphabet, data.terms);
   } else {
     const Term& representative = plain(position).term;

@@ -19,7 +19,8 @@ class Derivation {
 public:
   using Report = std::function<void(const std::string& work, double fraction)>;
 
-  /// `multiplets` is null unless the problem has an irrep.
+  /// `model` is that of the problem's multiplets, if it has flavour groups. `multiplets` is null
+  /// unless the problem has a lattice irrep.
   Derivation(const Model& model, const Problem& problem, const Multiplets* multiplets,
              const std::vector<Template>& templates, Report report);
 
@@ -41,6 +42,8 @@ private:
   };
 
   void addContractions();
+  void checkPreferredAreInIrrep(const std::vector<Operator>& preferred) const;
+  Operator asPapersWriteIt(const Operator& op) const;
   const Special* special(std::size_t position) const;
   const Candidate& plain(std::size_t position) const;
   Operator unprojected(std::size_t position) const;

@@ -13,9 +13,8 @@
 namespace opbasis {
 namespace {
 
-constexpr std::string_view remedy =
-    "That needs the key 'flavour_symmetry', which this version lacks; for equal masses, write "
-    "'masses: degenerate'.";
+constexpr std::string_view remedy = "The key 'flavour_symmetry' in the model lists them; for equal "
+                                    "masses, write 'masses: degenerate'.";
 
 bool isDiagonal(const BlockMatrix& matrix) {
   for (std::size_t row = 0; row < matrix.size(); ++row) {
@@ -122,7 +121,8 @@ bool hasMassesBesideGluons(const Model& model, const Problem& problem) {
 
 MassWarnings::MassWarnings(const Model& model, int highestUnits)
     : model_(model), withSingleMasses_(model, highestUnits, {MassTraces::OfEachFlavour}) {
-  if (model.masses != Masses::Matrix || model.alphabet.flavours().empty()) {
+  if (model.masses != Masses::Matrix || model.alphabet.flavours().empty() ||
+      model.alphabet.hasFlavourGroups()) {
     return;
   }
   for (const Symbol algebra : model.alphabet.blockSymbols(BlockKind::Algebra)) {

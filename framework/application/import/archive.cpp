@@ -121,7 +121,7 @@ std::vector<Record> readArchive(const std::filesystem::path& file, const RunOpti
     throw InputError(translation.lacking);
   }
   const NamedModel named(
-      "", translation.toolbox,
+      "", translation.model, translation.toolbox,
       readModel(translation.model, translation.toolbox, options.limits.groupOrder));
 
   std::map<int, StepResult> byDimension;

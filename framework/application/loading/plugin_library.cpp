@@ -27,6 +27,10 @@ protected:
   void provide(std::shared_ptr<const Transformation> transformation) override {
     shelve("transformation", toolbox_.transformations, std::move(transformation));
   }
+  void provide(std::shared_ptr<const ContinuousSymmetry> symmetry) override {
+    shelve("continuous symmetry", toolbox_.continuous, std::move(symmetry));
+  }
+
   void provide(std::shared_ptr<const Spurion> spurion) override {
     refuseIfTaken("spurion", toolbox_.vetoes, spurion->name());
     shelve("spurion", toolbox_.spurions, std::move(spurion));

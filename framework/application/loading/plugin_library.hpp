@@ -32,6 +32,7 @@ struct Toolbox {
   std::vector<PluginIdentity> plugins;
   Shelf<Block> blocks;
   Shelf<Transformation> transformations;
+  Shelf<ContinuousSymmetry> continuous;
   Shelf<Spurion> spurions;
   Shelf<Veto> vetoes;
   Shelf<Equations> equations;

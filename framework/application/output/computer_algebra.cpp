@@ -6,6 +6,7 @@
 #include "output/typesetter.hpp"
 #include "support/text.hpp"
 
+#include "terms/flavour_letters.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {
@@ -62,6 +63,10 @@ std::string termIn(const Language& language, const Alphabet& alphabet, const Ter
         letters(factor.letters.subspan(1 + factor.derivatives.size()));
     if (factor.isBilinear()) {
       inside.insert(inside.begin(), letters(factor.letters.first(1))[0]);
+    }
+    if (factor.head() == Symbol::MassTrace && rangeOfTrace(factor.letters[0])) {
+      inside.insert(inside.begin(),
+                    language.name(alphabet.flavours()[*rangeOfTrace(factor.letters[0])].name));
     }
     std::string body = inside[0]; // A field without colour is a factor by itself.
     if (factor.isBilinear() || factor.isTrace()) {

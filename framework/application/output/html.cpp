@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "flavour/irrep_names.hpp"
 #include <cmath>
 #include <set>
 
@@ -51,19 +52,31 @@ Table modelTable(const Model& model) {
   for (const SpurionTable& spurion : model.spurions) {
     spurions.push_back(spurion.name);
   }
-  Table table{{"Flavours", flavours.empty() ? "none: pure gauge theory" : join(flavours, "; ")},
-              {"Masses", flavours.empty() ? ""
-                                          : std::array{"matrix", "degenerate", "none"}.at(
-                                                static_cast<int>(model.masses))},
-              {"Blocks", join(blocks, "; ")},
-              {"Symmetries", join(generators, ", ")},
-              {"Group order", std::to_string(model.group.order())},
-              {"Spurions", join(spurions, ", ")},
-              {"Identities", fmt::format("those of {} and of {}",
-                                         model.colourIdentities ? counted(model.colours, "colour")
-                                                                : "any number of colours",
-                                         model.flavourIdentities ? "the listed flavours"
-                                                                 : "any number of flavours")}};
+  std::vector<std::string> flavourGroups;
+  for (const FlavourGroup& group : model.alphabet.flavourGroups()) {
+    flavourGroups.push_back(flavourGroupName(model.alphabet, group));
+  }
+  std::set<std::string> continuous;
+  for (const ContinuousGenerator& generator : model.continuous) {
+    continuous.insert(generator.name);
+  }
+  const char* const withoutFierz =
+      flavourGroups.empty() ? "any number of flavours" : "the listed flavours, but none of Fierz";
+  Table table{
+      {"Flavours", flavours.empty() ? "none: pure gauge theory" : join(flavours, "; ")},
+      {"Masses", flavours.empty() ? ""
+                                  : std::array{"matrix", "degenerate", "none"}.at(
+                                        static_cast<int>(model.masses))},
+      {"Blocks", join(blocks, "; ")},
+      {"Symmetries", join(generators, ", ")},
+      {"Group order", std::to_string(model.group.order())},
+      {"Flavour groups", join(flavourGroups, "; ")},
+      {"Continuous symmetries", join({continuous.begin(), continuous.end()}, ", ")},
+      {"Spurions", join(spurions, ", ")},
+      {"Identities", fmt::format("those of {} and of {}",
+                                 model.colourIdentities ? counted(model.colours, "colour")
+                                                        : "any number of colours",
+                                 model.flavourIdentities ? "the listed flavours" : withoutFierz)}};
   std::erase_if(table, [](const auto& row) { return row[1].empty(); });
   return table;
 }

@@ -48,6 +48,13 @@ std::vector<std::string> findings(const Details& details) {
     lines.push_back("Irrep: " + irrepLabel(*details.irrep) + ", " +
                     combinationText(rows, "row ", "", 1));
   }
+  if (!details.flavourIrreps.empty()) {
+    lines.push_back("Flavour irrep: " + join(details.flavourIrreps, " + "));
+    if (const std::optional<Sizes>& multiplets = details.multiplets) {
+      lines.back() += fmt::format(", in {} ({} off shell)",
+                                  counted(multiplets->onShell, "multiplet"), multiplets->offShell);
+    }
+  }
   if (const auto& power = details.powerDivergence) {
     lines.push_back("Power divergence: mixing with this dimension comes with 1/a" +
                     (*power == 1 ? "" : "^" + power->text()));

@@ -3,6 +3,7 @@
 #include "config/keywords.hpp"
 #include "config/model_settings.hpp"
 #include "config/yaml.hpp"
+#include "flavour/regrouping.hpp"
 #include "loading/plugin_path.hpp"
 #include "steps/steps.hpp"
 #include "support/text.hpp"
@@ -52,7 +53,8 @@ void Configuration::addModel(const Setting& typed, const std::string& name) {
       });
     }
   }
-  models_.emplace_back(name, toolbox, readModel(settings, toolbox, options_.limits.groupOrder));
+  models_.emplace_back(name, settings, toolbox,
+                       readModel(settings, toolbox, options_.limits.groupOrder));
 }
 
 const NamedModel& Configuration::modelOf(const Setting& arguments) const {
@@ -154,9 +156,11 @@ void Configuration::checkReads(const Entry& entry) const {
       read.fail("'" + read.text() + "' comes from a model with " + what +
                 ", which this step's model lacks");
     };
-    for (const Flavour& flavour : from.flavours()) {
-      if (!to.findFlavour(flavour.name)) {
-        lacks("the flavour " + flavour.name);
+    // With flavour groups, it depends on the operators whether they need a multiplet or its
+    // flavours.
+    for (int f = 0; f < from.flavourCount() && !from.hasFlavourGroups(); ++f) {
+      if (!counterpartOf(from, f, to)) {
+        lacks("the flavour " + from.flavours()[f].name);
       }
     }
     for (const BlockTable& block : from.blocks()) {

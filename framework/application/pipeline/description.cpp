@@ -3,6 +3,7 @@
 #include "count/count.hpp"
 #include "support/text.hpp"
 
+#include "flavour/irrep_names.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {
@@ -34,6 +35,12 @@ std::string describeModel(const NamedModel& named) {
   text += labelledRow("generators", generators);
   text += labelledRow("group", {fmt::format("order {}, of which {} act as mere phases",
                                             model.group.order(), model.group.diagonal().size())});
+  for (const FlavourGroup& group : model.alphabet.flavourGroups()) {
+    text += labelledRow("flavour group", {flavourGroupName(model.alphabet, group)});
+  }
+  if (!model.continuous.empty()) {
+    text += labelledRow("continuous", {counted(std::ssize(model.continuous), "generator")});
+  }
   for (const Symbol block : model.alphabet.blockSymbols()) {
     if (model.alphabet.flavourCount() > 0 && model.canHold(block, 0, 0)) {
       text += labelledRow("Block", {describeBlock(model.alphabet.block(block))});
@@ -75,6 +82,7 @@ std::string describeToolbox(const Toolbox& toolbox) {
   const PluginIdentity& plugin = toolbox.plugins.at(0);
   return fmt::format("{} {} ({})\n", plugin.name, plugin.version, plugin.file.string()) +
          labelledRow("transformations", transformations) +
+         labelledRow("continuous", namesOf(toolbox.continuous)) +
          labelledRow("Blocks", namesOf(toolbox.blocks)) +
          labelledRow("spurions", namesOf(toolbox.spurions)) +
          labelledRow("vetoes", namesOf(toolbox.vetoes)) +

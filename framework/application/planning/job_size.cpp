@@ -3,6 +3,8 @@
 #include "model/flavours.hpp"
 #include "templates/estimate.hpp"
 
+#include "flavour/problem_model.hpp"
+#include "flavour/weights.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {
@@ -16,10 +18,42 @@ namespace {
                                limits.basisSize, advice));
 }
 
+/// With flavour groups. Their exact count is quick wherever the templates alone are not far too
+/// many.
+Count sizeWithGroups(const Model& model, const Problem& problem, StepCount& count,
+                     const Limits& limits) {
+  const Count rough = sizeWithoutSymmetry(model, problem).value() / model.group.order();
+  constexpr int mostLostToIdentities = 10;
+  const std::optional<Sizes> exact =
+      rough > Count(limits.basisSize) * mostLostToIdentities ? std::nullopt : count.sizes(problem);
+  return exact ? exact->offShell : rough;
+}
+
+/// Each entry of a general mass matrix is a number of its own, so ψ̄ λ Mᵏ ψ has up to nᵏ⁺¹ terms.
+void checkFlavourIndices(const Model& model, const Problem& problem, const Limits& limits) {
+  const Alphabet& alphabet = model.alphabet;
+  const std::vector<Weight>& irreps = problem.flavour->irreps;
+  if (model.masses != Masses::Matrix || irreps.empty() || isSinglet(alphabet, irreps[0])) {
+    return;
+  }
+  for (const FlavourGroup& group : alphabet.flavourGroups()) {
+    Count terms = group.size();
+    for (int units = alphabet.units(Symbol::Antiquark); units < problem.units;
+         units += alphabet.units(Symbol::Mass)) {
+      terms = terms * group.size();
+    }
+    checkExtent({0, terms}, limits, "with its flavour indices written out, one operator");
+  }
+}
+
 /// The off-shell size of the whole dimension, if that is past the limit. The cheapest bound that
 /// decides it is used.
 std::optional<Count> sizePastLimit(const Model& model, const Problem& problem, StepCount& count,
                                    const Limits& limits) {
+  if (problem.flavour) {
+    const Count size = sizeWithGroups(model, problem, count, limits);
+    return size > limits.basisSize ? std::optional(size) : std::nullopt;
+  }
   const Count bound = sizeWithoutSymmetry(model, problem);
   if (bound <= limits.basisSize) {
     return std::nullopt;
@@ -47,7 +81,8 @@ Model projectingModel(const Model& model, const Problem& problem) {
   if (!problem.irrep) {
     return model;
   }
-  const Symmetry symmetry(model, problem.irrep->group);
+  const Model ofMultiplets = modelOfMultiplets(model, problem);
+  const Symmetry symmetry(ofMultiplets, problem.irrep->group);
   return Multiplets(symmetry, *problem.irrep).model();
 }
 
@@ -99,6 +134,9 @@ void checkNormalForms(const std::vector<Operator>& operators, const Limits& limi
 
 void checkBasisSize(const Model& model, const TemplatePlan& plan, const Problem& problem,
                     StepCount& count, const Limits& limits) {
+  if (problem.flavour) {
+    checkFlavourIndices(model, problem, limits);
+  }
   if (plan.isByHand()) {
     checkTemplates(model, plan, problem, limits, true);
     plan.forEachPattern(problem, {},

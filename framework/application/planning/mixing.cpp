@@ -5,18 +5,17 @@
 //   2. by the irreps of the symmetries that keep this set of changes. In an action, what is a
 //      total derivative makes no part.
 //
-// The parts must add up to the operator, which is checked here. That each lies in its list is
-// checked when the list is derived.
+// With flavour groups, member_parts.cpp does this. That each part lies in its list is checked when
+// the list is derived.
 #include "planning/mixing.hpp"
 
 #include "config/yaml.hpp"
-#include "model/projection.hpp"
 #include "notation/parser.hpp"
 #include "planning/irrep_settings.hpp"
 #include "planning/job_size.hpp"
+#include "planning/member_parts.hpp"
 #include "planning/problem_settings.hpp"
 #include "reduction/membership.hpp"
-#include "reduction/operator_span.hpp"
 
 namespace opbasis {
 namespace {
@@ -32,20 +31,8 @@ struct FlavourPart {
 /// (s̄u)(ūd), the antiquarks that are left over are paired with the quarks that are.
 Pairing flavourChangeOf(const Term& term) {
   Pairing own = pairingOf(term);
-  std::vector<int> antiquarks;
-  std::vector<int> quarks;
-  for (const auto& [flavour, net] : netFlavours(own)) {
-    std::vector<int>& ends = net < 0 ? antiquarks : quarks;
-    ends.insert(ends.end(), std::abs(net), flavour);
-  }
-  if (quarks.size() == own.size()) {
-    return own;
-  }
-  Pairing net;
-  for (std::size_t k = 0; k < quarks.size(); ++k) {
-    net.emplace_back(antiquarks[k], quarks[k]);
-  }
-  return net;
+  Pairing net = pairingWith(netFlavours(own));
+  return net.size() == own.size() ? own : net;
 }
 
 std::set<NetFlavours> netFlavoursOf(const std::set<Pairing>& pairings) {
@@ -94,87 +81,6 @@ FlavourPart firstFlavourPart(const Model& model, const Operator& op) {
   return part;
 }
 
-/// The generators outside the group under which `op` has a sign.
-std::map<std::string, int> signsOf(const Symmetry& symmetry, const Operator& op,
-                                   Membership& membership) {
-  std::map<std::string, int> signs;
-  for (const Generator& other : symmetry.others()) {
-    const Operator image = transform(symmetry.model().alphabet, other.action, op);
-    for (int exponent = 0; exponent < 4; ++exponent) {
-      Operator difference = image;
-      difference.add(op, -Number(Phase::powerOfI(exponent)));
-      if (membership.countsAsZero(difference)) {
-        signs.emplace(other.name, exponent);
-      }
-    }
-  }
-  return signs;
-}
-
-/// op = Σ w_a · (copy a of the irrep), with independent copies. This gives a part for each w_a.
-std::vector<MixingPart> partsIn(const Multiplets& multiplets, const Operator& op, Problem problem,
-                                const TotalDerivatives& dropped) {
-  const int dimension = multiplets.irrep().dimension();
-  problem.irrep->rows.assign(dimension, 0);
-  OperatorSpan copies(multiplets.model(), dropped);
-  std::map<std::size_t, MixingPart> byFirstRow;
-  for (int row = 0; row < dimension; ++row) {
-    const Operator seed = multiplets.seed(op, row);
-    if (copies.add(seed)) {
-      byFirstRow.emplace(row, MixingPart{problem, seed});
-    }
-    const Coefficients coefficients = copies.coefficients(seed).value();
-    for (const auto& [copy, coefficient] : coefficients) {
-      byFirstRow.at(copy).problem.irrep->rows[row] = coefficient;
-    }
-  }
-  std::vector<MixingPart> parts;
-  parts.reserve(byFirstRow.size());
-  for (auto& entry : byFirstRow) {
-    parts.push_back(std::move(entry.second));
-  }
-  return parts;
-}
-
-std::vector<MixingPart> irrepParts(const Model& model, const Operator& op, Problem problem,
-                                   Membership& ofProblem) {
-  // An operator that is nothing but a total derivative is taken apart as a field would be.
-  std::optional<Membership> ofField;
-  if (ofProblem.countsAsZero(op)) {
-    Problem field = problem;
-    field.target = Target::Field;
-    ofField.emplace(model, field);
-  }
-  Membership& membership = ofField ? *ofField : ofProblem;
-
-  // A generator under which the operator has no sign acts on it in a larger irrep.
-  const Symmetry spacetime(model, problem.irrep->group);
-  const std::map<std::string, int> signs = signsOf(spacetime, op, membership);
-  for (const Generator& other : spacetime.others()) {
-    if (!signs.contains(other.name)) {
-      problem.irrep->group.included.push_back(other.name);
-    }
-  }
-  const Symmetry symmetry(model, problem.irrep->group);
-  problem.irrep->signs = signsOf(symmetry, op, membership);
-  std::vector<MixingPart> parts;
-  Operator rest = op;
-  for (const NamedCharacter& irrep : symmetry.table().irreps) {
-    problem.irrep->name = irrep.name;
-    const Multiplets multiplets(symmetry, *problem.irrep);
-    for (MixingPart& part : partsIn(multiplets, op, problem, membership.dropped())) {
-      const Operator firstRow = symmetrise(multiplets.model(), part.seed);
-      rest.add(multiplets.partner(firstRow, part.problem.irrep->rows), -1);
-      parts.push_back(std::move(part));
-    }
-  }
-  if (!membership.countsAsZero(rest)) {
-    throw InputError("the operator is not the sum of its parts in the irreps of this model, as "
-                     "when a veto forbids it");
-  }
-  return parts;
-}
-
 class MixingReader {
 public:
   MixingReader(const Model& model, Problem problem) : model_(model), problem_(std::move(problem)) {}
@@ -182,6 +88,14 @@ public:
   /// Nothing if a spurion forbids the operator once it is in the Fierz order of its list.
   std::optional<Mixing> read(Operator op) const {
     Mixing mixing;
+    if (model_.alphabet.hasFlavourGroups()) {
+      mixing.parts = memberParts(model_, std::exchange(op, {}), problem_);
+      if (mixing.parts.size() > 1) {
+        mixing.remarks.push_back("The operator has parts in " +
+                                 std::to_string(mixing.parts.size()) +
+                                 " multiplets, and each has a list of its own.");
+      }
+    }
     int flavourParts = 0;
     for (; !op.isZero(); ++flavourParts) {
       const FlavourPart part = firstFlavourPart(model_, op);
@@ -234,13 +148,14 @@ private:
 Mixing readWithoutSpurions(const NamedModel& original, const Problem& problem, const Operator& op) {
   Model model = original.model;
   model.spurions.clear();
-  const auto unbound = std::make_shared<NamedModel>(original.name, original.toolbox, model);
+  const auto unbound =
+      std::make_shared<NamedModel>(original.name, original.settings, original.toolbox, model);
   Mixing mixing = MixingReader(unbound->model, problem).read(op).value();
   mixing.model = unbound;
   mixing.warnings = {
       "The spurions forbid the operator's Fierz transform, so this list ignores them "
-      "and holds more than it mixes with. A chiral symmetry that survives that needs "
-      "the key 'flavour_symmetry', which this version lacks."};
+      "and holds more than it mixes with. A chiral group under 'flavour_symmetry' survives a Fierz "
+      "transformation."};
   return mixing;
 }
 
@@ -257,15 +172,15 @@ std::vector<Problem> Mixing::problems(const Alphabet& alphabet) const {
   return all;
 }
 
-Mixing readMixing(const StageSetup& setup) {
+Mixing readMixing(const StageSetup& setup, const Setting& given, Target unlessGiven) {
   const Model& model = setup.model.model;
-  const Setting& given = setup.arguments.at("operator");
+
   const std::string& text = given.text();
   const Operator op = blaming(given, [&] { return parseOperator(model, text); });
   if (op.isZero()) {
     given.fail("the operator vanishes identically");
   }
-  Problem problem = readProblem(setup, Target::Field);
+  Problem problem = readProblem(setup, unlessGiven);
   problem.units = model.alphabet.units(op.begin()->first);
   if (problem.units > highestBasisDimension * model.alphabet.unitsPerDimension()) {
     given.fail("the operator's dimension is above " + std::to_string(highestBasisDimension));

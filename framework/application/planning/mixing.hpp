@@ -1,19 +1,11 @@
 #pragma once
 
+#include "planning/irrep_parts.hpp"
 #include "planning/stage.hpp"
 
 namespace opbasis {
 
-/// A part of the operator that mixes: it has one orbit of flavour changes, and lies in one copy of
-/// an irrep.
-struct MixingPart {
-  /// At the operator's own dimension.
-  Problem problem;
-  /// Projected, it is the first row of that copy.
-  Operator seed;
-};
-
-/// What the keys of the step `mixing` ask for.
+/// What the operator of the step `mixing`, or the key `like`, asks for.
 struct Mixing {
   std::vector<MixingPart> parts;
   /// Set if the parts need another model than the step's.
@@ -25,6 +17,7 @@ struct Mixing {
   std::vector<Problem> problems(const Alphabet& alphabet) const;
 };
 
-Mixing readMixing(const StageSetup& setup);
+/// `given` holds the operator.
+Mixing readMixing(const StageSetup& setup, const Setting& given, Target unlessGiven);
 
 } // namespace opbasis

@@ -1,7 +1,7 @@
 #include "planning/operator_source.hpp"
 
 #include "config/yaml.hpp"
-#include "model/carry_over.hpp"
+#include "flavour/carry_over.hpp"
 #include "notation/parser.hpp"
 #include "support/files.hpp"
 

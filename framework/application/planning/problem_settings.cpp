@@ -2,6 +2,7 @@
 
 #include "config/model_settings.hpp"
 #include "config/yaml.hpp"
+#include "planning/flavour_settings.hpp"
 #include "planning/irrep_settings.hpp"
 #include "support/text.hpp"
 
@@ -55,7 +56,8 @@ void checkFlavourChange(const Model& model, const std::vector<FlavourPair>& pair
             "antiquark in it; bilinears of one flavour are added as needed");
       }
     }
-    if (model.flavourIdentities && (model.copies(antiquark) > 1 || model.copies(quark) > 1)) {
+    if (model.flavourIdentities && !model.alphabet.hasFlavourGroups() &&
+        (model.copies(antiquark) > 1 || model.copies(quark) > 1)) {
       throw InputError(
           "with flavour identities, a flavour change needs single flavours and not vectors");
     }
@@ -78,8 +80,9 @@ Problem readProblem(const StageSetup& setup, Target unlessGiven) {
   if (const Setting* change = setup.arguments.find("flavour_change")) {
     readFlavourChange(*change, setup.model.model, problem);
   }
-  if (setup.arguments.find("operator") == nullptr) {
+  if (setup.arguments.find("operator") == nullptr && setup.arguments.find("like") == nullptr) {
     readIrrep(setup, problem);
+    readFlavourIrrep(setup, problem);
   }
   return problem;
 }

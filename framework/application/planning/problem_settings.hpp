@@ -9,7 +9,8 @@ namespace opbasis {
 inline constexpr int highestBasisDimension = 16;
 inline constexpr int highestCountDimension = 20;
 
-/// The keys `target`, `integrate_over`, `flavour_change` and `irrep`. The dimension is left at 0.
+/// The keys `target`, `integrate_over`, `flavour_change`, `irrep` and `flavour_irrep`. The
+/// dimension is left at 0, and so are the irreps if an operator is to give them.
 Problem readProblem(const StageSetup& setup, Target unlessGiven = Target::Action);
 
 /// Throws an InputError unless a basis can have this flavour change.

@@ -11,11 +11,12 @@ namespace opbasis {
 
 /// A model of a configuration, compiled.
 struct NamedModel {
-  NamedModel(std::string called, Toolbox plugins, Model compiled)
-      : name(std::move(called)), toolbox(std::move(plugins)), model(std::move(compiled)),
-        stored(model) {}
+  NamedModel(std::string called, Setting written, Toolbox plugins, Model compiled)
+      : name(std::move(called)), settings(std::move(written)), toolbox(std::move(plugins)),
+        model(std::move(compiled)), stored(model) {}
 
   std::string name;
+  Setting settings;
   Toolbox toolbox;
   Model model;
   StoredModel stored;

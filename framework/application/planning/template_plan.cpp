@@ -22,6 +22,17 @@ std::vector<Term> readTemplates(const StageSetup& setup, const Setting& list,
   for (const Setting& item : list.items()) {
     const std::string& text = item.text();
     patterns.push_back(blaming(item, [&] { return parseTemplate(model, text); }));
+    for (const Letter letter : patterns.back()) {
+      if (letter.is(Nature::Spinor) && !contains(model.alphabet.multiplets(), letter.value)) {
+        item.fail("a template is made of multiplets, so write " +
+                  model.alphabet.flavours()[model.alphabet.groupOf(letter.value).multiplet].name +
+                  " for each of its flavours");
+      }
+      if (letter.is(Symbol::MassDifference) && model.alphabet.hasFlavourGroups()) {
+        item.fail("with flavour groups, M in a template stands for the masses on both sides, so "
+                  "there is no dM");
+      }
+    }
     const int units = model.alphabet.units(patterns.back());
     if (contains(dimensions, units) || !setup.options.dimensions.empty()) {
       continue;
@@ -41,19 +52,37 @@ std::vector<Term> readTemplates(const StageSetup& setup, const Setting& list,
 } // namespace
 
 std::vector<std::string> TemplatePlan::keys() {
-  return {"dimension", "target", "integrate_over", "flavour_change",
+  return {"dimension", "target", "integrate_over", "flavour_change",    "flavour_irrep",
           "templates", "filter", "order",          "factor_derivatives"};
 }
 
 TemplatePlan::TemplatePlan(const StageSetup& setup) : model_(setup.model) {
+  read(setup, {readProblem(setup)});
+}
+
+TemplatePlan::TemplatePlan(const StageSetup& setup, const std::vector<MixingPart>& like)
+    : model_(setup.model) {
+  std::vector<Problem> kinds;
+  kinds.reserve(like.size());
+  for (const MixingPart& part : like) {
+    // Two parts of an operator can be different copies of one irrep.
+    if (!contains(kinds, part.problem)) {
+      kinds.push_back(part.problem);
+    }
+  }
+  read(setup, kinds);
+}
+
+void TemplatePlan::read(const StageSetup& setup, const std::vector<Problem>& kinds) {
   const Setting& arguments = setup.arguments;
-  Problem problem = readProblem(setup);
-  target_ = problem.target;
+  target_ = kinds.at(0).target;
   std::vector<int> dimensions = readDimensions(setup, highestBasisDimension);
   if (const Setting* list = arguments.find("templates")) {
     byHand_ = readTemplates(setup, *list, dimensions);
     for (const char* key : {"flavour_change", "factor_derivatives"}) {
-      if (const Setting* unused = arguments.find(key)) {
+      // With flavour groups, the flavour change is part of the irrep.
+      if (const Setting* unused = arguments.find(key);
+          unused != nullptr && !(kinds[0].flavour && unused->key() == "flavour_change")) {
         unused->fail(unused->key() + " has no effect on templates that are written by hand");
       }
     }
@@ -63,9 +92,10 @@ TemplatePlan::TemplatePlan(const StageSetup& setup) : model_(setup.model) {
   if (dimensions.empty()) {
     arguments.fail(arguments.key() + " needs a 'dimension', or 'templates'");
   }
-  for (const int units : dimensions) {
-    problem.units = units;
-    problems_.push_back(problem);
+  for (const Problem& problem : kinds) {
+    for (const int units : dimensions) {
+      problems_.emplace_back(problem).units = units;
+    }
   }
   if (const Setting* filter = arguments.find("filter")) {
     filter_ = readFilter(*filter, model_, target_);

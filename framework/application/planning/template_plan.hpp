@@ -1,6 +1,7 @@
 #pragma once
 
 #include "groups/symmetry.hpp"
+#include "planning/irrep_parts.hpp"
 #include "planning/template_filter.hpp"
 #include "templates/order.hpp"
 
@@ -11,6 +12,9 @@ namespace opbasis {
 class TemplatePlan {
 public:
   explicit TemplatePlan(const StageSetup& setup);
+
+  /// With these problems, at each dimension, in place of the one that the keys describe.
+  TemplatePlan(const StageSetup& setup, const std::vector<MixingPart>& like);
   /// All templates of these problems, which have one target.
   TemplatePlan(const StageSetup& setup, std::vector<Problem> problems);
   static std::vector<std::string> keys();
@@ -34,6 +38,7 @@ public:
 
 private:
   bool passesFilter(const Problem& problem, const Term& pattern) const;
+  void read(const StageSetup& setup, const std::vector<Problem>& kinds);
   void readOrder(const Setting& order);
 
   const NamedModel& model_;

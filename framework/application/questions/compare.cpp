@@ -2,7 +2,7 @@
 // then missing from a complete list is what the second basis has beyond the first.
 #include "questions/compare.hpp"
 
-#include "model/carry_over.hpp"
+#include "flavour/carry_over.hpp"
 
 namespace opbasis {
 namespace {

@@ -66,7 +66,8 @@ void addReduced(StoredBasis& basis, const Operator& op, const std::string& name,
   try {
     reduction.operators.push_back(basis.reduce(admission));
   } catch (const InputError& error) {
-    const bool projectingHelps = admission.fault == Admission::Fault::Symmetry;
+    const bool projectingHelps =
+        admission.fault == Admission::Fault::Symmetry && !basis.listsNamedMembers();
     throw InputError(
         fmt::format("{} does not belong to {}: {}{}", name, basis.record().title(), error.what(),
                     projectingHelps ? " (--symmetrise takes the part that does)" : ""));

@@ -4,6 +4,8 @@
 #include "numbers/linear_span.hpp"
 #include "reduction/fierz_order.hpp"
 
+#include "flavour/problem_model.hpp"
+#include "support/text.hpp"
 #include <opbasis/error.hpp>
 
 namespace opbasis {
@@ -17,6 +19,14 @@ const Problem& problemOf(const Record& record) {
                      ", so it is no reduced basis");
   }
   return *record.data().problem();
+}
+
+/// The signs of a problem with named members are those of the highest weights, not of the members.
+Problem withSignsOfListed(Problem problem) {
+  if (problem.flavour && !problem.flavour->member.empty()) {
+    problem.irrep->signs.clear();
+  }
+  return problem;
 }
 
 } // namespace
@@ -34,12 +44,20 @@ void requireWhole(const Record& record) {
 }
 
 StoredBasis::StoredBasis(const Record& record)
-    : record_(record), problem_(problemOf(record_)), model_(record_.data().model()),
-      membership_(model_, problem_),
+    : record_(record), problem_(problemOf(record_)),
+      model_(modelOfListed(record_.data().model(), problem_)),
+      membership_(model_, withSignsOfListed(problem_)),
       projecting_(problem_.irrep ? model_.withGenerators({}) : model_) {}
 
 Operator StoredBasis::projected(const Operator& op) {
-  const Operator ordered = inFierzOrder(model_, op, pairingsOf(model_, problem_)).value_or(op);
+  if (listsNamedMembers()) {
+    throw InputError(
+        "this basis lists one member of each flavour multiplet, and nothing projects on that; "
+        "a 'mixing' step takes an operator apart");
+  }
+  const Operator ordered = continuousProjection(
+      model_, problem_,
+      problem_.flavour ? op : inFierzOrder(model_, op, pairingsOf(model_, problem_)).value_or(op));
   if (!problem_.irrep) {
     return symmetrise(model_, ordered);
   }
@@ -52,11 +70,53 @@ Operator StoredBasis::projected(const Operator& op) {
 
 Admission StoredBasis::admit(const Operator& op) {
   Admission admission = membership_.admit(op);
-  if (admission.fault != Admission::Fault::None || !problem_.irrep ||
-      problem_.target != Target::Action) {
-    return admission;
+  if (admission.fault == Admission::Fault::None && problem_.flavour) {
+    findInFlavourIrrep(admission);
+  } else if (admission.fault == Admission::Fault::None && problem_.irrep &&
+             problem_.target == Target::Action) {
+    keepPartInRow(admission);
   }
-  // What lies outside the row may be a total derivative too.
+  return admission;
+}
+
+/// The list itself tells whether an operator is in its flavour irrep. The operator may contract its
+/// flavours in another Fierz order, and in an action a total derivative may lie outside the irrep.
+void StoredBasis::findInFlavourIrrep(Admission& admission) {
+  if (tryToReduce(admission.op)) {
+    return;
+  }
+  if (!withFierz_) {
+    fill(spanWithFierz_.emplace(withFierz_.emplace(withFierzIdentities(projecting_))));
+  }
+  std::optional<Coefficients> coefficients = spanWithFierz_->coefficients(admission.op);
+  admission.isFierzTransformed = coefficients.has_value();
+  if (!coefficients && problem_.target == Target::Action) {
+    if (!spanOfAction_) {
+      fill(spanOfAction_.emplace(*withFierz_, membership_.dropped()));
+    }
+    coefficients = spanOfAction_->coefficients(admission.op);
+    admission.lostTotalDerivative = coefficients.has_value();
+  }
+
+  if (!coefficients) {
+    const std::string irrep = join(record_.data().details().flavourIrreps, " + ");
+    const std::string why =
+        irrep.find_first_not_of("(1,)") == std::string::npos && !problem_.irrep
+            ? "it is not a singlet of the flavour groups"
+            : "it is not the listed member of the flavour irrep " + irrep +
+                  (problem_.irrep ? ", in this row of the irrep " + problem_.irrep->name : "");
+    admission = {Admission::Fault::Symmetry,
+                 result().certified ? why : why + ", or not among the templates"};
+    return;
+  }
+  admission.op = {};
+  for (const auto& [position, coefficient] : *coefficients) {
+    admission.op.add(record_.data().operatorAt(position), coefficient);
+  }
+}
+
+/// What lies outside the row may be a total derivative too.
+void StoredBasis::keepPartInRow(Admission& admission) {
   Operator inRow = projected(admission.op);
   Operator outside = admission.op;
   outside.add(inRow, -1);
@@ -64,14 +124,16 @@ Admission StoredBasis::admit(const Operator& op) {
     admission.op = std::move(inRow);
     admission.lostTotalDerivative = true;
   }
-  return admission;
+}
+
+void StoredBasis::fill(OperatorSpan& span) const {
+  span.add(result().operators.size(),
+           [this](std::size_t k) { return record_.data().operatorAt(k); });
 }
 
 std::optional<Coefficients> StoredBasis::tryToReduce(const Operator& op) {
   if (!span_) {
-    span_.emplace(projecting_).add(result().operators.size(), [this](std::size_t k) {
-      return record_.data().operatorAt(k);
-    });
+    fill(span_.emplace(projecting_));
   }
   return span_->coefficients(op);
 }

@@ -24,6 +24,7 @@ public:
   const Result& result() const { return record_.result(); }
   const Model& model() const { return model_; }
   const Problem& problem() const { return problem_; }
+  bool listsNamedMembers() const { return problem_.flavour && !problem_.flavour->member.empty(); }
 
   /// With an irrep, whether it is in the right row is left to `reduce`.
   Admission admit(const Operator& op);
@@ -37,14 +38,22 @@ public:
   Audit audit(const std::vector<Coefficients>& list) const;
 
 private:
+  void fill(OperatorSpan& span) const;
+  void keepPartInRow(Admission& admission);
+  void findInFlavourIrrep(Admission& admission);
+
   Record record_;
-  /// Both lie in the record.
+  /// It lies in the record.
   const Problem& problem_;
-  const Model& model_;
+  Model model_;
   Membership membership_;
   /// The rows of an irrep have no sign under the generators, so they are compared unprojected.
   Model projecting_;
   std::optional<OperatorSpan> span_;
+  /// With flavour groups: the same with Fierz identities, and also modulo total derivatives.
+  std::optional<Model> withFierz_;
+  std::optional<OperatorSpan> spanWithFierz_;
+  std::optional<OperatorSpan> spanOfAction_;
   std::optional<Symmetry> symmetry_;
   std::optional<Multiplets> multiplets_;
 };

@@ -39,7 +39,11 @@ std::vector<Check> verify(const Record& record, std::uint64_t seed,
     for (std::size_t k = 0; k < result.operators.size(); ++k) {
       basis.operators.push_back(data.operatorAt(k));
       basis.roles.push_back(result.operators[k].role);
+      if (data.details().multiplets) {
+        basis.highestWeights.push_back(data.dataAt(k).highestWeight);
+      }
     }
+    basis.multiplets = data.details().multiplets.value_or(Sizes());
     std::vector<Check> checks = verifyBasis(model, *data.problem(), basis, seed, progress);
     if (const std::optional<Check> fault = misprint(data, basis)) {
       checks.push_back(*fault);

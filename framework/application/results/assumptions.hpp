@@ -8,7 +8,7 @@
 namespace opbasis {
 
 /// For a basis or a count: on masses, flavours and identities.
-std::vector<std::string> assumptionsOf(const Model& model);
+std::vector<std::string> assumptionsOf(const Model& model, const Problem& problem);
 
 std::string assumptionOnIdentities(const Model& model);
 

@@ -1,5 +1,6 @@
 #include "results/details.hpp"
 
+#include "flavour/irrep_names.hpp"
 #include "results/json.hpp"
 #include "support/text.hpp"
 
@@ -39,6 +40,9 @@ OrderedJson irrepToJson(const IrrepDetails& irrep) {
   if (irrep.isospin) {
     json["isospin"] = toJson(*irrep.isospin);
   }
+  if (irrep.gParity) {
+    json["g_parity"] = *irrep.gParity;
+  }
   if (!irrep.characters.empty()) {
     json["characters"] = numbersToJson(irrep.characters);
   }
@@ -56,6 +60,9 @@ IrrepDetails irrepFrom(const OrderedJson& json) {
   irrep.copies = json.value("copies", irrep.copies);
   if (json.contains("c_parity")) {
     irrep.cParity = json["c_parity"];
+  }
+  if (json.contains("g_parity")) {
+    irrep.gParity = json["g_parity"];
   }
   if (json.contains("isospin")) {
     irrep.isospin = rationalFrom(json["isospin"]);
@@ -96,6 +103,9 @@ std::string irrepLabel(const IrrepDetails& irrep) {
   if (irrep.isospin) {
     more.push_back("I = " + irrep.isospin->text());
   }
+  if (irrep.gParity) {
+    more.emplace_back(*irrep.gParity > 0 ? "G = +" : "G = -");
+  }
   return more.empty() ? irrep.name : irrep.name + " (" + join(more, ", ") + ")";
 }
 
@@ -104,6 +114,23 @@ std::string copyLabel(const std::vector<IrrepDetails>& all, const IrrepDetails& 
   const auto namesakes = std::count_if(
       all.begin(), all.end(), [&](const IrrepDetails& other) { return other.name == irrep.name; });
   return (namesakes > 1 ? irrepLabel(irrep) : irrep.name) + ", copy " + std::to_string(copy + 1);
+}
+
+void describeFlavourIrreps(const Model& model, const Problem& problem, Details& details) {
+  if (!problem.flavour) {
+    return;
+  }
+  for (const Weight& irrep : problem.flavour->irreps) {
+    if (std::string name = flavourIrrepName(model.alphabet, irrep);
+        !contains(details.flavourIrreps, name)) {
+      details.flavourIrreps.push_back(std::move(name));
+    }
+  }
+  if (details.flavourIrreps.empty()) {
+    details.remarks.emplace_back(
+        "No operator is in this flavour irrep: it needs a net number of quarks in its group, "
+        "which only a 'flavour_change' from another group can give.");
+  }
 }
 
 std::string detailsJson(const Details& details) {
@@ -125,6 +152,14 @@ std::string detailsJson(const Details& details) {
     json["irrep"] = irrepToJson(*details.irrep);
     json["row"] = details.row() ? OrderedJson(*details.row()) : OrderedJson();
     json["rows"] = numbersToJson(details.rows);
+  }
+  if (!details.flavourIrreps.empty()) {
+    json["flavour_irrep"] = details.flavourIrreps[0];
+    json["flavour_irreps"] = details.flavourIrreps;
+  }
+  if (details.multiplets) {
+    json["multiplets"] = {{"size", details.multiplets->onShell},
+                          {"off_shell_size", details.multiplets->offShell}};
   }
   if (details.powerDivergence) {
     json["power_divergence"] = toJson(*details.powerDivergence);
@@ -154,6 +189,10 @@ Details detailsFromJson(const std::string& text) {
   if (json.contains("irrep")) {
     details.irrep = irrepFrom(json["irrep"]);
     details.rows = numbersFrom(json.at("rows"));
+  }
+  details.flavourIrreps = json.value("flavour_irreps", details.flavourIrreps);
+  if (json.contains("multiplets")) {
+    details.multiplets = {json["multiplets"].at("size"), json["multiplets"].at("off_shell_size")};
   }
   if (json.contains("power_divergence")) {
     details.powerDivergence = rationalFrom(json["power_divergence"]);

@@ -3,6 +3,7 @@
 // What a result has beyond its sizes and operators. It is kept as the JSON object in
 // Result::details.
 
+#include "count/count.hpp"
 #include <opbasis/block.hpp>
 #include <opbasis/result.hpp>
 
@@ -17,8 +18,10 @@ struct IrrepDetails {
   std::vector<Number> characters = {};
   /// In a decomposition, the position of each row of each copy among the operators.
   std::vector<std::vector<std::size_t>> copies = {};
+  /// With isospin, that of the member with I₃ = 0.
   std::optional<int> cParity = {};
   std::optional<Rational> isospin = {};
+  std::optional<int> gParity = {};
 };
 
 /// "T1- (C = +, I = 1)"
@@ -44,6 +47,12 @@ struct Details {
   /// Of a basis in an irrep, with the coefficient of each row in its operators.
   std::optional<IrrepDetails> irrep;
   std::vector<Number> rows;
+  /// With flavour groups: the irrep of the operators, and then its images under the finite
+  /// symmetries, as far as they have other names.
+  std::vector<std::string> flavourIrreps;
+  /// If members of flavour multiplets are listed: how many multiplets there are with a general mass
+  /// matrix.
+  std::optional<Sizes> multiplets;
   /// In a mixing: the power of 1/a that comes with these operators.
   std::optional<Rational> powerDivergence;
   std::vector<std::string> remarks;
@@ -55,6 +64,9 @@ struct Details {
   /// From 1, if `rows` is a single row.
   std::optional<int> row() const;
 };
+
+/// Fills in what a problem with flavour groups is about.
+void describeFlavourIrreps(const Model& model, const Problem& problem, Details& details);
 
 std::string detailsJson(const Details& details);
 Details detailsFromJson(const std::string& text);

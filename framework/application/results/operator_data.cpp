@@ -17,14 +17,19 @@ std::string storedForm(const OperatorData& data) {
   nlohmann::json stored;
   stored[data.isOrbit ? "orbit" : "terms"] = operatorToJson(data.terms);
   stored["template"] = termToJson(data.pattern);
+  if (!data.highestWeight.isZero()) {
+    stored["highestWeight"] = operatorToJson(data.highestWeight);
+  }
   return stored.dump();
 }
 
 OperatorData fromStoredForm(const std::string& stored, const StoredModel& model) {
   const nlohmann::json parsed = nlohmann::json::parse(stored);
   const bool isOrbit = parsed.contains("orbit");
-  return {operatorFromJson(parsed.at(isOrbit ? "orbit" : "terms"), model.symbols()), isOrbit,
-          termFromJson(parsed.at("template"), model.symbols())};
+  return {
+      operatorFromJson(parsed.at(isOrbit ? "orbit" : "terms"), model.symbols()), isOrbit,
+      termFromJson(parsed.at("template"), model.symbols()),
+      operatorFromJson(parsed.value("highestWeight", nlohmann::json::array()), model.symbols())};
 }
 
 } // namespace opbasis

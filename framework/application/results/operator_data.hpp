@@ -14,6 +14,9 @@ struct OperatorData {
   bool isOrbit = false;
   /// The template that it came from.
   Term pattern;
+  /// If it is a member of a flavour multiplet: the highest weight of that, with a general mass
+  /// matrix.
+  Operator highestWeight = {};
 
   /// With every term written out.
   Operator expanded(const Model& model) const;

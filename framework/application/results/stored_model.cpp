@@ -3,7 +3,8 @@
 //
 //     1   has no field `format`, and no momenta;
 //     2   has its equations of motion as text, and does not list its symbols;
-//     3   is written today.
+//     3   has no flavour groups and no continuous symmetries;
+//     4   is written today.
 //
 // Generators and spurions are tables by the numbers of the letters, which count the values of one
 // listed symbol after the other. So a model that was stored before a symbol was added stays right.
@@ -48,13 +49,14 @@ NLOHMANN_JSON_SERIALIZE_ENUM(Masses, {{Masses::Matrix, "matrix"},
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Flavour, name, members, electricCharge)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(BlockTable, name, symbol, kind, massDimension, values, spellings,
                                    products, identity, matrices)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FlavourGroup, flavours, multiplet, chiral, axial)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(SpurionTable, name, modulus, bilinearCharge, charges, binds)
 
 namespace {
 
 using nlohmann::json;
 
-constexpr int modelFormat = 3;
+constexpr int modelFormat = 4;
 static_assert(mostColourPairs == 6, "the numbers of the stored letters count six values of Colour");
 
 const std::vector<std::string> symbolsOfFormats1And2{
@@ -108,6 +110,17 @@ std::string modelJson(const Model& model) {
       stored["momenta"][table.name] = table.momenta;
     }
   }
+  if (model.alphabet.hasFlavourGroups()) {
+    stored["flavourGroups"] = model.alphabet.flavourGroups();
+    stored["chirality"]["phase"] = model.alphabet.chirality().phase.exponent();
+    for (const Letter factor : model.alphabet.chirality().factors) {
+      stored["chirality"]["values"][model.alphabet.block(factor.symbol).name] = factor.value;
+    }
+  }
+  for (const ContinuousGenerator& generator : model.continuous) {
+    stored["continuous"].push_back(
+        {{"name", generator.name}, {"matrix", operatorToJson(generator.matrix)}});
+  }
   for (const NamedVeto& veto : model.vetoes) {
     stored["vetoes"].push_back(veto.name);
   }
@@ -137,7 +150,17 @@ Alphabet storedAlphabet(const json& stored) {
       stored["momenta"][table.name].get_to(table.momenta);
     }
   }
-  return {stored.at("flavours"), std::move(blocks)};
+  Alphabet plain(stored.at("flavours"), std::move(blocks));
+  if (!stored.contains("flavourGroups")) {
+    return plain;
+  }
+
+  Chirality chirality{{}, Phase::powerOfI(stored.at("chirality").at("phase"))};
+  for (const Symbol algebra : plain.blockSymbols(BlockKind::Algebra)) {
+    chirality.factors.emplace_back(
+        algebra, stored["chirality"].at("values").at(plain.block(algebra).name).get<int>());
+  }
+  return {plain.flavours(), plain.blocks(), stored["flavourGroups"], std::move(chirality)};
 }
 
 StoredSymbols storedSymbols(const json& stored, const Alphabet& alphabet) {
@@ -247,6 +270,10 @@ StoredModel::Tables StoredModel::read(const std::string& text) {
     model.spurions.push_back(storedSpurion(spurion, model.alphabet, numbers));
   }
   model.eom = storedEquations(stored, model, symbols);
+  for (const nlohmann::json& generator : stored.value("continuous", nlohmann::json::array())) {
+    model.continuous.push_back(
+        {generator.at("name"), operatorFromJson(generator.at("matrix"), symbols)});
+  }
 
   std::vector<Generator> generators;
   for (const nlohmann::json& generator : stored.at("generators")) {

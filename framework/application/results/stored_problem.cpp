@@ -7,6 +7,10 @@ namespace opbasis {
 // These names are the stored format: renaming one needs a migration of the catalogue.
 // NOLINTNEXTLINE(cppcoreguidelines-avoid-c-arrays,modernize-avoid-c-arrays): inside the macro.
 NLOHMANN_JSON_SERIALIZE_ENUM(Target, {{Target::Action, "action"}, {Target::Field, "field"}})
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Ladder, from, to)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Descent, irrep, steps)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(MemberTerm, descents, rows)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FlavourTarget, irreps, member)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Problem, units, target, integrated, flavourChange)
 
 std::string problemJson(const Problem& problem) {
@@ -25,6 +29,9 @@ std::string problemJson(const Problem& problem) {
     if (irrep->group.momentum) {
       stored["irrep"]["momentum"] = *irrep->group.momentum;
     }
+  }
+  if (problem.flavour) {
+    stored["flavour"] = *problem.flavour;
   }
   return stored.dump();
 }
@@ -45,6 +52,9 @@ Problem problemFromJson(const std::string& text) {
     if (irrep.contains("momentum")) {
       problem.irrep->group.momentum = irrep["momentum"].get<std::array<int, 3>>();
     }
+  }
+  if (stored.contains("flavour")) {
+    problem.flavour = stored["flavour"].get<FlavourTarget>();
   }
   return problem;
 }

@@ -16,6 +16,8 @@
 #include "results/stored_problem.hpp"
 #include "steps/steps.hpp"
 
+#include "deriving/members.hpp"
+#include "flavour/problem_model.hpp"
 #include <utility>
 
 namespace opbasis {
@@ -66,13 +68,13 @@ public:
     }
     if (const Setting* continuum = arguments_.find("continuum")) {
       continuum_ = continuum->boolean();
-      if (continuum_ && (!model_.vetoes.empty() || arguments_.find("irrep") != nullptr)) {
-        continuum->fail("continuum cannot be combined with a veto or an irrep");
+      if (continuum_ && (!model_.vetoes.empty() || hasIrrep())) {
+        continuum->fail("continuum cannot be combined with a veto, an irrep or 'like'");
       }
     }
     if (const Setting* prefer = arguments_.find("prefer")) {
-      if (arguments_.find("irrep") != nullptr) {
-        prefer->fail("prefer cannot be combined with an irrep");
+      if (hasIrrep()) {
+        prefer->fail("prefer cannot be combined with an irrep or 'like'");
       }
       const bool hasKeys = prefer->kind() == Setting::Kind::Map;
       preferred_.emplace(setup, hasKeys ? withKeywords(*prefer, {"text", "file", "of"}) : *prefer);
@@ -99,17 +101,21 @@ public:
   void run(Workspace& workspace) const override {
     const std::vector<Admission> preferred =
         admitPreferred(preferred_ ? preferred_->operators(workspace) : std::vector<Operator>());
+    // Problems that differ only in their dimension follow each other, and share all this.
+    Problem shared;
+    std::optional<Model> working;
     std::optional<Symmetry> symmetry;
-    std::optional<GroupChoice> group;
+    std::optional<Multiplets> multiplets;
     for (const Problem& problem : plan_.problems()) {
-      std::optional<Multiplets> multiplets;
-      if (problem.irrep) {
-        if (std::exchange(group, problem.irrep->group) != problem.irrep->group) {
-          symmetry.emplace(model_, problem.irrep->group);
+      shared.units = problem.units;
+      if (!working || shared != problem) {
+        shared = problem;
+        working = modelOfMultiplets(model_, problem);
+        if (problem.irrep) {
+          multiplets.emplace(symmetry.emplace(*working, problem.irrep->group), *problem.irrep);
         }
-        multiplets.emplace(*symmetry, *problem.irrep);
       }
-      derive(workspace, problem, preferred, multiplets ? &*multiplets : nullptr);
+      derive(workspace, *working, problem, preferred, multiplets ? &*multiplets : nullptr);
     }
   }
 
@@ -123,6 +129,8 @@ private:
       blaming(arguments_, [&] { checkBasisSize(model_, plan_, problem, count_, limits); });
     }
   }
+
+  bool hasIrrep() const { return plan_.problems()[0].irrep.has_value(); }
 
   int unitsOf(const Operator& op) const { return model_.alphabet.units(op.begin()->first); }
 
@@ -139,8 +147,9 @@ private:
       const auto& problems = plan_.problems();
       const auto own = std::find_if(problems.begin(), problems.end(),
                                     [&](const Problem& p) { return p.units == unitsOf(op); });
-      Admission admission =
-          Membership(model_, own != problems.end() ? *own : problems.back()).admit(op);
+      const Problem& problem = own != problems.end() ? *own : problems.back();
+      const Model working = modelOfMultiplets(model_, problem);
+      Admission admission = Membership(working, problem).admit(op);
       if (admission.fault != Admission::Fault::None) {
         refuse(admission.why);
       }
@@ -153,7 +162,7 @@ private:
   }
 
   /// In a mixing, the part of the operator that this problem's basis must hold.
-  const Operator* memberOf(const Problem& problem) const {
+  const Operator* partToHold(const Problem& problem) const {
     const auto part = std::find_if(mixing_.parts.begin(), mixing_.parts.end(),
                                    [&](const MixingPart& each) { return each.problem == problem; });
     return part != mixing_.parts.end() ? &part->seed : nullptr;
@@ -166,9 +175,10 @@ private:
       details.irrep = describeIrrep(*multiplets);
       details.rows = problem.irrep->rows;
     }
-    if (memberOf(problem) != nullptr) {
+    if (partToHold(problem) != nullptr || mixing_.parts.empty()) {
       details.remarks = mixing_.remarks;
     }
+    describeFlavourIrreps(model_, problem, details);
     details.warnings = mixing_.warnings;
     if (!plan_.whyIncomplete().empty()) {
       details.remarks.emplace_back("Only those total derivatives and equations of motion are "
@@ -181,14 +191,16 @@ private:
     return details;
   }
 
-  void derive(Workspace& workspace, const Problem& problem, const std::vector<Admission>& preferred,
-              const Multiplets* multiplets) const {
+  /// `working` is the model of the problem's multiplets.
+  void derive(Workspace& workspace, const Model& working, const Problem& problem,
+              const std::vector<Admission>& preferred, const Multiplets* multiplets) const {
     const Derivation::Report report = reporter(workspace, problem);
     report("templates", 0);
     const std::vector<Template> templates = plan_.templates(problem, multiplets, true);
     const std::string whyNot = whyUncertified(problem);
-    const Arithmetic arithmetic =
-        arithmetic_.value_or(whyNot.empty() ? Arithmetic::Modular : Arithmetic::Exact);
+    const Arithmetic arithmetic = arithmetic_.value_or(
+        whyNot.empty() && !countUsesMoreIdentities(model_, problem) ? Arithmetic::Modular
+                                                                    : Arithmetic::Exact);
     Details details = detailsFor(problem, multiplets);
     Preferences preferences{{}, continuum_};
     for (const Admission& admission : preferred) {
@@ -200,7 +212,7 @@ private:
         }
       }
     }
-    const Operator* const member = memberOf(problem);
+    const Operator* const member = partToHold(problem);
     std::string identity = identityOf(model_, templates) + whyNot + detailsJson(details) +
                            (arithmetic == Arithmetic::Exact ? "exact" : "") +
                            (continuum_ ? "continuum" : "") +
@@ -209,23 +221,45 @@ private:
       identity += operatorText(model_.alphabet, op);
     }
     workspace.produce(identity, &problem, [&] {
-      Derivation derivation(model_, problem, multiplets, templates, report);
-      StepResult made = blaming(
-          arguments_, [&] { return derivation.minimal(preferences, arithmetic, member, details); });
+      const bool hasMembers = listsMembers(model_, problem);
+      Derivation derivation(working, problem, multiplets, templates, report);
+      StepResult made = blaming(arguments_, [&] {
+        return derivation.minimal(preferences, arithmetic, hasMembers ? nullptr : member, details);
+      });
       made.kind = mixing_.parts.empty() ? ResultKind::Basis : ResultKind::Mixing;
-      Result& result = made.result;
-      const Sizes sizes{result.size, result.offShellSize};
-      result.whyUncertified = whyNot;
-      if (whyNot.empty()) {
-        certify(*result.dimension, sizes, count_.sizes(problem).value());
-        result.certified = true;
+      compareWithCount(made.result, problem, whyNot);
+
+      std::optional<Members> members;
+      if (hasMembers) {
+        report("members of the multiplets", 0);
+        members.emplace(model_, problem, multiplets).replaceIn(made);
+        if (member != nullptr) {
+          blaming(arguments_, [&] { members->checkHold(*member); });
+        }
       }
 
       report("checking the assumptions", 0);
-      const Listing listing = derivation.listing();
+      const Listing listing = members ? members->listing() : derivation.listing();
+      const Sizes sizes{made.result.size, made.result.offShellSize};
       caveats_.add(made.details, problem, sizes, plan_.whyIncomplete().empty(), &listing);
       return made;
     });
+  }
+
+  void compareWithCount(Result& result, const Problem& problem, const std::string& whyNot) const {
+    result.whyUncertified = whyNot;
+    if (!whyNot.empty()) {
+      return;
+    }
+    const Sizes built{result.size, result.offShellSize};
+    const Sizes counted = count_.sizes(problem).value();
+    if (countUsesMoreIdentities(model_, problem) && built.offShell > counted.offShell) {
+      result.whyUncertified =
+          "with flavour groups the count uses the Fierz identities, and the model does not";
+      return;
+    }
+    certify(*result.dimension, built, counted);
+    result.certified = true;
   }
 
   std::string whyUncertified(const Problem& problem) const {
@@ -256,35 +290,57 @@ public:
     for (const Problem& problem : plan_.problems()) {
       const std::vector<Template> templates = plan_.templates(problem, nullptr, false);
       workspace.produce(identityOf(model_, templates) + problemJson(problem), nullptr, [&] {
+        const Model working = modelOfMultiplets(model_, problem);
         StepResult made =
-            Derivation(model_, problem, nullptr, templates, reporter(workspace, problem))
+            Derivation(working, problem, nullptr, templates, reporter(workspace, problem))
                 .overcomplete();
         made.result.target.clear();
         made.result.whyUncertified = "an overcomplete basis is not reduced";
         made.details = detailsOfUnreducedList();
+        describeFlavourIrreps(model_, problem, made.details);
         return made;
       });
     }
   }
 };
 
+/// With the model that the parts of an operator need, if that is not the step's.
+StageSetup setupFor(const StageSetup& setup, const Mixing& mixing) {
+  return {setup.arguments,  mixing.model ? *mixing.model : setup.model,
+          setup.options,    setup.directory,
+          setup.inputFiles, setup.expected};
+}
+
+std::unique_ptr<Stage> makeBasisStage(const StageSetup& setup) {
+  const Setting* like = setup.arguments.find("like");
+  if (like == nullptr) {
+    return std::make_unique<BasisStage>(setup, TemplatePlan(setup));
+  }
+  for (const char* key : {"irrep", "row", "flavour_irrep", "flavour_change"}) {
+    if (const Setting* unused = setup.arguments.find(key)) {
+      unused->fail(unused->key() +
+                   " cannot be combined with 'like', whose operator already says that");
+    }
+  }
+  Mixing mixing = readMixing(setup, *like, Target::Action);
+  const StageSetup own = setupFor(setup, mixing);
+  TemplatePlan plan(own, std::exchange(mixing.parts, {}));
+  return std::make_unique<BasisStage>(own, std::move(plan), mixing);
+}
+
 } // namespace
 
 StageKind basisStep() {
   std::vector<std::string> keys = TemplatePlan::keys();
   keys.insert(keys.end(), {"arithmetic", "certify", "shortcuts", "continuum", "prefer", "irrep",
-                           "row", "group", "momentum"});
-  return {keys, [](const StageSetup& setup) {
-            return std::make_unique<BasisStage>(setup, TemplatePlan(setup));
-          }};
+                           "row", "group", "momentum", "like"});
+  return {keys, makeBasisStage};
 }
 
 StageKind mixingStep() {
   return {{"operator", "target", "order", "group", "momentum"}, [](const StageSetup& setup) {
-            const Mixing mixing = readMixing(setup);
-            const StageSetup own{setup.arguments,  mixing.model ? *mixing.model : setup.model,
-                                 setup.options,    setup.directory,
-                                 setup.inputFiles, setup.expected};
+            const Mixing mixing = readMixing(setup, setup.arguments.at("operator"), Target::Field);
+            const StageSetup own = setupFor(setup, mixing);
             return std::make_unique<BasisStage>(
                 own, TemplatePlan(own, mixing.problems(own.model.model.alphabet)), mixing);
           }};

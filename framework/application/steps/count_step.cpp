@@ -1,5 +1,7 @@
 #include "count/count.hpp"
 #include "deriving/caveats.hpp"
+#include "flavour/problem_model.hpp"
+#include "model/flavours.hpp"
 #include "planning/problem_settings.hpp"
 #include "results/details.hpp"
 #include "results/stored_problem.hpp"
@@ -20,13 +22,20 @@ public:
     if (const std::string why = whyNoCount(model_, highest_); !why.empty()) {
       setup.arguments.fail("this model cannot be counted: " + why);
     }
+    if (listsMembers(model_, highest_)) {
+      setup.arguments.fail("this model cannot be counted: degenerate masses break a chiral group, "
+                           "and only a 'basis' step "
+                           "finds which operators then coincide");
+    }
   }
 
   bool writesOperators() const override { return false; }
 
   void run(Workspace& workspace) const override {
     std::vector<Sizes> sizes;
-    Caveats caveats(model_, highest_.units);
+    // With flavour groups, the count always uses the Fierz identities.
+    const Model counted = highest_.flavour ? withFierzIdentities(model_) : model_;
+    Caveats caveats(counted, highest_.units);
     for (const int units : dimensions_) {
       Problem problem = highest_;
       problem.units = units;
@@ -39,6 +48,7 @@ public:
         if (problem.irrep) {
           made.details.remarks = {"multiplets in the irrep " + problem.irrep->name};
         }
+        describeFlavourIrreps(model_, problem, made.details);
         caveats.add(made.details, problem, sizes[units], true, nullptr);
         made.result.size = sizes[units].onShell;
         made.result.offShellSize = sizes[units].offShell;
@@ -57,8 +67,8 @@ private:
 } // namespace
 
 StageKind countStep() {
-  return stageKindOf<CountStage>(
-      {"dimension", "target", "integrate_over", "flavour_change", "irrep", "group", "momentum"});
+  return stageKindOf<CountStage>({"dimension", "target", "integrate_over", "flavour_change",
+                                  "flavour_irrep", "irrep", "group", "momentum"});
 }
 
 } // namespace opbasis

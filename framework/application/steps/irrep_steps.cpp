@@ -13,6 +13,8 @@
 #include "support/parallel.hpp"
 #include "templates/estimate.hpp"
 
+#include "flavour/covariant_form.hpp"
+#include "flavour/paper_forms.hpp"
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -86,6 +88,9 @@ public:
     checkSize(source_.expected(), source_.written());
     if (const Setting* doublet = arguments_.find("isospin")) {
       doublet_ = readFlavourPair(*doublet, model_.alphabet);
+      if (std::max(doublet_.first, doublet_.second) >= model_.alphabet.namedFlavourCount()) {
+        doublet->fail("isospin: name two single flavours, not a multiplet");
+      }
       blaming(*doublet, [&] { return isospin_.emplace(model_.alphabet, doublet_); });
       for (const Generator& generator : symmetry_.group().generators()) {
         if (!isospin_->commutesWith(generator.action)) {
@@ -93,6 +98,9 @@ public:
                         ", which is in the group");
         }
       }
+    }
+    if (const Setting* parity = arguments_.find("parity")) {
+      readParity(*parity, setup.model);
     }
   }
 
@@ -109,10 +117,17 @@ public:
         operators.emplace_back(std::move(term));
       }
     }
+    if (model_.alphabet.hasFlavourGroups()) {
+      for (Operator& op : operators) {
+        op = namedForm(model_.alphabet, model_.masses, covariantForm(model_.alphabet, op));
+      }
+    }
+
     Details group;
     group.group = describeGroup(symmetry_);
     std::string identity =
         fmt::format("{} {} {}", detailsJson(group), doublet_.first, doublet_.second);
+    identity += conjugation_ ? " with parity" : "";
     if (derivatives_.momentum) {
       identity += fmt::format(" at {}", fmt::join(*derivatives_.momentum, ","));
     }
@@ -122,12 +137,41 @@ public:
     workspace.produce(identity, nullptr, [&] {
       workspace.progress("decomposing", 0);
       return blaming(arguments_, [&] {
-        return Decomposition(symmetry_, isospin_, derivatives_, limits_, operators).result();
+        return Decomposition(symmetry_, isospin_, conjugation_, derivatives_, limits_, operators)
+            .result();
       });
     });
   }
 
 private:
+  /// It takes the model's own charge conjugation, if that has one.
+  void readParity(const Setting& parity, const NamedModel& named) {
+    if (parity.choice({"C", "G"}) == 1 && !isospin_) {
+      parity.fail("G-parity needs the doublet, as in 'isospin: [u, d]'");
+    }
+    for (const Generator& generator : symmetry_.others()) {
+      if (!conjugation_ && generator.action.conjugates() && !generator.isProduct) {
+        conjugation_ = generator.action;
+      }
+    }
+    if (!conjugation_) {
+      conjugation_ = blaming(
+          parity, [&] { return plainChargeConjugation(named.settings, named.toolbox, model_); });
+    }
+    conjugation_->setTarget({});
+    const Action& c = *conjugation_;
+    const auto commutes = [&](const Generator& g) { return c.then(g.action) == g.action.then(c); };
+    const std::vector<Generator>& generators = symmetry_.group().generators();
+    const bool keepsFlavours = !isospin_ || (imageOfPairs(model_.alphabet, c, {doublet_})[0] ==
+                                             FlavourPair(doublet_.second, doublet_.first));
+    if (c != c.inverse() || !keepsFlavours ||
+        !std::all_of(generators.begin(), generators.end(), commutes)) {
+      parity.fail("parity needs a charge conjugation that is its own inverse, keeps the flavours "
+                  "and commutes with the group, "
+                  "and this model has none");
+    }
+  }
+
   void checkSize(Extent extent, const std::vector<Operator>& known) const {
     for (const Term& pattern : patterns_) {
       const Count terms = ansatzCount(constrained_, pattern);
@@ -152,6 +196,7 @@ private:
   std::vector<Term> patterns_;
   FlavourPair doublet_;
   std::optional<Isospin> isospin_;
+  std::optional<Action> conjugation_;
 };
 
 } // namespace
@@ -162,7 +207,7 @@ StageKind groupStep() {
 
 StageKind decomposeStep() {
   return stageKindOf<DecomposeStage>(
-      {"templates", "text", "file", "of", "group", "momentum", "isospin"});
+      {"templates", "text", "file", "of", "group", "momentum", "isospin", "parity"});
 }
 
 } // namespace opbasis

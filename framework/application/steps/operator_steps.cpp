@@ -2,6 +2,7 @@
 
 #include "config/model_settings.hpp"
 #include "config/yaml.hpp"
+#include "flavour/continuous.hpp"
 #include "model/projection.hpp"
 #include "notation/parser.hpp"
 #include "planning/operator_source.hpp"
@@ -84,7 +85,7 @@ protected:
   Operators make(const Workspace& workspace) const override {
     Count terms = 0;
     return eachInput(workspace, [&](const Operator& op) {
-      Operator projected = symmetrise(model_, op);
+      Operator projected = symmetrise(model_, invariantPart(model_, op));
       terms = terms + std::ssize(projected);
       checkExtent({0, terms}, limits_, "the result");
       return projected;

@@ -8,6 +8,7 @@
 #include "model/flavours.hpp"
 #include "support/parallel.hpp"
 
+#include "flavour/problem_model.hpp"
 #include <opbasis/error.hpp>
 
 namespace opbasis {
@@ -58,20 +59,29 @@ struct BothShells {
   Series offShell;
 };
 
+std::unique_ptr<Matter> matterOf(Powers& powers, const Problem& problem, MassTraces massTraces,
+                                 Memory& memory) {
+  if (problem.flavour) {
+    return groupedFlavours(powers, problem, memory);
+  }
+  if (needsFixedFlavours(powers.element().model(), problem)) {
+    return fixedFlavours(powers, problem, massTraces, memory);
+  }
+  return genericFlavours(powers, problem, memory);
+}
+
 BothShells tracesOf(const Model& model, const Problem& problem, const Action& g,
                     MassTraces massTraces, const TotalDerivatives& totalDerivatives,
                     Memory& memory) {
   Powers powers(model, g, problem.units);
-  const std::unique_ptr<Matter> matter = needsFixedFlavours(model, problem)
-                                             ? fixedFlavours(powers, problem, massTraces, memory)
-                                             : genericFlavours(powers, problem, memory);
+  const std::unique_ptr<Matter> matter = matterOf(powers, problem, massTraces, memory);
   const Series onShell = traceOnOperators(powers, *matter, problem, Shell::On, memory);
   return {totalDerivatives.removeFrom(onShell, powers.element(), *matter),
           traceOnOperators(powers, *matter, problem, Shell::Off, memory)};
 }
 
 BothShells groupAverage(const Model& model, const Problem& problem, const CountVariant& variant) {
-  const bool withFierz = needsFixedFlavours(model, problem);
+  const bool withFierz = problem.flavour || needsFixedFlavours(model, problem);
   WeightedElements elements = weightedElements(model, problem, withFierz);
   if (variant.factor) {
     for (auto& [g, weight] : elements) {
@@ -133,7 +143,8 @@ Count genericOffShellSize(const Model& model, const Problem& problem,
 
 std::vector<Sizes> countOperators(const Model& model, const Problem& problem,
                                   const CountVariant& variant) {
-  const count::BothShells numbers = count::groupAverage(model, problem, variant);
+  const count::BothShells numbers =
+      count::groupAverage(modelOfMultiplets(model, problem), problem, variant);
   std::vector<Sizes> sizes(problem.units + 1);
   for (int units = 0; units <= problem.units; ++units) {
     sizes[units].onShell = count::wholeNumber(numbers.onShell[units]);

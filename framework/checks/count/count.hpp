@@ -19,8 +19,9 @@
 //     generic_flavours     matter as products of `bilinears` and `mass_factors`, both made of
 //                          `block_products`
 //     fixed_flavours/      matter as products of single quarks, where Fierz identities hold
+//                          or the model has flavour groups
 //     products             from single fields to their products
-//     spaces, haar         averages over the unitary groups
+//     spaces, haar         averages over the unitary groups; `irrep_averages` has them for irreps
 //     element, series      one g, and the series in t
 //     memory               what the traces of different elements share
 //     scope                the models to which all this applies
@@ -56,7 +57,12 @@ struct CountVariant {
 std::string whyNoCount(const Model& model, const Problem& problem,
                        MassTraces traces = MassTraces::OverAllFlavours);
 
-/// The sizes at every dimension up to the problem's, by the dimension in units.
+/// With flavour groups, the count always takes the Fierz identities into account. This says whether
+/// some can hold in this problem that the model does not use.
+bool countUsesMoreIdentities(const Model& model, const Problem& problem);
+
+/// The sizes at every dimension up to the problem's, by the dimension in units. With flavour groups
+/// they are numbers of multiplets.
 std::vector<Sizes> countOperators(const Model& model, const Problem& problem,
                                   const CountVariant& variant = {});
 

@@ -3,6 +3,7 @@
 #include "numbers/linear_span.hpp"
 #include "support/text.hpp"
 
+#include "terms/flavour_letters.hpp"
 #include <opbasis/dirac.hpp>
 
 namespace opbasis::count {
@@ -141,11 +142,24 @@ std::vector<Term> ConservedCurrents::allowedProducts(int mostUnits) const {
   }
   std::vector<Term> allowed;
   for (const Term& x : products) {
-    if (model_.balancesSpurions(timeComponent(x))) {
+    if (model_.balancesSpurions(timeComponent(x)) && fitsChiralGroup(x)) {
       allowed.push_back(x);
     }
   }
   return allowed;
+}
+
+bool ConservedCurrents::keepsChirality(const Term& x) const {
+  return flipsHand(model_.alphabet, timeComponent(x));
+}
+
+bool ConservedCurrents::fitsChiralGroup(const Term& x) const {
+  const Alphabet& alphabet = model_.alphabet;
+  if (!alphabet.hasFlavourGroups() || !alphabet.groupOf(pair_.second).chiral ||
+      model_.masses != Masses::Matrix) {
+    return true;
+  }
+  return keepsChirality(x) == (countOf(x, Symbol::Mass) % 2 == 0);
 }
 
 Term ConservedCurrents::timeComponent(const Term& x) const {
@@ -188,6 +202,33 @@ std::optional<Phase> ConservedCurrents::matrixElement(const Element& g, std::siz
     return std::nullopt;
   }
   return derivative.phase * ofBilinear * ofProduct;
+}
+
+// The trace of g times the projector X → X (1 + cχ)/2, for each chirality c of the quark that fits.
+Series ConservedCurrents::traceOnDivergences(const Element& g, int ofAntiquark, int ofQuark) const {
+  if (ofAntiquark == 0 && ofQuark == 0) {
+    return traceOnDivergences(g);
+  }
+  const Alphabet& alphabet = model_.alphabet;
+  Number trace;
+  for (std::size_t i = 0; i < products_.size() && g.keeps(pair_); ++i) {
+    const int fitting = keepsChirality(products_[i]) ? ofAntiquark : -ofAntiquark;
+    if (fitting * ofQuark < 0) {
+      continue;
+    }
+    const int c = ofQuark != 0 ? ofQuark : fitting;
+    Term timesChi = concatenated(products_[i], alphabet.chirality().factors);
+    const Phase phase = alphabet.multiplyOut(timesChi).value() * alphabet.chirality().phase;
+    const std::size_t j =
+        std::find(products_.begin(), products_.end(), timesChi) - products_.begin();
+    if (const std::optional<Phase> element = matrixElement(g, i, i)) {
+      trace += *element;
+    }
+    if (const std::optional<Phase> element = matrixElement(g, i, j)) {
+      trace += Number(*element * phase) * c;
+    }
+  }
+  return {g.order(), trace * Rational(1, 2), unitsOfDivergence(alphabet)};
 }
 
 Series ConservedCurrents::traceOnDivergences(const Element& g) const {

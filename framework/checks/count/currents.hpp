@@ -29,6 +29,10 @@ public:
   /// The trace on the ∂μJμ, taken as if they did not vanish.
   Series traceOnDivergences(const Element& g) const;
 
+  /// The same for those whose antiquark and quark have these chiralities, where 0 stands for both.
+  /// It is for quarks without a mass matrix, and for a g that keeps this choice.
+  Series traceOnDivergences(const Element& g, int ofAntiquark, int ofQuark) const;
+
 private:
   /// One Kᵢ.
   struct Conserved {
@@ -39,6 +43,12 @@ private:
   };
 
   std::vector<Term> allowedProducts(int mostUnits) const;
+  /// Whether γ0 X joins an antiquark and a quark of the same chirality.
+  bool keepsChirality(const Term& x) const;
+
+  /// Whether the current is a singlet, as far as a chiral group with a mass matrix has a say.
+  bool fitsChiralGroup(const Term& x) const;
+
   /// ψ̄ γ0 X ψ
   Term timeComponent(const Term& x) const;
   /// 𝓜ₐ X ∓ X 𝓜_b

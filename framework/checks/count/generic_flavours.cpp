@@ -80,8 +80,9 @@ public:
   Series massesAlone() override { return masses_; }
 
   /// A degenerate mass is the same inside a bilinear and outside.
-  Series massesBeside(FlavourPair /*pair*/) override {
-    return g_.model().masses == Masses::Degenerate ? g_.one() : masses_;
+  Series divergences(const ConservedCurrents& currents) override {
+    const Series trace = currents.traceOnDivergences(g_);
+    return g_.model().masses == Masses::Degenerate ? trace : trace * masses_;
   }
 
 private:
@@ -121,7 +122,7 @@ private:
       const Traces colourTraces = colour.traceOnColourMatrices(k);
 
       Series ofEqualFlavours = g_.zero();
-      for (int flavour = 0; flavour < alphabet.flavourCount(); ++flavour) {
+      for (const int flavour : alphabet.multiplets()) {
         ofEqualFlavours += rememberedBilinears(power, {flavour, flavour}, shell, memory_);
       }
       terms.push_back({bosonicLogarithmTerm(ofEqualFlavours, k), colourTraces});

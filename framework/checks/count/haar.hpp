@@ -15,6 +15,7 @@
 // how the identities among N × N matrices come into the count.
 #pragma once
 
+#include "count/irrep_averages.hpp"
 #include <cstdint>
 #include <map>
 #include <vector>
@@ -32,6 +33,9 @@ public:
 
   std::int64_t plain(int n, Partition ofU, Partition ofConjugate);
   std::int64_t twisted(int n, Partition ofProduct);
+
+  /// The same with the character of an irrep.
+  IrrepAverages inIrrep;
 
 private:
   /// A Young diagram as beads on a wire. Of r rows, some of which may be empty, row i = 1 … r puts

@@ -89,6 +89,9 @@ bool massesAreNumbers(const Model& model) {
   if (model.tracedBlocks().empty()) {
     return true;
   }
+  if (model.alphabet.hasFlavourGroups()) {
+    return model.masses == Masses::Degenerate;
+  }
   const bool isSingleQuark = model.alphabet.flavourCount() == 1 && model.copies(0) == 1;
   return model.spurions.empty() && (model.masses == Masses::Degenerate || isSingleQuark);
 }

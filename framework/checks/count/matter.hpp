@@ -1,10 +1,12 @@
-// What the quarks and masses contribute to the trace of one element. There are two ways to count
-// them: generic_flavours.cpp and fixed_flavours/fixed_flavours.cpp give their formulas.
+// What the quarks and masses contribute to the trace of one element. There are three ways to count
+// them: generic_flavours.cpp, and fixed_flavours.cpp and grouped_flavours.cpp in fixed_flavours/,
+// give their formulas.
 #pragma once
 
 #include "count/count.hpp"
 #include "count/memory.hpp"
 
+#include "count/currents.hpp"
 #include <memory>
 
 namespace opbasis::count {
@@ -19,9 +21,9 @@ public:
   virtual std::vector<Summand> quarksAndMasses(Shell shell) = 0;
   /// The trace on all products of masses without a quark, 1 among them.
   virtual Series massesAlone() = 0;
-  /// The trace on those products of masses that can multiply a bilinear of this pair, and cannot be
-  /// written with the masses inside it.
-  virtual Series massesBeside(FlavourPair pair) = 0;
+  /// The trace on the divergences of the conserved currents of one pair of flavours, times the
+  /// masses that can stand beside them.
+  virtual Series divergences(const ConservedCurrents& currents) = 0;
 };
 
 /// For a generic number of flavours, where no Fierz identity holds.
@@ -29,5 +31,8 @@ std::unique_ptr<Matter> genericFlavours(Powers& powers, const Problem& problem, 
 /// For the flavours that the model lists.
 std::unique_ptr<Matter> fixedFlavours(Powers& powers, const Problem& problem, MassTraces traces,
                                       Memory& memory);
+
+/// For a model with flavour groups.
+std::unique_ptr<Matter> groupedFlavours(Powers& powers, const Problem& problem, Memory& memory);
 
 } // namespace opbasis::count

@@ -4,6 +4,7 @@
 #include "count/fixed_flavours/chirality.hpp"
 #include "count/mass_factors.hpp"
 #include "model/eom.hpp"
+#include "model/flavours.hpp"
 
 namespace opbasis {
 namespace {
@@ -19,6 +20,18 @@ bool hasStandardKinetics(const Model& model) {
     }
   }
   return model.eom.gluon == standardEquations(model.alphabet, model.masses).gluon;
+}
+
+std::string whyNoCountWithGroups(const Model& model) {
+  if (model.eom.quark != standardEquations(model.alphabet, model.masses).quark) {
+    return "with flavour groups, the count handles only the usual equations of motion";
+  }
+  const std::string why = whyNoFlavourIdentities(model);
+  return why.empty() ? why : "with flavour groups, the count uses Fierz identities; " + why;
+}
+
+bool hasRoomForFourQuarks(const Model& model, const Problem& problem) {
+  return problem.units >= 2 * model.alphabet.units(Symbol::Antiquark);
 }
 
 std::string whyNoFixedFlavourCount(const Model& model, const Problem& problem, MassTraces traces) {
@@ -61,6 +74,9 @@ bool count::needsFixedFlavours(const Model& model, const Problem& problem) {
   if (!model.flavourIdentities) {
     return false;
   }
+  if (model.alphabet.hasFlavourGroups()) {
+    return hasRoomForFourQuarks(model, problem); // Identities among their masses always hold.
+  }
   const bool hasMassMatrices = model.masses != Masses::Degenerate && !model.tracedBlocks().empty();
   const int mostBilinears = problem.units / model.alphabet.units(Symbol::Antiquark);
   for (int f = 0; f < model.alphabet.flavourCount(); ++f) {
@@ -71,12 +87,23 @@ bool count::needsFixedFlavours(const Model& model, const Problem& problem) {
   return false;
 }
 
+bool countUsesMoreIdentities(const Model& model, const Problem& problem) {
+  return model.alphabet.hasFlavourGroups() && !model.flavourIdentities &&
+         hasRoomForFourQuarks(model, problem);
+}
+
 std::string whyNoCount(const Model& model, const Problem& problem, MassTraces traces) {
+  if (!model.continuous.empty()) {
+    return "the count cannot integrate over the continuous symmetry " + model.continuous[0].name;
+  }
   if (!model.vetoes.empty()) {
     return "the count cannot follow the veto " + model.vetoes[0].name;
   }
   if (!hasStandardKinetics(model)) {
     return "the count assumes equations of motion that differ from QCD's only in their mass terms";
+  }
+  if (model.alphabet.hasFlavourGroups()) {
+    return whyNoCountWithGroups(model);
   }
   if (const auto labels = model.alphabet.blockSymbols(BlockKind::Label);
       !labels.empty() && problem.units > 4 * model.alphabet.unitsPerDimension()) {

@@ -1,6 +1,7 @@
 #include "count/spaces.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace opbasis::count {
 
@@ -12,6 +13,32 @@ void Spaces::addGroup(int size, int image) {
   sizes_.push_back(size);
   images_.push_back(image);
   images_.push_back(dual(image));
+}
+
+void Spaces::setIrrep(int space, std::vector<int> highestWeight) {
+  if (highestWeight != std::vector<int>(highestWeight.size())) {
+    irreps_[groupOf(space)] = std::move(highestWeight);
+  }
+}
+
+bool Spaces::keepsIrreps() const {
+  return std::all_of(irreps_.begin(), irreps_.end(), [this](const auto& entry) {
+    const int imageSpace = images_[definingSpaceOf(entry.first)];
+    std::vector<int> weight = entry.second;
+    if (isDual(imageSpace)) {
+      std::transform(entry.second.rbegin(), entry.second.rend(), weight.begin(), std::negate());
+    }
+    const auto there = irreps_.find(groupOf(imageSpace));
+    return there != irreps_.end() && there->second == weight;
+  });
+}
+
+int Spaces::netIndices() const {
+  int net = 0;
+  for (const auto& [group, weight] : irreps_) {
+    net += std::accumulate(weight.begin(), weight.end(), 0);
+  }
+  return net;
 }
 
 int Spaces::image(int space, int power) const {
@@ -93,7 +120,16 @@ std::int64_t Spaces::average(const Traces& traces, HaarAverages& haar) const {
     // A cycle and its dual are averaged together, when the lowest of all their spaces comes up.
     const bool isLowest = cycleOf(space).first == space && space <= dualCycle;
     const bool hasTraces = !powers[space].empty() || !powers[dualCycle].empty();
-    if (!isLowest || !hasTraces) {
+    if (!isLowest) {
+      continue;
+    }
+    if (const auto irrep = irreps_.find(groupOf(space)); irrep != irreps_.end()) {
+      product *= dualCycle == space ? haar.inIrrep.twisted(irrep->second, std::move(powers[space]))
+                                    : haar.inIrrep.plain(irrep->second, std::move(powers[space]),
+                                                         std::move(powers[dualCycle]));
+      continue;
+    }
+    if (!hasTraces) {
       continue;
     }
     const int size = sizes_[groupOf(space)];

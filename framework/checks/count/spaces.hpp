@@ -11,12 +11,14 @@
 //     cycle has Ū, and the two together give the plain average of haar.hpp.
 //   - It holds the duals of its own spaces. Then V = UŪ, which gives the twisted average.
 //
-// The average over all groups is the product of these.
+// The average over all groups is the product of these. It keeps the singlets, unless a group has
+// been given another irrep.
 #pragma once
 
 #include "count/haar.hpp"
 #include "count/products.hpp"
 
+#include <map>
 #include <optional>
 
 namespace opbasis::count {
@@ -56,6 +58,17 @@ public:
   /// Adds the next group, U(size). g takes its defining space to the space `image`.
   void addGroup(int size, int image);
 
+  /// From now on, averages count the highest weights of this irrep of the group with that defining
+  /// space.
+  void setIrrep(int space, std::vector<int> highestWeight);
+
+  /// Whether g takes these irreps to themselves. If not, its trace on their highest weights is
+  /// zero.
+  bool keepsIrreps() const;
+
+  /// How many more indices in defining spaces than in dual ones the irreps have.
+  int netIndices() const;
+
   /// Where g^power takes the space.
   int image(int space, int power) const;
   SpaceCycle cycleOf(int space) const;
@@ -78,6 +91,8 @@ private:
   std::vector<int> sizes_;
   /// By space.
   std::vector<int> images_;
+  /// By group, for those that are not to be singlets.
+  std::map<int, std::vector<int>> irreps_;
 };
 
 } // namespace opbasis::count

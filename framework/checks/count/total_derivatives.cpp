@@ -34,7 +34,7 @@ TotalDerivatives::TotalDerivatives(const Model& model, const Problem& problem) :
     return; // A current is conserved only with all four terms of its divergence.
   }
   if (problem.flavourChange.empty()) {
-    for (int flavour = 0; flavour < model.alphabet.flavourCount(); ++flavour) {
+    for (const int flavour : model.alphabet.multiplets()) {
       currents_.emplace_back(model, FlavourPair(flavour, flavour), problem.units);
     }
   } else if (problem.flavourChange.size() == 1) {
@@ -49,7 +49,7 @@ Series TotalDerivatives::removeFrom(const Series& onShellOperators, const Elemen
   }
   Series trace = onShellOperators * g.determinant(problem_.integrated);
   for (const ConservedCurrents& currents : currents_) {
-    trace += currents.traceOnDivergences(g) * matter.massesBeside(currents.pair());
+    trace += matter.divergences(currents);
   }
   if (problem_.flavourChange.empty()) {
     trace += neutralConservationLaws(g) * matter.massesAlone();

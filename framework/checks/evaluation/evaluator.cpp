@@ -123,7 +123,7 @@ void Evaluator::addDifferentiatedFactor(SuperMatrix& entries, const Factor& fact
   };
   const Factor parts(without);
   if (parts.isBilinear()) {
-    addWithDerivative(Field::Antiquark, parts.blocks.data());
+    addWithDerivative(Field::Antiquark, parts.word.data());
     addWithDerivative(Field::Quark, parts.right.data());
   }
   Letters rest = parts.chain;

@@ -146,16 +146,24 @@ SuperMatrix Jets::spinor(Letter field, MultiIndex alpha) {
 /// If `timeDerivative` is given, the terms with ∂0 are left out, and Γ0 is added to it.
 SuperMatrix Jets::quarkEquation(Letters inner, MultiIndex alpha, SuperMatrix* timeDerivative) {
   const Letter field = inner.back();
+  const bool onQuark = field.field() == Field::Quark;
   SuperMatrix sum = zeroLike(field);
-  for (const auto& [term, exactCoefficient] : background_.model().eom.quark[field.value]) {
+  for (const auto& [term, exactCoefficient] : quarkAction_) {
     const Factor bilinear(term);
+    if ((onQuark ? bilinear.antiquark() : bilinear.quark()) != field.value) {
+      continue;
+    }
     const Residue coefficient(exactCoefficient);
-    const SuperMatrix& blocks = blocks_.product(bilinear.blocks, {field.value, field.value});
+    const SuperMatrix& blocks =
+        blocks_.product(bilinear.blocks, {bilinear.antiquark(), bilinear.quark()});
     const bool isMassTerm = bilinear.right.empty();
 
     SuperMatrix operand;
     if (isMassTerm) {
-      operand = of(inner, alpha);
+      // A mass matrix can bring in another flavour.
+      Term other(inner.begin(), inner.end());
+      other.back() = {field.symbol, onQuark ? bilinear.quark() : bilinear.antiquark()};
+      operand = of(other, alpha);
     } else {
       const int mu = bilinear.right[0].value;
       operand = connection(mu, inner, alpha);
@@ -166,7 +174,7 @@ SuperMatrix Jets::quarkEquation(Letters inner, MultiIndex alpha, SuperMatrix* ti
       }
     }
 
-    if (field.field() == Field::Quark) {
+    if (onQuark) {
       sum.addProduct(blocks, operand, coefficient);
     } else {
       sum.addProduct(operand, blocks, isMassTerm ? -coefficient : coefficient);

@@ -29,7 +29,11 @@ namespace opbasis::evaluation {
 class Jets {
 public:
   Jets(const Background& background, bool onShell)
-      : background_(background), onShell_(onShell), blocks_(background) {}
+      : background_(background), onShell_(onShell), blocks_(background) {
+    for (const Operator& ofFlavour : background.model().eom.quark) {
+      quarkAction_.add(ofFlavour, 1);
+    }
+  }
 
   const Background& background() const { return background_; }
   BlockMatrices& blocks() { return blocks_; }
@@ -69,6 +73,8 @@ private:
   const Background& background_;
   bool onShell_;
   BlockMatrices blocks_;
+  /// The sum of ψ̄ D0 ψ over all flavours.
+  Operator quarkAction_;
   absl::node_hash_map<std::pair<Term, std::uint32_t>, SuperMatrix> known_;
 };
 

@@ -1,7 +1,6 @@
 #include "evaluation/verify.hpp"
 
 #include "count/count.hpp"
-#include "evaluation/evaluator.hpp"
 #include "groups/symmetry.hpp"
 #include "numbers/echelon.hpp"
 #include "support/parallel.hpp"
@@ -9,19 +8,16 @@
 
 #include <fmt/format.h>
 
+#include "evaluation/continuous_check.hpp"
+#include "evaluation/explicit_model.hpp"
+#include "evaluation/flavour_check.hpp"
+#include "flavour/problem_model.hpp"
 #include <random>
 
 namespace opbasis {
 namespace {
 
 using namespace evaluation;
-
-int mostQuarkPairs(const Model& model, const Problem& problem) {
-  if (model.alphabet.flavours().empty()) {
-    return 0;
-  }
-  return problem.units / model.alphabet.units(Symbol::Antiquark);
-}
 
 /// Σᵢ weightᵢ valueᵢ
 Residue weightedSum(std::span<const Residue> values, const std::vector<Number>& weights) {
@@ -52,12 +48,13 @@ public:
   Verifier(const Model& model, const Problem& problem, const ExplicitBasis& basis,
            std::uint64_t seed)
       : model_(model), problem_(problem), basis_(basis), random_(seed),
-        mostPairs_(mostQuarkPairs(model, problem)), operators_(basis.operators) {}
+        mostPairs_(mostQuarkPairs(model, problem)), explicit_(model),
+        operators_(explicit_.of(basis.operators)) {}
 
   Check form() const {
     for (std::size_t k = 0; k < operators_.size(); ++k) {
       bool dropped = true;
-      for (const auto& [term, coefficient] : operators_[k]) {
+      for (const auto& [term, coefficient] : basis_.operators[k]) {
         dropped = dropped && problem_.drops(term);
         if (model_.alphabet.units(term) != problem_.units || !model_.balancesSpurions(term)) {
           return {
@@ -124,8 +121,8 @@ public:
   Check equationsOfMotion() {
     std::vector<bool> vanishes(operators_.size(), true);
     for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
-      const std::vector<Residue> onShell =
-          values(operators_, *randomBackground(model_, problem_.units, pairs, random_()), true);
+      const std::vector<Residue> onShell = valuesOf(
+          operators_, *randomBackground(explicit_.model(), problem_.units, pairs, random_()), true);
       for (std::size_t k = 0; k < onShell.size(); ++k) {
         vanishes[k] = vanishes[k] && onShell[k].isZero();
       }
@@ -147,25 +144,41 @@ public:
                                        counted(vanishing, "operator") + " with the role eom"};
   }
 
-  Check count() const {
-    const Sizes stored{std::count(basis_.roles.begin(), basis_.roles.end(), Role::Basis),
-                       std::ssize(operators_)};
-    const Sizes counted = countOperators(model_, problem_).back();
-    return {"count",
-            fmt::format("the size is {} ({} off shell) as stored, and {} ({}) as counted",
-                        stored.onShell, stored.offShell, counted.onShell, counted.offShell),
-            stored == counted};
+  Check flavour() { return checkFlavourIrreps(explicit_, problem_, operators_, random_); }
+
+  Check continuous() { return checkContinuousSymmetries(model_, problem_, operators_, random_); }
+
+  /// `ofMultiplets` is the model that the highest weights belong to.
+  Check members(const Model& ofMultiplets) {
+    std::optional<Symmetry> symmetry;
+    std::optional<Multiplets> multiplets;
+    if (problem_.irrep) {
+      multiplets.emplace(symmetry.emplace(ofMultiplets, problem_.irrep->group), *problem_.irrep);
+    }
+    std::vector<Operator> expected;
+    expected.reserve(operators_.size());
+    for (const Operator& highest : basis_.highestWeights) {
+      expected.push_back(memberOf(model_, problem_, multiplets ? &*multiplets : nullptr, highest));
+    }
+    expected = explicit_.of(std::move(expected));
+    for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
+      const auto fields = randomBackground(explicit_.model(), problem_.units, pairs, random_());
+      if (valuesOf(operators_, *fields) != valuesOf(expected, *fields)) {
+        return {"members", "an operator is not the stated member of its multiplet", false};
+      }
+    }
+    return {"members", "every operator is the stated member of its multiplet"};
   }
 
 private:
   Check signs(const std::vector<Generator>& generators) {
     for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
-      const auto fields = randomBackground(model_, problem_.units, pairs, random_());
-      const std::vector<Residue> before = values(operators_, *fields);
+      const auto fields = randomBackground(explicit_.model(), problem_.units, pairs, random_());
+      const std::vector<Residue> before = valuesOf(operators_, *fields);
       for (const Generator& generator : generators) {
         const Action& action = generator.action;
         const std::vector<Residue> after =
-            values(operators_, *transformedBackground(*fields, action));
+            valuesOf(operators_, *transformedBackground(*fields, explicit_.of(action)));
         for (std::size_t k = 0; k < after.size(); ++k) {
           if (after[k] != before[k] * action.target()) {
             return {"symmetry",
@@ -187,20 +200,21 @@ private:
     const FiniteGroup& group = multiplets.symmetry().group();
     const std::size_t size = weights.size();
     std::vector<Operator> partners;
-    for (const Operator& op : operators_) {
+    for (const Operator& op : basis_.operators) {
       const Operator first = multiplets.firstRow(op, weights);
       for (int row = 0; row < std::ssize(weights); ++row) {
         partners.push_back(multiplets.partner(first, row));
       }
     }
+    partners = explicit_.of(std::move(partners));
     for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
-      const auto fields = randomBackground(model_, problem_.units, pairs, random_());
-      const std::vector<Residue> own = values(operators_, *fields);
-      const std::vector<Residue> before = values(partners, *fields);
+      const auto fields = randomBackground(explicit_.model(), problem_.units, pairs, random_());
+      const std::vector<Residue> own = valuesOf(operators_, *fields);
+      const std::vector<Residue> before = valuesOf(partners, *fields);
       for (std::size_t g = 0; g < group.generators().size(); ++g) {
         const BlockMatrix matrix = multiplets.irrep().matrix(group.generatorElement(g));
-        const std::vector<Residue> after =
-            values(partners, *transformedBackground(*fields, group.generators()[g].action));
+        const std::vector<Residue> after = valuesOf(
+            partners, *transformedBackground(*fields, explicit_.of(group.generators()[g].action)));
         for (std::size_t k = 0; k < operators_.size(); ++k) {
           const std::span<const Residue> partnersBefore(&before[k * size], size);
           const std::span<const Residue> partnersAfter(&after[k * size], size);
@@ -216,23 +230,13 @@ private:
     return {"symmetry", "every operator has its signs, and its row of " + problem_.irrep->name};
   }
 
-  static std::vector<Residue> values(const std::vector<Operator>& operators,
-                                     const Background& fields, bool onShell = false) {
-    Evaluator evaluate(fields, onShell);
-    std::vector<Residue> result;
-    result.reserve(operators.size());
-    for (const Operator& op : operators) {
-      result.push_back(evaluate(op));
-    }
-    return result;
-  }
-
   std::vector<std::vector<Residue>> samples(int pairs) {
     std::vector<std::uint64_t> seeds(std::size_t{2} * threadCount());
     std::generate(seeds.begin(), seeds.end(), std::ref(random_));
     std::vector<std::vector<Residue>> result(seeds.size());
     parallelFor(seeds.size(), [&](std::size_t k) {
-      result[k] = values(operators_, *randomBackground(model_, problem_.units, pairs, seeds[k]));
+      result[k] = valuesOf(operators_,
+                           *randomBackground(explicit_.model(), problem_.units, pairs, seeds[k]));
     });
     return result;
   }
@@ -242,19 +246,52 @@ private:
   const ExplicitBasis& basis_;
   std::mt19937_64 random_;
   int mostPairs_;
-  const std::vector<Operator>& operators_;
+  ExplicitModel explicit_;
+  /// In the explicit model.
+  std::vector<Operator> operators_;
 };
+
+Check checkCount(const Model& model, const Problem& problem, const ExplicitBasis& basis) {
+  const bool ofMultiplets = listsMembers(model, problem);
+  const Sizes listed{std::count(basis.roles.begin(), basis.roles.end(), Role::Basis),
+                     std::ssize(basis.operators)};
+  const Sizes stored = ofMultiplets ? basis.multiplets : listed;
+  const Sizes counted = countOperators(model, problem).back();
+  return {"count",
+          fmt::format("the {} is {} ({} off shell) as stored, and {} ({}) as counted",
+                      ofMultiplets ? "number of multiplets" : "size", stored.onShell,
+                      stored.offShell, counted.onShell, counted.offShell),
+          stored == counted};
+}
 
 } // namespace
 
 std::vector<Check> verifyBasis(const Model& model, const Problem& problem,
                                const ExplicitBasis& basis, std::uint64_t seed,
                                const std::function<void(double)>& report) {
-  Verifier verifier(model, problem, basis, seed);
-  std::vector<Check> checks{verifier.form(), verifier.symmetry(), verifier.equationsOfMotion(),
-                            verifier.independence(report)};
+  Model ofMultiplets = modelOfMultiplets(model, problem);
+  ofMultiplets.massEntries = MassEntries::All;
+  const bool hasMembers = listsMembers(model, problem);
+  Verifier verifier(hasMembers ? model : ofMultiplets, problem, basis, seed);
+
+  std::vector<Check> checks{verifier.form()};
+  if (hasMembers) {
+    const ExplicitBasis highest{basis.highestWeights, basis.roles};
+    Verifier ofHighest(ofMultiplets, problem, highest, seed);
+    checks.insert(checks.end(),
+                  {ofHighest.symmetry(), ofHighest.flavour(), verifier.members(ofMultiplets)});
+  } else {
+    checks.push_back(verifier.symmetry());
+    if (problem.flavour) {
+      checks.push_back(verifier.flavour());
+    }
+  }
+  if (!model.continuous.empty()) {
+    checks.push_back(verifier.continuous());
+  }
+  checks.insert(checks.end(), {verifier.equationsOfMotion(), verifier.independence(report)});
   if (basis.certified) {
-    checks.push_back(verifier.count());
+    checks.push_back(checkCount(model, problem, basis));
   }
   return checks;
 }

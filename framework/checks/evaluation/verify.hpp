@@ -4,6 +4,9 @@
 //   - Form. Each term has the right dimension and charges, and total derivatives have their role.
 //   - Symmetry. O(transformed fields) = τ O(fields), with the target τ of each generator. For an
 //     irrep, the partners of O mix by the irrep's matrix.
+//   - Continuous symmetries: see flavour_check.hpp and continuous_check.hpp.
+//   - Members. Where members of flavour multiplets are listed, the symmetries are checked on the
+//     highest weights that they come from, and each must have the value of its member of that.
 //   - Equations of motion. O vanishes on fields that solve them if its role is `eom`. In a
 //     certified basis, it does not if its role is `basis`.
 //   - Independence. The matrix of the values of all O on many fields has full rank.
@@ -14,6 +17,7 @@
 
 #include "model/model.hpp"
 
+#include "count/count.hpp"
 #include <opbasis/check.hpp>
 #include <opbasis/result.hpp>
 
@@ -24,6 +28,10 @@ struct ExplicitBasis {
   std::vector<Operator> operators;
   std::vector<Role> roles;
   bool certified = false;
+  /// If members of flavour multiplets are listed: the highest weight of each, and how many
+  /// multiplets there were.
+  std::vector<Operator> highestWeights = {};
+  Sizes multiplets = {};
 };
 
 /// Checks a basis by evaluating it on random explicit fields over a finite field, and compares a

@@ -172,7 +172,7 @@ private:
     if (seen_.contains(number)) {
       return;
     }
-    if (!strikeOffOrbit(number)) {
+    if (!strikeOffOrbit(number) && !alphabet_.hasFlavourGroups()) {
       return;
     }
     const bool isSpanned = template_.lowerIndicesComeFirst && hasReducibleWord(term_);

@@ -1,6 +1,28 @@
 #include "reduction/columns.hpp"
+#include "flavour/covariant_form.hpp"
+#include "model/projection.hpp"
 
 namespace opbasis {
+
+Columns::Columns(const Model& model)
+    : original_(model),
+      flavours_(model.alphabet.hasFlavourGroups() ? std::make_optional<WrittenOutFlavours>(model)
+                                                  : std::nullopt),
+      model_(flavours_ ? flavours_->model() : model), dictionary_(model_) {}
+
+Operator Columns::termsToExpand(const Operator& op) const {
+  if (!flavours_) {
+    return oneTermAnOrbit(model_, op);
+  }
+  const Operator covariant = oneTermAnOrbit(original_, covariantForm(original_.alphabet, op));
+  Operator terms;
+  for (const auto& [term, coefficient] : flavours_->of(covariant)) {
+    if (model_.group.hasTargetCharge(model_.alphabet, term)) {
+      terms.add(term, coefficient);
+    }
+  }
+  return terms;
+}
 
 Column Columns::column(const Monomial& representative) {
   const std::scoped_lock lock(mutex_);

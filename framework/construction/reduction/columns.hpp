@@ -8,6 +8,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include "flavour/written_out.hpp"
 #include <mutex>
 
 namespace opbasis {
@@ -15,7 +16,12 @@ namespace opbasis {
 /// Numbers the orbits as they turn up. Safe to share by threads.
 class Columns {
 public:
-  explicit Columns(const Model& model) : model_(model), dictionary_(model) {}
+  explicit Columns(const Model& model);
+
+  /// The terms whose monomials make up the operator's vector, in the letters of `model()`.
+  Operator termsToExpand(const Operator& op) const;
+
+  /// That of the monomials. Any flavour groups are written out in it.
 
   const Model& model() const { return model_; }
   Dictionary& dictionary() { return dictionary_; }
@@ -26,6 +32,8 @@ public:
   Monomial representative(Column column);
 
 private:
+  const Model& original_;
+  std::optional<WrittenOutFlavours> flavours_;
   const Model& model_;
   Dictionary dictionary_;
   std::mutex mutex_;

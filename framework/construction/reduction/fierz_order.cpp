@@ -118,7 +118,7 @@ private:
           continue;
         }
         OpenBilinear& bilinear = open.bilinears.emplace_back();
-        bilinear.start.assign(factor.letters.data(), factor.blocks.data());
+        bilinear.start.assign(factor.letters.data(), factor.word.data());
         bilinear.chain.assign(factor.chain.begin(), factor.chain.end());
         bilinear.quark = {factor.quark(), Term(factor.right.begin(), factor.right.end())};
       }

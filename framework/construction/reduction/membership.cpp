@@ -1,5 +1,7 @@
 #include "reduction/membership.hpp"
 
+#include "flavour/continuous.hpp"
+#include "flavour/weights.hpp"
 #include "groups/symmetry.hpp"
 #include "model/projection.hpp"
 #include "reduction/fierz_order.hpp"
@@ -74,6 +76,12 @@ bool Membership::countsAsZero(const Operator& op) {
   return op.isZero() || unprojected().totalDerivatives.coefficients(op);
 }
 
+/// With flavour groups, by multiplet.
+NetFlavours Membership::netFlavoursOf(const Term& term) const {
+  const NetFlavours net = netFlavours(pairingOf(term));
+  return problem_.flavour ? netFlavours(pairingOfMultiplets(model_.alphabet, net)) : net;
+}
+
 Admission Membership::admit(const Operator& op) {
   const Alphabet& alphabet = model_.alphabet;
   std::set<NetFlavours> flavours;
@@ -86,21 +94,26 @@ Admission Membership::admit(const Operator& op) {
                                     alphabet.dimension(alphabet.units(term)).text() + ", not " +
                                     alphabet.dimension(problem_.units).text()};
     }
-    if (!flavours.contains(netFlavours(pairingOf(term)))) {
+    if (!flavours.contains(netFlavoursOf(term))) {
       return {Fault::Flavours, problem_.flavourChange.empty()
                                    ? "it changes flavour"
                                    : "it does not have the flavour change asked for"};
     }
   }
   Admission admission{.op = op};
-  const bool isInOrder = std::all_of(op.begin(), op.end(), [&](const auto& entry) {
-    return pairings_.contains(pairingOf(entry.first));
-  });
+  // A flavour group mixes the pairings, so that none is the one of the list.
+  const bool isInOrder = problem_.flavour || !model_.continuous.empty() ||
+                         std::all_of(op.begin(), op.end(), [&](const auto& entry) {
+                           return pairings_.contains(pairingOf(entry.first));
+                         });
   if (!isInOrder) {
     putInFierzOrder(admission);
   }
   if (admission.fault == Fault::None) {
     checkSigns(admission);
+  }
+  if (admission.fault == Fault::None) {
+    checkContinuousSymmetries(admission);
   }
   // A spurion binds each bilinear, so it is the list's own Fierz order that must obey it.
   const SpurionTable* spurion = offendedSpurion(model_, op);
@@ -136,6 +149,21 @@ void Membership::putInFierzOrder(Admission& admission) {
     admission.op = *ordered;
     admission.op.add(forbidden, -1);
     admission.isFierzTransformed = true;
+  }
+}
+
+void Membership::checkContinuousSymmetries(Admission& admission) {
+  for (const ContinuousGenerator& generator : model_.continuous) {
+    const Operator change = variation(model_.alphabet, generator.matrix, admission.op);
+    if (vanishes(change)) {
+      continue;
+    }
+    if (!countsAsZero(change)) {
+      admission = {Fault::Symmetry, "it is not invariant under " + generator.name};
+      return;
+    }
+    admission.lostTotalDerivative = true;
+    admission.op = invariantPart(model_, admission.op);
   }
 }
 

@@ -46,6 +46,8 @@ private:
   static TotalDerivatives droppedIn(const Problem& problem);
   void putInFierzOrder(Admission& admission);
   void checkSigns(Admission& admission);
+  void checkContinuousSymmetries(Admission& admission);
+  NetFlavours netFlavoursOf(const Term& term) const;
 
   const Model& model_;
   Problem problem_;

@@ -2,6 +2,7 @@
 
 #include "numbers/echelon.hpp"
 #include "numbers/screened_echelon.hpp"
+#include "projection/flavour_structures.hpp"
 #include "projection/orbits.hpp"
 #include "reduction/identity_finder.hpp"
 #include "support/parallel.hpp"
@@ -66,8 +67,18 @@ std::vector<std::size_t> keepIndependent(const Model& model, std::size_t count,
 std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& problem,
                                          const std::vector<Template>& templates) {
   std::vector<std::vector<Term>> found(templates.size());
+  std::optional<FlavourStructures> structures;
+  if (problem.flavour) {
+    structures.emplace(model, problem);
+  }
   parallelFor(templates.size(), [&](std::size_t k) {
     found[k] = orbitRepresentatives(model, problem, templates[k]);
+    if (structures) {
+      for (const Term& plain : std::exchange(found[k], {})) {
+        const std::vector<Term> terms = structures->of(plain);
+        found[k].insert(found[k].end(), terms.begin(), terms.end());
+      }
+    }
   });
   std::vector<Candidate> candidates;
   for (std::size_t k = 0; k < found.size(); ++k) {

@@ -21,7 +21,8 @@ enum class Arithmetic {
   Modular,
 };
 
-/// An invariant operator, as one term of its orbit sum.
+/// An invariant operator, as one term of its orbit sum. With a continuous symmetry, it is the
+/// projection of that sum.
 struct Candidate {
   Term term;
   /// The position of its template.

@@ -1,13 +1,12 @@
 #include "reduction/normal_form.hpp"
 
-#include "model/projection.hpp"
 #include "numbers/residue.hpp"
 
 namespace opbasis {
 
 template <class Scalar>
 SparseVector<Scalar> NormalForm<Scalar>::of(const Operator& op, bool commutators) {
-  for (const auto& [term, coefficient] : oneTermAnOrbit(columns_.model(), op)) {
+  for (const auto& [term, coefficient] : columns_.termsToExpand(op)) {
     add(term, coefficient, commutators);
   }
   return take();

@@ -158,7 +158,7 @@ private:
 
   std::vector<std::function<Graded()>> neutralFactors() const {
     std::vector<std::function<Graded()>> kinds{[this] { return traces(); }};
-    for (int f = 0; f < alphabet_.flavourCount(); ++f) {
+    for (const int f : alphabet_.multiplets()) {
       kinds.emplace_back([this, f] { return bilinears({f, f}); });
     }
     if (alphabet_.flavourCount() > 0) {

@@ -21,9 +21,14 @@ std::map<std::string, Summary> summariesByName() {
 }
 
 std::vector<std::string> letterNames(const Alphabet& alphabet) {
+  const std::vector<int> multiplets = alphabet.multiplets();
   std::vector<std::string> names;
   for (int number = 0; number < alphabet.size(); ++number) {
     const Letter letter = alphabet.letter(number);
+    const bool isMember = letter.is(Nature::Spinor) && !contains(multiplets, letter.value);
+    if (isMember || letter.kind().values == Values::OfFlavourLetter) {
+      continue; // No template has these.
+    }
     if (const std::string name = letterName(alphabet, letter);
         !letter.is(Nature::Opening) && !contains(names, name)) {
       names.push_back(name);

@@ -43,6 +43,24 @@ Operator Isospin::replace(const Operator& op, int from, int to) const {
   return result;
 }
 
+Operator Isospin::turnedOver(const Operator& op) const {
+  Operator result;
+  for (const auto& [term, coefficient] : op) {
+    Term turned = term;
+    Phase sign;
+    for (Letter& letter : turned) {
+      if (letter.kind().values == Values::Flavour &&
+          (letter.value == up_ || letter.value == down_)) {
+        sign *= Phase::minusIf(letter.is(Nature::Spinor) && letter.value == down_);
+        letter = {letter.symbol, letter.value == up_ ? down_ : up_};
+      }
+    }
+    canonicalise(alphabet_, turned);
+    result.add(std::move(turned), coefficient * sign);
+  }
+  return result;
+}
+
 std::map<int, Operator> Isospin::highestWeights(const Operator& op) const {
   std::map<int, Operator> parts;
   int mostQuarks = 0;

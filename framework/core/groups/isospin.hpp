@@ -12,6 +12,9 @@ public:
 
   Operator raised(const Operator& op) const { return replace(op, down_, up_); }
   Operator lowered(const Operator& op) const { return replace(op, up_, down_); }
+  /// exp(iπ I₂), which takes u to d and d to −u. After charge conjugation it makes G-parity.
+  Operator turnedOver(const Operator& op) const;
+
   /// The parts of `op` with I = I₃, by 2I.
   std::map<int, Operator> highestWeights(const Operator& op) const;
   bool commutesWith(const Action& action) const;

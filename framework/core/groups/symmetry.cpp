@@ -60,20 +60,25 @@ FiniteGroup choose(const Alphabet& alphabet, std::vector<Generator>& others,
 
 } // namespace
 
+std::vector<Generator> generatorsOfSubgroup(const Model& model,
+                                            const std::function<bool(const Action&)>& belongs) {
+  std::vector<Generator> generators = model.group.generators();
+  if (std::erase_if(generators, [&](const Generator& g) { return !belongs(g.action); }) == 0) {
+    return generators;
+  }
+  const FiniteGroup whole(model.alphabet, model.group.generators());
+  return subgroup(model.alphabet, whole, generators,
+                  [&](int element) { return belongs(whole.action(element)); })
+      .generators();
+}
+
 std::vector<Generator> generatorsKeeping(const Model& model, const std::vector<Pairing>& pairings) {
   const auto keeps = [&](const Action& action) {
     return std::all_of(pairings.begin(), pairings.end(), [&](const Pairing& pairing) {
       return contains(pairings, imageOfPairs(model.alphabet, action, pairing));
     });
   };
-  std::vector<Generator> generators = model.group.generators();
-  if (std::erase_if(generators, [&](const Generator& g) { return !keeps(g.action); }) == 0) {
-    return generators;
-  }
-  const FiniteGroup whole(model.alphabet, model.group.generators());
-  return subgroup(model.alphabet, whole, generators,
-                  [&](int element) { return keeps(whole.action(element)); })
-      .generators();
+  return generatorsOfSubgroup(model, keeps);
 }
 
 std::vector<Generator> signedGenerators(const Model& model, const IrrepTarget& target) {

@@ -32,6 +32,11 @@ private:
   std::shared_ptr<const ChosenGroup> chosen_;
 };
 
+/// Generators of the subgroup that `belongs` accepts. The model's own come first, as far as they
+/// do.
+std::vector<Generator> generatorsOfSubgroup(const Model& model,
+                                            const std::function<bool(const Action&)>& belongs);
+
 /// Generators of the elements that map these pairings to each other. Neither C nor an exchange of s
 /// and d keeps s̄Γd, but their product does.
 std::vector<Generator> generatorsKeeping(const Model& model, const std::vector<Pairing>& pairings);

@@ -16,11 +16,11 @@ void reverseFactor(Term::iterator head, Term::iterator end) {
     std::reverse(at, next);
     at = next;
   }
-  const auto isBlock = [](Letter l) { return l.isBlock(); };
-  const auto blocks = std::find_if(body, end, isBlock);
+  const auto isInMiddle = [](Letter l) { return l.isInMiddle(); };
+  const auto middle = std::find_if(body, end, isInMiddle);
   const auto chain =
-      std::find_if(body, blocks, [](Letter l) { return !l.actsOn(Field::Antiquark); });
-  std::rotate(chain, blocks, std::find_if_not(blocks, end, isBlock));
+      std::find_if(body, middle, [](Letter l) { return !l.actsOn(Field::Antiquark); });
+  std::rotate(chain, middle, std::find_if_not(middle, end, isInMiddle));
 }
 
 } // namespace

@@ -54,12 +54,16 @@ Operator kineticTerm(const Alphabet& alphabet, int flavour) {
   return sum;
 }
 
+Term standardMassTerm(const Alphabet& alphabet, int flavour) {
+  return bilinear(alphabet, flavour, {Symbol::Mass}, {});
+}
+
 EquationsOfMotion standardEquations(const Alphabet& alphabet, Masses masses) {
   EquationsOfMotion eom;
   for (int f = 0; f < alphabet.flavourCount(); ++f) {
     eom.quark.push_back(kineticTerm(alphabet, f));
     if (masses != Masses::None) {
-      eom.quark.back().add(bilinear(alphabet, f, {Symbol::Mass}, {}), 1);
+      eom.quark.back().add(standardMassTerm(alphabet, f), 1);
     }
   }
   for (int mu = 0; mu < 4; ++mu) {
@@ -74,7 +78,7 @@ EquationsOfMotion standardEquations(const Alphabet& alphabet, Masses masses) {
             {{Symbol::TotalD, nu}, Symbol::Photon, {Symbol::PhotonF, planeOf(mu, nu)}}, sign);
       }
     }
-    for (int f = 0; f < alphabet.flavourCount(); ++f) {
+    for (int f = 0; f < alphabet.namedFlavourCount(); ++f) {
       eom.gluon[mu].add(bilinear(alphabet, f, {gamma(mu)}, {Symbol::Colour}), -1);
       eom.photon[mu].add(bilinear(alphabet, f, {gamma(mu)}, {}),
                          Number(0, -alphabet.flavours()[f].electricCharge));

@@ -17,6 +17,9 @@ namespace opbasis {
 
 /// f̄ γμ Dμ f
 Operator kineticTerm(const Alphabet& alphabet, int flavour);
+/// f̄ M f
+Term standardMassTerm(const Alphabet& alphabet, int flavour);
+
 /// Those above.
 EquationsOfMotion standardEquations(const Alphabet& alphabet, Masses masses);
 

@@ -12,6 +12,20 @@ NetFlavours netFlavours(const Pairing& pairing) {
   return net;
 }
 
+Pairing pairingWith(const NetFlavours& net) {
+  std::vector<int> antiquarks;
+  std::vector<int> quarks;
+  for (const auto& [flavour, number] : net) {
+    std::vector<int>& ends = number < 0 ? antiquarks : quarks;
+    ends.insert(ends.end(), std::abs(number), flavour);
+  }
+  Pairing pairing;
+  for (std::size_t k = 0; k < quarks.size(); ++k) {
+    pairing.emplace_back(antiquarks[k], quarks[k]);
+  }
+  return pairing;
+}
+
 Pairing pairingOf(const Term& term) {
   Pairing pairing;
   for (const Factor& factor : factorsOf(term)) {
@@ -82,6 +96,11 @@ std::string whyNoFlavourIdentities(const Model& model) {
     }
   }
   return {};
+}
+
+Model withFierzIdentities(Model model) {
+  model.flavourIdentities = whyNoFlavourIdentities(model).empty();
+  return model;
 }
 
 bool hasSingleFlavours(const Model& model, const Pairing& pairing) {

@@ -13,6 +13,9 @@ using NetFlavours = std::map<int, int>;
 
 NetFlavours netFlavours(const Pairing& pairing);
 
+/// The antiquarks that are left over, each paired with one of the quarks that are.
+Pairing pairingWith(const NetFlavours& net);
+
 /// The bilinears of a term whose two flavours differ.
 Pairing pairingOf(const Term& term);
 
@@ -30,6 +33,9 @@ bool isFlavourVector(const Model& model, const Flavour& flavour);
 
 /// Why the model cannot have `identities: [flavour]`; empty if it can.
 std::string whyNoFlavourIdentities(const Model& model);
+
+/// The model with `identities: [flavour]`, if it can have that.
+Model withFierzIdentities(Model model);
 
 /// Whether each flavour of the pairing is one field, with no index that a Block does not act on.
 bool hasSingleFlavours(const Model& model, const Pairing& pairing);

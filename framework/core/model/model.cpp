@@ -6,7 +6,8 @@ namespace opbasis {
 
 bool Model::canHold(Symbol block, int antiquark, int quark) const {
   if (block == Symbol::MassDifference) {
-    return massesDiffer(antiquark, quark);
+    // With flavour groups, M can stand on either side of the matrix that changes the flavour.
+    return massesDiffer(antiquark, quark) && !alphabet.hasFlavourGroups();
   }
   return block != Symbol::Mass || masses != Masses::None;
 }

@@ -5,11 +5,22 @@
 
 #include <opbasis/spurion.hpp>
 
+#include "model/flavour_target.hpp"
 #include <functional>
 
 namespace opbasis {
 
 enum class Masses { Matrix, Degenerate, None };
+
+/// Which entries of the mass matrix of a flavour group are taken as independent numbers when
+/// operators are compared. All others are zero.
+enum class MassEntries {
+  All,
+  /// That is enough to tell singlets apart, since the group can make M diagonal.
+  Diagonal,
+  /// The masses of a simulation: diagonal, and with M† = M.
+  RealDiagonal,
+};
 
 struct SpurionTable {
   std::string name;
@@ -26,6 +37,13 @@ struct SpurionTable {
 struct NamedVeto {
   std::string name;
   std::function<bool(const Alphabet&, const Term&)> forbids;
+};
+
+/// A generator of a continuous symmetry that a plugin declares; see flavour/continuous.hpp.
+struct ContinuousGenerator {
+  /// Of the symmetry.
+  std::string name;
+  Operator matrix;
 };
 
 struct EquationsOfMotion {
@@ -47,11 +65,13 @@ struct EquationsOfMotion {
 struct Model {
   Alphabet alphabet;
   Masses masses = Masses::Matrix;
+  MassEntries massEntries = MassEntries::RealDiagonal;
   int colours = 3;
   bool colourIdentities = false;
   bool flavourIdentities = false;
   EquationsOfMotion eom;
   Group group;
+  std::vector<ContinuousGenerator> continuous;
   std::vector<SpurionTable> spurions;
   std::vector<NamedVeto> vetoes;
 
@@ -59,7 +79,7 @@ struct Model {
   bool massesDiffer(int antiquark, int quark) const {
     return antiquark != quark && masses == Masses::Matrix;
   }
-  /// Whether a bilinear of these flavours can hold the Block: all but dM and M always can.
+  /// Whether a template's bilinear of these flavours can hold the Block: all but dM and M can.
   bool canHold(Symbol block, int antiquark, int quark) const;
   /// The Blocks that may occur in a mass trace.
   std::vector<Symbol> tracedBlocks() const;
@@ -96,10 +116,13 @@ struct Problem {
   Target target = Target::Action;
   /// For an action, the directions in which total derivatives are dropped.
   std::array<bool, 4> integrated{true, true, true, true};
-  /// The flavour-changing bilinears that every term holds, up to the symmetries.
+  /// The flavour-changing bilinears that every term holds, up to the symmetries. With flavour
+  /// groups, those that lead from one multiplet to another.
   Pairing flavourChange;
   /// If set, it takes the place of the model's targets.
   std::optional<IrrepTarget> irrep;
+  /// Set exactly if the model has flavour groups.
+  std::optional<FlavourTarget> flavour;
 
   bool dropsDerivative(int mu) const { return target == Target::Action && integrated.at(mu); }
   /// Whether the term has a total derivative that is dropped.

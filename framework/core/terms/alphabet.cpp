@@ -2,6 +2,7 @@
 
 #include "support/text.hpp"
 
+#include "terms/flavour_letters.hpp"
 #include <algorithm>
 #include <numeric>
 
@@ -20,6 +21,11 @@ int valueCountOf(const Alphabet& alphabet, Symbol symbol) {
     return alphabet.flavourCount();
   case Values::ColourPair:
     return mostColourPairs;
+  case Values::TraceRange:
+    return alphabet.hasFlavourGroups() ? 1 + alphabet.flavourCount() : 1;
+  case Values::OfFlavourLetter:
+    return alphabet.hasFlavourGroups() ? flavourLetterValues(symbol, alphabet.namedFlavourCount())
+                                       : 0;
   case Values::Direction:
     return 4;
   case Values::Plane:
@@ -102,8 +108,19 @@ int BlockTable::fullMatrixSize() const {
   return static_cast<int>(matrices[0].size());
 }
 
-Alphabet::Alphabet(std::vector<Flavour> flavours, std::vector<BlockTable> blocks)
-    : flavours_(std::move(flavours)), blocks_(std::move(blocks)) {
+Alphabet::Alphabet(std::vector<Flavour> flavours, std::vector<BlockTable> blocks,
+                   std::vector<FlavourGroup> groups, Chirality chirality)
+    : flavours_(std::move(flavours)), blocks_(std::move(blocks)), groups_(std::move(groups)),
+      chirality_(std::move(chirality)), groupNumbers_(flavours_.size()),
+      namedFlavourCount_(flavourCount()) {
+  for (int number = 0; number < std::ssize(groups_); ++number) {
+    const FlavourGroup& group = groups_[number];
+    groupNumbers_.at(group.multiplet) = number;
+    for (const int flavour : group.flavours) {
+      groupNumbers_.at(flavour) = number;
+    }
+    namedFlavourCount_ -= group.size() > 1 ? 1 : 0;
+  }
   for (const BlockTable& table : blocks_) {
     units_ =
         std::lcm(units_, static_cast<int>(table.massDimension.denominator().toInteger().value()));
@@ -132,6 +149,14 @@ std::optional<int> Alphabet::findFlavour(std::string_view name) const {
     }
   }
   return std::nullopt;
+}
+
+std::vector<int> Alphabet::multiplets() const {
+  std::vector<int> all(hasFlavourGroups() ? groups_.size() : flavours_.size());
+  for (int k = 0; k < std::ssize(all); ++k) {
+    all[k] = hasFlavourGroups() ? groups_[k].multiplet : k;
+  }
+  return all;
 }
 
 bool Alphabet::hasPhoton() const {

@@ -4,6 +4,7 @@
 
 #include <opbasis/block.hpp>
 
+#include "terms/flavour_group.hpp"
 #include <map>
 #include <optional>
 #include <span>
@@ -12,7 +13,7 @@
 
 namespace opbasis {
 
-/// A flavour vector, or a separate flavour.
+/// A flavour vector, a separate flavour, or the multiplet of a flavour group.
 struct Flavour {
   std::string name;
   std::vector<std::string> members;
@@ -71,8 +72,10 @@ struct BlockTable {
 class Alphabet {
 public:
   Alphabet() = default;
-  /// `blocks` starts with dM, M and Gamma.
-  Alphabet(std::vector<Flavour> flavours, std::vector<BlockTable> blocks);
+  /// `blocks` starts with dM, M and Gamma. If there are `groups`, each flavour is in one, and
+  /// `flavours` ends with the multiplets of those that have several.
+  Alphabet(std::vector<Flavour> flavours, std::vector<BlockTable> blocks,
+           std::vector<FlavourGroup> groups = {}, Chirality chirality = {});
 
   const std::vector<Flavour>& flavours() const { return flavours_; }
   int flavourCount() const { return static_cast<int>(flavours_.size()); }
@@ -80,6 +83,16 @@ public:
   bool hasPhoton() const;
   /// Whether one of the Blocks is a momentum.
   bool hasMomenta() const;
+
+  bool hasFlavourGroups() const { return !groups_.empty(); }
+  const std::vector<FlavourGroup>& flavourGroups() const { return groups_; }
+  /// For one of its flavours, or for its multiplet.
+  const FlavourGroup& groupOf(int flavour) const { return groups_[groupNumbers_[flavour]]; }
+  const Chirality& chirality() const { return chirality_; }
+  /// How many flavours come before the multiplets.
+  int namedFlavourCount() const { return namedFlavourCount_; }
+  /// The flavours that a template is made of: the multiplet of each group, or else all.
+  std::vector<int> multiplets() const;
 
   const std::vector<BlockTable>& blocks() const { return blocks_; }
   const BlockTable& block(Symbol symbol) const {
@@ -118,6 +131,11 @@ public:
 private:
   std::vector<Flavour> flavours_;
   std::vector<BlockTable> blocks_;
+  std::vector<FlavourGroup> groups_;
+  Chirality chirality_;
+  /// By flavour.
+  std::vector<int> groupNumbers_;
+  int namedFlavourCount_ = 0;
   std::vector<int> offsets_;
   std::vector<Letter> letters_;
   /// By symbol.

@@ -2,13 +2,14 @@
 //
 //     TotalD…  factor  factor …
 //
-//     bilinear    Antiquark FactorD… (LeftD|LeftEom)… Blocks… chain (RightD|RightEom)… Quark
+//     bilinear    Antiquark FactorD… (LeftD|LeftEom)… middle chain (RightD|RightEom)… Quark
 //     trace       Trace FactorD… chain
-//     mass trace  MassTrace Blocks…
+//     mass trace  MassTrace middle
 //     photon      Photon FactorD… (PhotonF|PhotonDF)
 //
-// A chain is a product of colour matrices, each `Colour` or `AdjointD… (F|DF)`. A template is a
-// term whose indices are left open.
+// A chain is a product of colour matrices, each `Colour` or `AdjointD… (F|DF)`. A middle is
+// `Blocks…`, and with flavour groups `word Blocks… [Projector]`, where the word is a product of
+// flavour matrices. A template is a term whose indices are left open.
 #pragma once
 
 #include "terms/letter_table.hpp"
@@ -40,6 +41,11 @@ struct Letter {
   constexpr bool startsFactorWithFields() const { return startsFactor() && field() != Field::None; }
   constexpr bool hasIndex() const { return kind().values >= Values::Direction; }
   constexpr bool isBlock() const { return symbol >= firstBlock; }
+  constexpr bool isFlavourMatrix() const {
+    return symbol >= Symbol::Lambda && symbol <= Symbol::MassMatrix;
+  }
+  /// A flavour matrix, a projector or a Block.
+  constexpr bool isInMiddle() const { return symbol >= Symbol::Lambda; }
   /// M or dM.
   constexpr bool isQuarkMass() const { return is(Symbol::Mass) || is(Symbol::MassDifference); }
   constexpr bool isEquation() const {

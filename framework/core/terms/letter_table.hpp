@@ -30,6 +30,11 @@ enum class Symbol : std::uint16_t {
   DF,
   PhotonF,
   PhotonDF,
+  // Only a model with flavour groups has these four; see flavour_letters.hpp.
+  Lambda,
+  Source,
+  MassMatrix,
+  Projector,
   // The Blocks, in the order in which they are printed. The model's own follow Gamma.
   MassDifference,
   Mass,
@@ -55,6 +60,10 @@ enum class Nature : std::uint8_t {
   Derivative,
   /// Tᵃ
   Generator,
+  /// A matrix in the flavours of a group. These keep their order.
+  FlavourMatrix,
+  /// On left-handed or right-handed quarks.
+  Projector,
   Block,
 };
 
@@ -64,6 +73,10 @@ enum class Values : std::uint8_t {
   None,
   Flavour,
   ColourPair,
+  /// 0 for a trace over all flavours, and otherwise 1 + the flavour or multiplet that it runs over.
+  TraceRange,
+  /// As flavour_letters.hpp says.
+  OfFlavourLetter,
   // These are indices, which a template leaves open.
   Direction,
   Plane,
@@ -113,7 +126,7 @@ inline constexpr auto letterTable = [] {
     {S::Antiquark, "Antiquark", "",       "",       N::Spinor,         F::Antiquark, true,  V::Flavour,    3, C::Antitriplet, fermi, S::Quark,     +1},
     {S::Trace,     "Trace",     "tr",     "tr",     N::Opening,        F::Gluon,     true,  V::None,       0, C::Singlet,     bose,  S::Trace,     +1},
     {S::Photon,    "Photon",    "",       "",       N::Opening,        F::Photon,    true,  V::None,       0, C::Singlet,     bose,  S::Photon,    +1},
-    {S::MassTrace, "MassTrace", "tr",     "tr",     N::Opening,        F::None,      true,  V::None,       0, C::Singlet,     bose,  S::MassTrace, +1},
+    {S::MassTrace, "MassTrace", "tr",     "tr",     N::Opening,        F::None,      true,  V::TraceRange, 0, C::Singlet,     bose,  S::MassTrace, +1},
     {S::Quark,     "Quark",     "",       "",       N::Spinor,         F::Quark,     false, V::Flavour,    0, C::Triplet,     fermi, S::Antiquark, +1},
     {S::LeftEom,   "LeftEom",   "D0l",    "",       N::SpinorEquation, F::Antiquark, false, V::Flavour,    1, C::Singlet,     bose,  S::RightEom,  +1},
     {S::RightEom,  "RightEom",  "D0",     "",       N::SpinorEquation, F::Quark,     false, V::Flavour,    1, C::Singlet,     bose,  S::LeftEom,   +1},
@@ -127,6 +140,10 @@ inline constexpr auto letterTable = [] {
     {S::DF,        "DF",        "DF",     "(DF)",   N::GaugeEquation,  F::Gluon,     false, V::Direction,  3, C::Adjoint,     bose,  S::DF,        +1},
     {S::PhotonF,   "PhotonF",   "Fem",    "Fem",    N::FieldStrength,  F::Photon,    false, V::Plane,      2, C::Singlet,     bose,  S::PhotonF,   -1},
     {S::PhotonDF,  "PhotonDF",  "DFem",   "(DFem)", N::GaugeEquation,  F::Photon,    false, V::Direction,  3, C::Singlet,     bose,  S::PhotonDF,  +1},
+    {S::Lambda,    "Lambda",    "",       "",       N::FlavourMatrix,  F::None,      false, V::OfFlavourLetter, 0, C::Singlet, bose, S::Lambda,    +1},
+    {S::Source,    "Source",    "",       "",       N::FlavourMatrix,  F::None,      false, V::OfFlavourLetter, 0, C::Singlet, bose, S::Source,    +1},
+    {S::MassMatrix, "MassMatrix", "",     "",       N::FlavourMatrix,  F::None,      false, V::OfFlavourLetter, 1, C::Singlet, bose, S::MassMatrix, +1},
+    {S::Projector, "Projector", "",       "",       N::Projector,      F::None,      false, V::OfFlavourLetter, 0, C::Singlet, bose, S::Projector, +1},
     {firstBlock,   "Block",     "",       "",       N::Block,          F::None,      false, V::OfBlock,    0, C::Singlet,     bose,  firstBlock,   +1},
   });
   // clang-format on

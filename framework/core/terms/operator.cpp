@@ -102,6 +102,12 @@ Operator insertBlocks(const Alphabet& alphabet, const Operator& op, Letters bloc
                        "single out one");
     }
     const Factor& bilinear = chosen[0];
+    const bool insertsMass =
+        std::any_of(blocks.begin(), blocks.end(), [](Letter l) { return l.isQuarkMass(); });
+    if (insertsMass && !(bilinear.word.empty() && bilinear.projector.empty())) {
+      throw InputError("beside a flavour matrix or a projector, a mass has no one place to go; "
+                       "write the operator out");
+    }
     Term middle(bilinear.blocks.begin(), bilinear.blocks.end());
     append(middle, blocks);
     const auto phase = alphabet.multiplyOut(middle);
@@ -116,7 +122,7 @@ Operator insertBlocks(const Alphabet& alphabet, const Operator& op, Letters bloc
     }
     Term inserted(term.data(), bilinear.blocks.data());
     append(inserted, middle);
-    append(inserted, {bilinear.chain.data(), term.data() + term.size()});
+    append(inserted, {bilinear.projector.data(), term.data() + term.size()});
     canonicalise(alphabet, inserted);
     result.add(std::move(inserted), coefficient * *phase);
   }

@@ -2,6 +2,7 @@
 
 #include <absl/container/inlined_vector.h>
 
+#include "terms/flavour_letters.hpp"
 #include <numeric>
 
 namespace opbasis {
@@ -63,6 +64,30 @@ void sortBlocks(const Alphabet& alphabet, Iterator begin, Iterator end) {
   }
 }
 
+/// Brings the middle of a factor into the order: word, Blocks, projector.
+void arrangeMiddle(const Alphabet& alphabet, Iterator begin, Iterator end, bool isTrace) {
+  auto blocks = begin;
+  for (auto at = begin; at != end; ++at) {
+    if (at->isFlavourMatrix()) {
+      std::rotate(blocks++, at, at + 1);
+    }
+  }
+  if (isTrace) {
+    rotateTrace(begin, blocks);
+  }
+
+  const auto projector =
+      std::find_if(blocks, end, [](Letter l) { return l.is(Symbol::Projector); });
+  if (projector != end) {
+    std::rotate(projector, projector + 1, end);
+    Letter& last = *--end;
+    if (isLeftOfBlocks(last)) {
+      last = projectorOn(oppositeIf(flipsHand(alphabet, {blocks, end}), handOfProjector(last)));
+    }
+  }
+  sortBlocks(alphabet, blocks, end);
+}
+
 void canonicaliseFactor(const Alphabet& alphabet, Iterator head, Iterator end) {
   const auto body = std::find_if(head + 1, end, [](Letter l) { return !l.is(Symbol::FactorD); });
   if (body - head > 2 && isNeutral(alphabet, Factor(Letters(head, end)))) {
@@ -70,6 +95,11 @@ void canonicaliseFactor(const Alphabet& alphabet, Iterator head, Iterator end) {
   }
   if (head->is(Symbol::Trace)) {
     rotateTrace(body, end);
+  } else if (alphabet.hasFlavourGroups()) {
+    const auto isInMiddle = [](Letter l) { return l.isInMiddle(); };
+    const auto middle = std::find_if(body, end, isInMiddle);
+    arrangeMiddle(alphabet, middle, std::find_if_not(middle, end, isInMiddle),
+                  head->is(Symbol::MassTrace));
   } else {
     const auto blocks = std::find_if(body, end, [](Letter l) { return l.isBlock(); });
     sortBlocks(alphabet, blocks, std::find_if(blocks, end, [](Letter l) { return !l.isBlock(); }));
@@ -106,7 +136,9 @@ Factor::Factor(Letters all) : letters(all) {
   };
   derivatives = take([](Letter l) { return l.is(Symbol::FactorD); });
   left = take([](Letter l) { return l.actsOn(Field::Antiquark); });
+  word = take([](Letter l) { return l.isFlavourMatrix(); });
   blocks = take([](Letter l) { return l.isBlock(); });
+  projector = take([](Letter l) { return l.is(Symbol::Projector); });
   chain = take([](Letter l) { return !l.actsOn(Field::Quark); });
   right = rest;
 }
@@ -134,7 +166,7 @@ int factorsWithFields(Letters letters) {
 std::vector<DerivativePlace> derivativePlaces(const Factor& factor) {
   std::vector<DerivativePlace> places;
   if (factor.isBilinear()) {
-    places.push_back({factor.blocks.data(), derivativeOn(Field::Antiquark)});
+    places.push_back({factor.word.data(), derivativeOn(Field::Antiquark)});
     places.push_back({factor.right.data(), derivativeOn(Field::Quark)});
   }
   const Letter* start = factor.chain.data();

@@ -23,7 +23,10 @@ struct Factor {
   Letters letters;
   Letters derivatives;
   Letters left;
+  /// The flavour matrices.
+  Letters word;
   Letters blocks;
+  Letters projector;
   /// The colour matrices, or a field strength without colour.
   Letters chain;
   Letters right;

@@ -13,6 +13,7 @@
 #include <opbasis/transformation.hpp>
 
 #include <memory>
+#include <opbasis/continuous_symmetry.hpp>
 #include <utility>
 
 namespace opbasis {
@@ -25,7 +26,8 @@ class Registry {
 public:
   virtual ~Registry() = default;
 
-  /// Adds a Block, Transformation, Spurion, Veto, Equations, TemplateFilter or Step.
+  /// Adds a Block, Transformation, ContinuousSymmetry, Spurion, Veto, Equations, TemplateFilter or
+  /// Step.
   template <class Part>
   void add(Part part) {
     provide(std::make_shared<const Part>(std::move(part)));
@@ -39,6 +41,8 @@ protected:
   virtual void provide(std::shared_ptr<const Equations> equations) = 0;
   virtual void provide(std::shared_ptr<const TemplateFilter> filter) = 0;
   virtual void provide(std::shared_ptr<const Step> step) = 0;
+  // A new kind goes last, so that plugins which were built before it find the others in place.
+  virtual void provide(std::shared_ptr<const ContinuousSymmetry> symmetry);
 };
 
 } // namespace opbasis

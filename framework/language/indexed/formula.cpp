@@ -1,6 +1,9 @@
 #include "indexed/formula.hpp"
 
+#include "indexed/find_brackets.hpp"
 #include "indexed/find_sums.hpp"
+#include "notation/flavour_names.hpp"
+#include "notation/printer.hpp"
 #include "support/text.hpp"
 
 namespace opbasis {
@@ -62,9 +65,41 @@ struct Word {
   std::string text;
   /// A power is written only on a Block that has no index to sum.
   bool takesPower = false;
+  bool isFlavourMatrix = false;
 
   friend bool operator==(const Word&, const Word&) = default;
 };
+
+std::string exponent(const Markup& markup, int power) {
+  std::string raised;
+  for (const char digit : std::to_string(power)) {
+    raised += superscripts.at(digit - '0');
+  }
+  return power == 1 ? "" : markup.superscript(std::to_string(power), raised);
+}
+
+std::string inARow(const Markup& markup, const std::vector<Word>& words) {
+  std::vector<std::string> parts;
+  for (const auto& [word, count] : runsOf(words)) {
+    if (word.takesPower) {
+      parts.push_back(word.text + exponent(markup, count));
+    } else {
+      parts.insert(parts.end(), count, word.text);
+    }
+  }
+  return join(parts, markup.space());
+}
+
+/// With {λ,Mⁿ} or [λ,Mⁿ] for λ Mⁿ.
+std::vector<Word> withBracket(const Markup& markup, std::vector<Word> words, int sign) {
+  const auto isMatrix = [](const Word& word) { return word.isFlavourMatrix; };
+  const auto lambda = std::find_if(words.begin(), words.end(), isMatrix);
+  const auto end = std::find_if_not(lambda, words.end(), isMatrix);
+  const std::string inside = lambda->text + "," + inARow(markup, {lambda + 1, end});
+  *lambda = {sign > 0 ? markup.inBraces(inside) : "[" + inside + "]"};
+  words.erase(lambda + 1, end);
+  return words;
+}
 
 } // namespace
 
@@ -81,7 +116,7 @@ FormulaWriter::FormulaWriter(const Model& model, const Markup& markup)
 
 std::vector<std::string> FormulaWriter::terms(const Operator& op) const {
   std::vector<std::string> texts;
-  for (const IndexedTerm& indexed : findSums(alphabet_, op)) {
+  for (const IndexedTerm& indexed : withBrackets(alphabet_, findSums(alphabet_, op))) {
     texts.push_back(term(indexed, texts.empty()));
   }
   if (texts.empty()) {
@@ -92,7 +127,26 @@ std::vector<std::string> FormulaWriter::terms(const Operator& op) const {
 }
 
 std::string FormulaWriter::term(const IndexedTerm& indexed, bool isFirst) const {
-  return leadingFactor(markup_, indexed.coefficient, isFirst) + sums(indexed) + product(indexed);
+  return leadingFactor(markup_, indexed.coefficient, isFirst) + sums(indexed) + masses(indexed) +
+         product(indexed);
+}
+
+std::string FormulaWriter::masses(const IndexedTerm& indexed) const {
+  std::vector<std::string> terms;
+  for (const MassMonomial& monomial : indexed.masses) {
+    std::vector<std::string> factors;
+    for (const auto& [flavour, count] : runsOf(monomial.flavours)) {
+      factors.push_back(markup_.symbol(singleMassName.printed) +
+                        markup_.label(flavourSymbol(alphabet_.flavours()[flavour].name)) +
+                        exponent(markup_, count));
+    }
+    terms.push_back(leadingFactor(markup_, monomial.coefficient, terms.empty()) +
+                    join(factors, markup_.space()));
+  }
+  if (terms.empty()) {
+    return {};
+  }
+  return (terms.size() == 1 ? terms[0] : "(" + join(terms, " ") + ")") + markup_.space();
 }
 
 std::string FormulaWriter::sums(const IndexedTerm& indexed) const {
@@ -117,14 +171,6 @@ std::string FormulaWriter::sums(const IndexedTerm& indexed) const {
   return text;
 }
 
-std::string FormulaWriter::power(int exponent) const {
-  std::string raised;
-  for (const char digit : std::to_string(exponent)) {
-    raised += superscripts.at(digit - '0');
-  }
-  return exponent == 1 ? "" : markup_.superscript(std::to_string(exponent), raised);
-}
-
 std::string FormulaWriter::product(const IndexedTerm& indexed) const {
   const auto startsFactor = [](const IndexedLetter& l) { return l.letter.startsFactor(); };
   const auto end = indexed.letters.end();
@@ -143,13 +189,13 @@ std::string FormulaWriter::product(const IndexedTerm& indexed) const {
     const bool hasFields = head->letter.startsFactorWithFields();
     (hasFields ? withFields : factors)
         .push_back(withDerivatives({head, next}, hasFields && fieldFactors == 1 ? total : "",
-                                   fieldFactors > 1, indexed.bothWays));
+                                   fieldFactors > 1, indexed));
   }
   factors.insert(factors.end(), withFields.begin(), withFields.end());
   std::vector<std::string> parts;
   for (const auto& [written, count] : runsOf(factors)) {
     parts.push_back((count == 1 || written.isEnclosed ? written.text : "(" + written.text + ")") +
-                    power(count));
+                    exponent(markup_, count));
   }
   const std::string text = join(parts, markup_.space());
   return fieldFactors > 1 && !total.empty() ? total + "[" + text + "]" : text;
@@ -158,7 +204,8 @@ std::string FormulaWriter::product(const IndexedTerm& indexed) const {
 /// `outer` are further derivatives, and `hasCompany` says that other factors hold fields too.
 FormulaWriter::WrittenFactor FormulaWriter::withDerivatives(std::span<const IndexedLetter> letters,
                                                             const std::string& outer,
-                                                            bool hasCompany, bool bothWays) const {
+                                                            bool hasCompany,
+                                                            const IndexedTerm& whole) const {
   const bool isColoured = std::any_of(letters.begin(), letters.end(), [](const IndexedLetter& l) {
     return l.letter.is(Nature::Generator);
   });
@@ -169,7 +216,7 @@ FormulaWriter::WrittenFactor FormulaWriter::withDerivatives(std::span<const Inde
     derivatives += derivative + markup_.subscript(indexNames(at->components.indices));
   }
   const Letter head = letters[0].letter;
-  const std::string body = factor(letters, bothWays);
+  const std::string body = factor(letters, whole);
   if (head.is(Symbol::Antiquark) && (hasCompany || !derivatives.empty())) {
     return {derivatives + "(" + body + ")", derivatives.empty()};
   }
@@ -180,13 +227,23 @@ FormulaWriter::WrittenFactor FormulaWriter::withDerivatives(std::span<const Inde
   return {derivatives + (isTrace ? markup_.space() : "") + body};
 }
 
-std::string FormulaWriter::factor(std::span<const IndexedLetter> letters, bool bothWays) const {
+/// tr, with the multiplet that it runs over if that must be said. Empty for any other factor.
+std::string FormulaWriter::opening(std::span<const IndexedLetter> letters) const {
+  const std::string_view name = letters[0].letter.kind().printed;
+  const std::optional<int> range =
+      writtenRange(alphabet_, std::array{letters[0].letter, letters[1].letter});
+  return (name.empty() ? "" : markup_.symbol(name)) +
+         (range ? markup_.label(flavourSymbol(alphabet_.flavours()[*range].name)) : "");
+}
+
+std::string FormulaWriter::factor(std::span<const IndexedLetter> letters,
+                                  const IndexedTerm& whole) const {
   const Symbol head = letters[0].letter.symbol;
   std::vector<Word> words;
   std::string adjoint;
   bool afterGamma = false;
   for (const IndexedLetter& each : letters.subspan(head == Symbol::Antiquark ? 0 : 1)) {
-    const std::string text = each.letter.is(Symbol::FactorD) ? "" : letter(each, bothWays);
+    const std::string text = each.letter.is(Symbol::FactorD) ? "" : letter(each, whole.bothWays);
     if (each.letter.is(Symbol::AdjointD)) {
       adjoint += text;
     } else if (!adjoint.empty()) {
@@ -197,21 +254,19 @@ std::string FormulaWriter::factor(std::span<const IndexedLetter> letters, bool b
       words.back().takesPower = false;
       words.back().text += markup_.symbol("⊗") + text;
     } else if (!text.empty()) {
-      words.push_back({text, each.letter.isBlock() && each.form == IndexForm::Plain});
+      words.push_back({text, each.letter.isInMiddle() && each.form == IndexForm::Plain,
+                       each.letter.isFlavourMatrix()});
     }
     afterGamma = text.empty() ? afterGamma : each.letter.is(Symbol::Gamma);
   }
-  std::vector<std::string> parts;
-  for (const auto& [word, count] : runsOf(words)) {
-    if (word.takesPower) {
-      parts.push_back(word.text + power(count));
-    } else {
-      parts.insert(parts.end(), count, word.text);
-    }
-  }
-  const std::string body = join(parts, markup_.space());
-  const std::string_view opening = kindOf(head).printed;
-  return opening.empty() ? body : markup_.symbol(opening) + "(" + body + ")";
+  const bool hasBracket = whole.signOfBracket != 0 &&
+                          std::any_of(letters.begin(), letters.end(), [](const IndexedLetter& l) {
+                            return l.letter.is(Symbol::Lambda);
+                          });
+  const std::string body =
+      inARow(markup_, hasBracket ? withBracket(markup_, words, whole.signOfBracket) : words);
+  const std::string before = opening(letters);
+  return before.empty() ? body : before + "(" + body + ")";
 }
 
 std::string FormulaWriter::letter(const IndexedLetter& indexed, bool bothWays) const {
@@ -233,12 +288,23 @@ std::string FormulaWriter::letter(const IndexedLetter& indexed, bool bothWays) c
   case Nature::FieldStrength:
   case Nature::GaugeEquation:
     return withIndices(bothWays && l.actsOn(Field::Quark) ? "D↔" : l.kind().printed);
+  case Nature::FlavourMatrix:
+  case Nature::Projector:
+    return flavourLetter(l);
   case Nature::Block:
     return block(indexed);
   case Nature::Opening:
     break;
   }
   return {};
+}
+
+std::string FormulaWriter::flavourLetter(Letter letter) const {
+  if (letter.is(Symbol::Source)) {
+    return markup_.symbol(letterText(alphabet_, letter));
+  }
+  const std::vector<std::string> parts = split(nameOfFlavourLetter(letter).printed, '_');
+  return markup_.symbol(parts[0]) + (parts.size() > 1 ? markup_.label(parts[1]) : "");
 }
 
 std::string FormulaWriter::block(const IndexedLetter& indexed) const {

@@ -22,11 +22,13 @@ private:
   std::string product(const IndexedTerm& indexed) const;
   struct WrittenFactor;
   WrittenFactor withDerivatives(std::span<const IndexedLetter> letters, const std::string& outer,
-                                bool hasCompany, bool bothWays) const;
-  std::string factor(std::span<const IndexedLetter> letters, bool bothWays) const;
+                                bool hasCompany, const IndexedTerm& whole) const;
+  std::string factor(std::span<const IndexedLetter> letters, const IndexedTerm& whole) const;
+  std::string opening(std::span<const IndexedLetter> letters) const;
+  std::string masses(const IndexedTerm& indexed) const;
+  std::string flavourLetter(Letter letter) const;
   std::string letter(const IndexedLetter& indexed, bool bothWays) const;
   std::string block(const IndexedLetter& indexed) const;
-  std::string power(int exponent) const;
 
   const Alphabet& alphabet_;
   const Markup& markup_;

@@ -22,6 +22,12 @@ struct IndexedLetter {
   Components components;
 };
 
+/// A product of the masses of these flavours.
+struct MassMonomial {
+  Rational coefficient;
+  std::vector<int> flavours;
+};
+
 struct IndexedTerm {
   /// With every index as in `term`, so with no sum.
   IndexedTerm(const Alphabet& alphabet, const Term& term);
@@ -39,6 +45,10 @@ struct IndexedTerm {
   std::vector<int> excluded;
   /// Whether each D on a quark stands for D↔. Variables for Triplets always differ.
   bool bothWays = false;
+  /// If not 0, then λ Mⁿ stands for λ Mⁿ plus this times Mⁿ λ.
+  int signOfBracket = 0;
+  /// If not empty, a sum that multiplies the term.
+  std::vector<MassMonomial> masses;
 };
 
 /// Calls `visit(term, factor)` for each value of the variables, leaving the coefficient and

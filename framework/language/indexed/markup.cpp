@@ -15,6 +15,7 @@ public:
     return opbasis::barred(std::string(text));
   }
   std::string subscript(std::string_view text) const override { return std::string(text); }
+  std::string label(std::string_view text) const override { return "_" + std::string(text); }
   std::string superscript(std::string_view /*text*/, std::string_view raised) const override {
     return std::string(raised);
   }
@@ -43,7 +44,7 @@ public:
 };
 
 /// Longer ones first.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 42> mathematics{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 43> mathematics{
     {{"D\u0338←", R"(\overleftarrow{\slashD})"},
      {"D\u0338", R"(\slashD )"},
      {"𝒟←", R"(\overleftarrow{\mathcal{D}})"},
@@ -84,6 +85,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 42> mathemat
      {"ψ", R"(\psi )"},
      {"ω", R"(\omega )"},
      {"²", "{}^2"},
+     {"†", R"({}^\dagger{})"},
      {"×", R"(\times )"},
      {"±", R"(\pm )"}}};
 
@@ -113,6 +115,9 @@ public:
   std::string fraction(const std::string& numerator,
                        const std::string& denominator) const override {
     return R"(\frac{)" + numerator + "}{" + denominator + "}";
+  }
+  std::string inBraces(const std::string& inside) const override {
+    return R"(\{)" + inside + R"(\})";
   }
   std::string space() const override { return R"(\,)"; }
 

@@ -16,6 +16,10 @@ public:
   virtual std::string symbol(std::string_view text) const = 0;
   virtual std::string barred(std::string_view text) const = 0;
   virtual std::string subscript(std::string_view text) const = 0;
+  /// A subscript that is a name, and no index: m_u.
+  virtual std::string label(std::string_view text) const { return subscript(text); }
+  /// Takes markup.
+  virtual std::string inBraces(const std::string& inside) const { return "{" + inside + "}"; }
   /// `raised` is the same text in Unicode's superscript characters.
   virtual std::string superscript(std::string_view text, std::string_view raised) const = 0;
   /// `numerator` over `denominator`.

@@ -1,5 +1,7 @@
 #include "notation/parser.hpp"
 
+#include "notation/brackets.hpp"
+#include "notation/flavour_names.hpp"
 #include "notation/printed_form.hpp"
 #include "notation/term_builder.hpp"
 #include "support/text.hpp"
@@ -11,9 +13,10 @@ namespace {
 //     term     := [coefficient] prefix… ( [d…] '<' factor… '>'  |  product )
 //     prefix   := 'sum(' indices ')'  |  eps[…] '*'  |  delta[…] '*'
 //     product  := factor ('*' factor)…
-//     factor   := [d…] trace  |  d… '.{' product '}'  |  power  |  dotted
+//     factor   := [d…] trace  |  d… '.{' product '}'  |  power | dotted | masses
 //     power    := trace '^' n  |  '(' factor ')^' n
-//     trace    := 'tr(' dotted ')'
+//     trace    := 'tr' ['[' flavour ']'] '(' dotted ')'
+/// masses   := m[flavour] | '(' a sum of products of those ')'
 class Parser {
 public:
   Parser(const Model& model, std::string_view text)
@@ -44,6 +47,9 @@ public:
   Term pattern() {
     const TermSyntax syntax = term(1);
     expectEnd();
+    if (!syntax.massSums.empty()) {
+      scanner_.fail(syntax.position, "a template has no sums; write tr(M) for the masses");
+    }
     return expandTemplate(model_, scanner_, syntax);
   }
 
@@ -104,7 +110,8 @@ private:
   Number coefficient() {
     const bool negative = !scanner_.accept('+') && scanner_.acceptMinus();
     const std::size_t start = scanner_.position();
-    const std::string_view text = scanner_.coefficient();
+    const std::string_view text =
+        atMassSum(model_.alphabet, scanner_) ? "" : scanner_.coefficient();
     const auto number = text.empty() ? Number(1) : Number::parse(text);
     if (!number) {
       scanner_.fail(start, "expected a coefficient such as 3/2, 1j or (1/2-3j)");
@@ -125,8 +132,9 @@ private:
                                                : "expected + or - before the next term");
       }
       const std::size_t start = scanner_.position();
-      terms.push_back(term(overall * coefficient()));
-      terms.back().position = start;
+      TermSyntax next = term(overall * coefficient());
+      next.position = start;
+      multiplyOutBrackets(scanner_, std::move(next), terms);
     }
     return terms;
   }
@@ -154,7 +162,9 @@ private:
       if (scanner_.peek() == 0) {
         scanner_.expect('>');
       }
-      syntax.factors.push_back(factorAfter(dotted()));
+      if (!acceptMasses(syntax)) {
+        syntax.factors.push_back(factorAfter(dotted()));
+      }
     } while (!scanner_.accept('>'));
     return syntax;
   }
@@ -181,12 +191,26 @@ private:
     return true;
   }
 
+  bool acceptMasses(TermSyntax& syntax) {
+    if (atSingleMass(model_.alphabet, scanner_)) {
+      readSingleMass(model_.alphabet, scanner_, syntax.factors);
+    } else if (atMassSum(model_.alphabet, scanner_)) {
+      readMassSum(model_.alphabet, scanner_, syntax);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
   /// Braces must hold every factor with fields, because their derivatives become total ones.
   void product(TermSyntax& syntax, bool outermost) {
     bool braces = false;
     int fieldFactors = 0;
     do {
       const std::size_t start = scanner_.position();
+      if (acceptMasses(syntax)) {
+        continue;
+      }
       const bool bracketed = scanner_.accept('(');
       std::vector<Token> tokens = dotted();
       if (outermost && !bracketed && scanner_.accept('{')) {
@@ -205,7 +229,7 @@ private:
         scanner_.countLetters((copies - 1) * (factor.derivatives.size() + factor.tokens.size()));
         appendPower(syntax, factor, copies);
         fieldFactors +=
-            factor.isTrace && model_.alphabet.findBlock(factor.tokens[0].name) ? 0 : copies;
+            factor.isTrace && startsMassTrace(model_.alphabet, factor.tokens[0]) ? 0 : copies;
       }
       if (braces && fieldFactors > 1) {
         scanner_.fail(start, "only mass traces can stand outside d.{…}");
@@ -217,9 +241,13 @@ private:
     if (!tokens.back().is(Symbol::Trace)) {
       return {false, {}, std::move(tokens)};
     }
+    const Token opening = std::move(tokens.back());
     tokens.pop_back();
     scanner_.expect('(');
     FactorSyntax trace{true, std::move(tokens), dotted()};
+    if (opening.indices) {
+      trace.range = {*opening.indices, std::nullopt, opening.position};
+    }
     scanner_.expect(')');
     return trace;
   }
@@ -228,6 +256,9 @@ private:
     std::vector<Token> tokens{scanner_.token()};
     while (scanner_.accept('.') && scanner_.peek() != '{') {
       tokens.push_back(scanner_.token());
+    }
+    for (Token& token : tokens) {
+      token.namesFlavours = model_.alphabet.hasFlavourGroups() && token.name == sourceName.text;
     }
     return tokens;
   }

@@ -1,5 +1,7 @@
 #include "notation/printed_form.hpp"
 
+#include "notation/brackets.hpp"
+#include "notation/flavour_names.hpp"
 #include "notation/index_forms.hpp"
 #include "notation/symbols.hpp"
 #include "notation/term_builder.hpp"
@@ -23,7 +25,7 @@ bool isAnyDerivative(const Token& token) {
 // Spaces are optional: every symbol knows how many indices follow it.
 class Reader {
 public:
-  Reader(const Model& model, Scanner& scanner) : scanner_(scanner) {
+  Reader(const Model& model, Scanner& scanner) : alphabet_(model.alphabet), scanner_(scanner) {
     for (const LetterKind& kind : letterTable) {
       if (kind.values == Values::Direction || kind.values == Values::Plane) {
         symbols_[std::string(kind.printed)] = {std::string(kind.name),
@@ -51,6 +53,11 @@ public:
           : form == IndexForm::Dirac && symbol != Symbol::Gamma ? Kind::OneOrTwoIndices
                                                                 : Kind::Letter};
     }
+    if (alphabet.hasFlavourGroups()) {
+      for (const FlavourName name : flavourLetterNames) {
+        symbols_[std::string(name.printed)] = {std::string(name.text)};
+      }
+    }
     for (const Flavour& flavour : alphabet.flavours()) {
       addFlavour(flavour.name, flavour.name);
       addFlavour(flavourSymbol(flavour.name), flavour.name);
@@ -66,7 +73,7 @@ public:
     OperatorSyntax terms;
     while (scanner_.peek() != 0) {
       scanner_.startTerm();
-      TermSyntax& term = terms.emplace_back();
+      TermSyntax term;
       term.position = scanner_.position();
       term.coefficient = coefficient();
       while (prefix(term)) {
@@ -81,6 +88,7 @@ public:
         }
         item(term, 0);
       }
+      multiplyOutBrackets(scanner_, std::move(term), terms);
     }
     return terms;
   }
@@ -108,7 +116,7 @@ private:
   Number coefficient() {
     const Number sign = !scanner_.accept('+') && scanner_.acceptMinus() ? -1 : 1;
     const std::size_t start = scanner_.position();
-    if (scanner_.accept('(')) {
+    if (!atMassSum(alphabet_, scanner_) && scanner_.accept('(')) {
       if (scanner_.atSign() || (scanner_.peek() >= '0' && scanner_.peek() <= '9')) {
         Number sum = scanner_.acceptMinus() ? -unsignedNumber() : unsignedNumber();
         sum +=
@@ -236,6 +244,11 @@ private:
     return found;
   }
 
+  bool atCommutator() const {
+    const std::string_view rest = scanner_.adjoining();
+    return alphabet_.hasFlavourGroups() && (rest.starts_with("[λ") || rest.starts_with("[M"));
+  }
+
   /// Appends the next letter, as often as its power says.
   Kind letter(std::vector<Token>& tokens) {
     const auto found = longestSymbol();
@@ -258,8 +271,9 @@ private:
                   meaning.kind == Kind::Triplet);
     } else if (!meaning.label.empty()) {
       token.indices = meaning.label;
-    } else if (scanner_.adjoining().starts_with('[') && isLetter) {
+    } else if (scanner_.adjoining().starts_with('[') && isLetter && !atCommutator()) {
       token.indices = scanner_.bracketed();
+      token.namesFlavours = alphabet_.hasFlavourGroups() && token.name == sourceName.text;
     }
     if (token.gaugeField(Colour::Adjoint) && !tokens.empty() &&
         tokens.back().is(Symbol::AdjointD) && scanner_.atPower()) {
@@ -280,6 +294,15 @@ private:
     if (depth > deepestBrackets) {
       scanner_.fail(start, "the brackets are nested too deeply");
     }
+    if (atSingleMass(alphabet_, scanner_)) {
+      readSingleMass(alphabet_, scanner_, term.factors);
+      return;
+    }
+    if (atMassSum(alphabet_, scanner_)) {
+      readMassSum(alphabet_, scanner_, term);
+      return;
+    }
+
     std::vector<Token> derivatives;
     for (auto next = longestSymbol();
          next != symbols_.end() && (next->first == kindOf(Symbol::FactorD).printed ||
@@ -295,7 +318,11 @@ private:
       return;
     }
     FactorSyntax factor;
-    if (scanner_.accept("tr(")) {
+    if (alphabet_.hasFlavourGroups() && scanner_.accept("tr_")) {
+      factor.range = readSubscript(alphabet_, scanner_);
+      scanner_.expect('(');
+    }
+    if (factor.range || scanner_.accept("tr(")) {
       factor.isTrace = true;
       do {
         letter(factor.tokens);
@@ -304,7 +331,8 @@ private:
       TermSyntax inner;
       inner.sums = term.sums;
       item(inner, depth + 1);
-      if (inner.factors.size() != 1 || !inner.totalDerivatives.empty() || !scanner_.accept(')')) {
+      if (inner.factors.size() != 1 || !inner.totalDerivatives.empty() || !inner.massSums.empty() ||
+          !scanner_.accept(')')) {
         scanner_.fail(start,
                       "round brackets hold one bilinear or trace; a product goes in square ones");
       }
@@ -337,7 +365,7 @@ private:
     }
   }
 
-  /// Brackets and ⊗ in a bilinear only guide the eye.
+  /// Round brackets and ⊗ in a bilinear only guide the eye.
   void restOfBilinear(std::vector<Token>& tokens) {
     for (int open = 0;;) {
       if (open > 0 && scanner_.accept(')')) {
@@ -347,7 +375,7 @@ private:
         ++open;
       } else if (scanner_.accept("⊗")) {
         scanner_.countLetters();
-      } else if (letter(tokens) == Kind::Quark) {
+      } else if (!readBracketSign(alphabet_, scanner_, tokens) && letter(tokens) == Kind::Quark) {
         if (open > 0) {
           scanner_.fail(tokens.back().position, "expected ')' before the quark");
         }
@@ -356,6 +384,7 @@ private:
     }
   }
 
+  const Alphabet& alphabet_;
   Scanner& scanner_;
   std::size_t laplacians_ = 0;
   std::map<std::string, Meaning> symbols_{{"D↔", {std::string(nameOf(Shorthand::BothWays)), 1}},

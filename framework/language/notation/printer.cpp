@@ -1,5 +1,6 @@
 #include "notation/printer.hpp"
 
+#include "notation/flavour_names.hpp"
 #include "support/text.hpp"
 
 namespace opbasis {
@@ -29,15 +30,21 @@ public:
   }
 
   std::string factor(const Factor& f) const {
+    if (const std::optional<int> flavour = flavourOfSingleMass(alphabet_, f.letters)) {
+      return std::string(singleMassName.text) + "[" + alphabet_.flavours()[*flavour].name + "]";
+    }
     std::string body;
     if (f.isBilinear()) {
       body = dotted(f.letters.first(1)) + dotted(f.letters.subspan(1 + f.derivatives.size()));
     } else {
-      body =
-          f.head() == Symbol::Trace ? firstRotation(f.chain) : dotted(f.blocks) + dotted(f.chain);
+      body = f.head() == Symbol::Trace ? firstRotation(f.chain)
+                                       : dotted(f.word) + dotted(f.blocks) + dotted(f.chain);
     }
     body.pop_back();
 
+    if (const std::optional<int> range = writtenRange(alphabet_, f.letters)) {
+      return "tr[" + alphabet_.flavours()[*range].name + "](" + body + ")";
+    }
     return dotted(f.derivatives) + (f.isTrace() ? "tr(" + body + ")" : body);
   }
 
@@ -101,10 +108,14 @@ std::string letterName(const Alphabet& alphabet, Letter letter) {
   if (letter.is(Nature::Spinor)) {
     return alphabet.flavours()[letter.value].name;
   }
-  return std::string(letter.kind().name);
+  return std::string(letter.isInMiddle() ? nameOfFlavourLetter(letter).text : letter.kind().name);
 }
 
 std::vector<std::string> letterIndices(const Alphabet& alphabet, Letter letter) {
+  if (letter.is(Symbol::Source)) {
+    const auto [row, column] = entryOfSource(alphabet, letter);
+    return {alphabet.flavours()[row].name, alphabet.flavours()[column].name};
+  }
   if (!letter.hasIndex() || letter.value == Letter::open) {
     return {};
   }
@@ -119,6 +130,9 @@ std::vector<std::string> letterIndices(const Alphabet& alphabet, Letter letter) 
 
 std::string letterText(const Alphabet& alphabet, Letter letter) {
   std::string text = letterName(alphabet, letter);
+  if (letter.is(Symbol::Source)) {
+    return text + "[" + join(letterIndices(alphabet, letter), ",") + "]";
+  }
   if (!letter.hasIndex() || letter.value == Letter::open) {
     return text;
   }

@@ -6,6 +6,7 @@
 
 #include <opbasis/error.hpp>
 
+#include "notation/flavour_names.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {
@@ -96,6 +97,9 @@ Token Scanner::token() {
     if (token.name == symbol) {
       token.name = nameOf(shorthand);
     }
+  }
+  if (token.name == lambdaName.printed || token.name == adjointMassName.printed) {
+    token.name = token.name == lambdaName.printed ? lambdaName.text : adjointMassName.text;
   }
   if (!isName(token.name)) {
     const bool raised = std::any_of(superscripts.begin(), superscripts.end(),

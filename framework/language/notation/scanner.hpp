@@ -28,6 +28,8 @@ struct Token {
   std::string name;
   std::optional<std::string> indices;
   std::size_t position = 0;
+  /// Whether flavours stand between its brackets, as in `E[u,d]`, and not indices.
+  bool namesFlavours = false;
 };
 
 /// Walks through an operator's text. White space and `#` comments separate things. Its dashes and

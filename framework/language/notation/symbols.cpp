@@ -1,6 +1,7 @@
 #include "notation/symbols.hpp"
 
 #include "model/eom.hpp"
+#include "notation/flavour_names.hpp"
 #include "support/text.hpp"
 
 namespace opbasis {
@@ -13,6 +14,9 @@ std::string blockSymbol(const Alphabet& alphabet, Symbol block) {
   bool taken = contains(std::array{"γ", "σ", "ε", "δ", "Σ", "Ψ", "ψ", "δM", "D", "F", "T", "tr"},
                         own.symbol) ||
                alphabet.findFlavour(own.symbol).has_value();
+  for (const FlavourName name : flavourLetterNames) {
+    taken = taken || (alphabet.hasFlavourGroups() && own.symbol == name.printed);
+  }
   for (const BlockTable& other : alphabet.blocks()) {
     taken = taken || (&other != &own && (other.symbol == own.symbol || other.name == own.symbol));
   }

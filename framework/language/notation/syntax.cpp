@@ -53,7 +53,7 @@ void addFactors(TermBuilder& builder, const TermSyntax& term) {
   builder.addTotalDerivatives(term.totalDerivatives);
   for (const FactorSyntax& factor : term.factors) {
     if (factor.isTrace) {
-      builder.addTrace(factor.derivatives, factor.tokens);
+      builder.addTrace(factor.derivatives, factor.range, factor.tokens);
     } else {
       builder.addDottedFactor(factor.tokens);
     }
@@ -140,7 +140,7 @@ private:
     if (contains(shorthandNames, token.name)) {
       return false;
     }
-    if (!token.indices || token.is(Symbol::Colour)) {
+    if (!token.indices || token.is(Symbol::Colour) || token.namesFlavours) {
       return true;
     }
     const auto block = alphabet_.findBlock(token.name);
@@ -301,7 +301,7 @@ void appendPower(TermSyntax& term, const FactorSyntax& factor, int power) {
   for (int k = 0; k < power; ++k) {
     TermSyntax copy = inside;
     forEachToken(copy, [&](Token& token) {
-      if (!token.indices || token.is(Symbol::Colour)) {
+      if (!token.indices || token.is(Symbol::Colour) || token.namesFlavours) {
         return;
       }
       std::vector<std::string> indices = split(*token.indices, ',');

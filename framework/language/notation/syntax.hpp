@@ -13,6 +13,14 @@ struct FactorSyntax {
   /// Of a trace. Those of other factors lead `tokens`, because a flavour can be called d too.
   std::vector<Token> derivatives;
   std::vector<Token> tokens;
+  /// Of a trace over one flavour or multiplet: its name.
+  std::optional<Token> range = {};
+};
+
+/// One term of a sum of masses in brackets.
+struct MassProduct {
+  Number coefficient;
+  std::vector<FactorSyntax> factors;
 };
 
 struct Summation {
@@ -30,6 +38,8 @@ struct TermSyntax {
   std::vector<Token> numbers;
   std::vector<Token> totalDerivatives;
   std::vector<FactorSyntax> factors;
+  /// Further factors, until brackets.hpp has multiplied them out.
+  std::vector<std::vector<MassProduct>> massSums;
 };
 
 /// Appends (factor)ⁿ. An index that occurs twice in the factor, and that no sum in front names, is

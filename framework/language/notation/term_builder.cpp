@@ -1,5 +1,7 @@
 #include "notation/term_builder.hpp"
 
+#include "notation/flavour_names.hpp"
+#include "notation/flavour_word.hpp"
 #include "notation/index_forms.hpp"
 #include "notation/parser.hpp"
 #include "support/text.hpp"
@@ -13,6 +15,10 @@ bool isDerivative(const Token& token) {
 }
 
 } // namespace
+
+bool startsMassTrace(const Alphabet& alphabet, const Token& token) {
+  return alphabet.findBlock(token.name) || isFlavourMatrix(alphabet, token);
+}
 
 int TermBuilder::index(const Token& token, const std::vector<std::string>& spellings) const {
   if (!token.indices) {
@@ -113,7 +119,14 @@ Letter TermBuilder::block(const Token& token) {
       names.push_back(table.name);
     }
     names.insert(names.end(), shorthandNames.begin(), shorthandNames.end());
-    scanner_.fail(token.position, isReservedName(token.name)
+    for (const FlavourName name : flavourLetterNames) {
+      if (model_.alphabet.hasFlavourGroups()) {
+        names.emplace_back(name.text);
+      } else if (token.name == name.text) {
+        scanner_.fail(token.position, token.name + " needs 'flavour_symmetry' in the model");
+      }
+    }
+    scanner_.fail(token.position, isReservedName(token.name) || contains(names, token.name)
                                       ? token.name + " cannot stand here"
                                       : unknownName("Block", token.name, names));
   }
@@ -173,17 +186,33 @@ bool TermBuilder::addToChain(const Token& token, Term& pending, Term& chain) {
   return true;
 }
 
-void TermBuilder::addTrace(Tokens derivatives, Tokens inside) {
-  if (model_.alphabet.findBlock(inside[0].name)) {
-    addHead(Symbol::MassTrace, derivatives);
-    for (const Token& token : inside) {
-      term_.push_back(block(token));
-      if (!contains(model_.tracedBlocks(), term_.back().symbol) ||
-          model_.alphabet.flavours().empty()) {
-        scanner_.fail(token.position, token.name + " cannot stand in a trace in this model");
-      }
-    }
+void TermBuilder::addMassTrace(Tokens derivatives, const std::optional<Token>& range,
+                               Tokens inside) {
+  const FlavourWordReader reader(model_, scanner_);
+  const auto isMatrix = [this](const Token& t) { return isFlavourMatrix(model_.alphabet, t); };
+  if (std::any_of(inside.begin(), inside.end(), isMatrix)) {
+    const Term letters = reader.trace(range, inside);
+    addHead(letters[0], derivatives);
+    append(term_, std::span(letters).subspan(1));
     return;
+  }
+  addHead(range ? traceOver(reader.rangeOf(*range)) : Symbol::MassTrace, derivatives);
+  for (const Token& token : inside) {
+    term_.push_back(block(token));
+    if (!contains(model_.tracedBlocks(), term_.back().symbol) ||
+        model_.alphabet.flavours().empty()) {
+      scanner_.fail(token.position, token.name + " cannot stand in a trace in this model");
+    }
+  }
+}
+
+void TermBuilder::addTrace(Tokens derivatives, const std::optional<Token>& range, Tokens inside) {
+  if (startsMassTrace(model_.alphabet, inside[0])) {
+    addMassTrace(derivatives, range, inside);
+    return;
+  }
+  if (range) {
+    scanner_.fail(range->position, "only a trace of masses can run over flavours");
   }
   addHead(Symbol::Trace, derivatives);
   Term pending;
@@ -222,11 +251,28 @@ void TermBuilder::addDottedFactor(Tokens tokens) {
   addBilinear(tokens.first(first), tokens.subspan(first));
 }
 
+/// `hand` is that of the projectors so far, once they are moved right of the Blocks so far.
+void TermBuilder::addProjector(const Token& token, Hand& hand) {
+  refuseIndices(token);
+  const Hand own = handOfToken(model_.alphabet, token).value();
+  coefficient_ *= hand == opposite(own) ? 0 : 1;
+  hand = own;
+}
+
 void TermBuilder::addBilinear(Tokens derivatives, Tokens tokens) {
   const int antiquark = flavour(tokens.front());
   const int quark = flavour(tokens.back());
   addHead({Symbol::Antiquark, antiquark}, derivatives);
+  Term word;
+  std::vector<Token> withoutWord;
+  if (model_.alphabet.hasFlavourGroups()) {
+    withoutWord.assign(tokens.begin(), tokens.end());
+    word = FlavourWordReader(model_, scanner_).takeWord(withoutWord, {antiquark, quark});
+    tokens = withoutWord;
+  }
+
   Term blocks;
+  Hand hand = Hand::Both;
   Term chain;
   Term right;
   for (const Token& token : tokens.subspan(1, tokens.size() - 2)) {
@@ -234,7 +280,8 @@ void TermBuilder::addBilinear(Tokens derivatives, Tokens tokens) {
       refuseIndices(token);
     }
     if (token.is(Symbol::LeftD) || token.is(Symbol::LeftEom)) {
-      if (!chain.empty() || !right.empty() || (token.is(Symbol::LeftEom) && !blocks.empty())) {
+      if (!chain.empty() || !right.empty() ||
+          (token.is(Symbol::LeftEom) && (!blocks.empty() || hand != Hand::Both))) {
         scanner_.fail(token.position, token.name + " must stand next to the antiquark");
       }
       term_.push_back(token.is(Symbol::LeftD) ? direction(Symbol::LeftD, token)
@@ -242,13 +289,24 @@ void TermBuilder::addBilinear(Tokens derivatives, Tokens tokens) {
     } else if (token.is(Symbol::RightEom)) {
       right.emplace_back(Symbol::RightEom, quark);
     } else if (!addToChain(token, right, chain)) {
-      blocks.push_back(block(token));
+      if (handOfToken(model_.alphabet, token)) {
+        addProjector(token, hand);
+      } else {
+        blocks.push_back(block(token));
+        hand = oppositeIf(hand != Hand::Both && !isTemplate_ &&
+                              flipsHand(model_.alphabet, std::span(blocks).last(1)),
+                          hand);
+      }
       if (!right.empty()) {
         scanner_.fail(token.position, token.name + " must stand left of D and D0");
       }
     }
   }
+  append(term_, word);
   addBlocks(std::move(blocks), tokens.front(), antiquark == quark);
+  if (hand != Hand::Both) {
+    term_.push_back(projectorOn(hand));
+  }
   append(term_, chain);
   append(term_, right);
   term_.emplace_back(Symbol::Quark, quark);
@@ -280,6 +338,20 @@ Term TermBuilder::finish(std::size_t position, int unpairedColours) {
   }
   if (unpairedColours != 0 && countOf(term_, Symbol::Colour) != unpairedColours) {
     scanner_.fail(position, "this term needs exactly one Colour");
+  }
+  if (countOf(term_, Symbol::Lambda) > 1) {
+    scanner_.fail(position,
+                  "a term can hold only one lambda; for a sum over generators, name the flavours");
+  }
+  const auto isOfFlavourGroup = [](Letter l) {
+    return l.isFlavourMatrix() || l.is(Symbol::Projector) ||
+           (l.is(Symbol::MassTrace) && rangeOfTrace(l));
+  };
+  if (isTemplate_ && std::any_of(term_.begin(), term_.end(), isOfFlavourGroup)) {
+    scanner_.fail(
+        position,
+        "a template has only M and tr(M) for its masses, and no flavour matrix or projector; "
+        "these are put in in every possible way");
   }
   const TermLength length = lengthOf(term_);
   if (const std::string why = whyTooLong(length); !why.empty()) {

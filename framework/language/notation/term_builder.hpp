@@ -10,6 +10,9 @@ namespace opbasis {
 /// For those who count directions from 1 to 4.
 inline constexpr std::string_view directionsHint = "; directions are 0 to 3, and time is 0";
 
+/// Whether a trace that starts with this token is one over flavours, and not over colours.
+bool startsMassTrace(const Alphabet& alphabet, const Token& token);
+
 /// Turns the tokens of one term into letters, factor by factor.
 class TermBuilder {
 public:
@@ -20,7 +23,8 @@ public:
       : model_(model), scanner_(scanner), isTemplate_(isTemplate) {}
 
   void addTotalDerivatives(Tokens derivatives);
-  void addTrace(Tokens derivatives, Tokens inside);
+  /// `range` is set for a trace over one flavour or multiplet.
+  void addTrace(Tokens derivatives, const std::optional<Token>& range, Tokens inside);
   /// A bilinear or a photon field strength, after any derivatives of it.
   void addDottedFactor(Tokens tokens);
   Letter block(const Token& token);
@@ -40,7 +44,9 @@ private:
   int flavour(const Token& token) const;
   void addHead(Letter head, Tokens derivatives);
   bool addToChain(const Token& token, Term& pending, Term& chain);
+  void addMassTrace(Tokens derivatives, const std::optional<Token>& range, Tokens inside);
   void addBilinear(Tokens derivatives, Tokens tokens);
+  void addProjector(const Token& token, Hand& hand);
   void addBlocks(Term blocks, const Token& blamed, bool sameFlavour);
 
   const Model& model_;

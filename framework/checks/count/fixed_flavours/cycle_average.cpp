@@ -28,26 +28,34 @@ struct SortedTraces {
   }
 };
 
-MassMatrices& rememberedMassMatrices(Powers& powers, const FlavourGroups& groups,
-                                     const FlavourCycle& cycle, Memory& memory) {
+MassMatrices& rememberedMassMatrices(Powers& powers, const FlavourSpaces& groups,
+                                     const Spaces& spaces, const FlavourCycle& cycle,
+                                     Memory& memory) {
   const Phase phi = powers.element().image(Letter(Symbol::Mass)).phase;
   return memory.massMatrices
-      .try_emplace({groups.spaces(), cycle, phi.exponent()}, powers, groups, cycle)
+      .try_emplace({spaces, cycle, phi.exponent()}, powers, groups, spaces, cycle)
       .first->second;
 }
 
 } // namespace
 
-TracePolynomial averageOverCycle(Powers& powers, Quarks& quarks, const FlavourCycle& cycle,
-                                 const Traces& sources, Shell shell, Memory& memory) {
+Series averageOfMasses(Powers& powers, const FlavourSpaces& groups, const Spaces& spaces,
+                       const FlavourCycle& cycle, Memory& memory) {
+  return rememberedMassMatrices(powers, groups, spaces, cycle, memory)
+      .averageWith({}, powers.element().order(), memory.haar);
+}
+
+TracePolynomial averageOverCycle(Powers& powers, Quarks& quarks, const Spaces& spaces,
+                                 const FlavourCycle& cycle, const Traces& sources, Shell shell,
+                                 Memory& memory) {
   const Element& g = powers.element();
   const std::vector<Summand> quarkTerms = quarks.products(Field::Quark, cycle, shell);
   const std::vector<Summand> antiquarkTerms = quarks.products(Field::Antiquark, cycle, shell);
   if (quarkTerms.size() == 1 && antiquarkTerms.size() == 1) {
     return {}; // Ψ Ψ̄ = 1, as it is for most elements.
   }
-  MassMatrices& masses = rememberedMassMatrices(powers, quarks.groups(), cycle, memory);
-  const int quarkNumberOfSources = quarkNumberOf(sources);
+  MassMatrices& masses = rememberedMassMatrices(powers, quarks.groups(), spaces, cycle, memory);
+  const int quarkNumberOfSources = quarkNumberOf(sources) - spaces.netIndices();
 
   TracePolynomial sum;
   for (const Summand& ofQuarks : quarkTerms) {

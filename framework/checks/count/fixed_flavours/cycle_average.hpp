@@ -14,8 +14,14 @@
 
 namespace opbasis::count {
 
-/// W, with J = `sources`.
-TracePolynomial averageOverCycle(Powers& powers, Quarks& quarks, const FlavourCycle& cycle,
-                                 const Traces& sources, Shell shell, Memory& memory);
+/// W, with J = `sources`. `spaces` are those of the quarks, with the irreps that the average is to
+/// keep in place of singlets.
+TracePolynomial averageOverCycle(Powers& powers, Quarks& quarks, const Spaces& spaces,
+                                 const FlavourCycle& cycle, const Traces& sources, Shell shell,
+                                 Memory& memory);
+
+/// ⟨𝓜⟩, the same without any quark, for a model with flavour groups.
+Series averageOfMasses(Powers& powers, const FlavourSpaces& groups, const Spaces& spaces,
+                       const FlavourCycle& cycle, Memory& memory);
 
 } // namespace opbasis::count

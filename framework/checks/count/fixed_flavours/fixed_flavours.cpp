@@ -1,7 +1,7 @@
 // The quarks and masses for the flavours that the model lists.
 //
 // Here single quarks are the fields. They anticommute, which brings in all Fierz identities, and
-// the operators are the singlets of the flavour groups of flavour_groups.hpp. An element g permutes
+// the operators are the singlets of the flavour groups of flavour_spaces.hpp. An element g permutes
 // the flavours in cycles, and the average over all their groups is a product over the cycles. On
 // all products of quarks and masses, g has the trace
 //
@@ -60,9 +60,14 @@ public:
 
   Series massesAlone() override { return massTracesWithout({}); }
 
+  Series divergences(const ConservedCurrents& currents) override {
+    return currents.traceOnDivergences(g_) * massesBeside(currents.pair());
+  }
+
+private:
   /// The bilinear itself supplies all polynomials in one mass of each of its flavours, and in
   /// masses that are numbers or degenerate.
-  Series massesBeside(FlavourPair pair) override {
+  Series massesBeside(FlavourPair pair) const {
     if (masses_ == MassesOutside::Numbers || g_.model().masses == Masses::Degenerate) {
       return g_.one();
     }
@@ -72,7 +77,6 @@ public:
     return massTracesWithout({pair.first, pair.second});
   }
 
-private:
   /// T is split as T = pooledFactor(Σ pooled) · Π own, over the cycles without a quark. This is
   /// what one cycle brings to it.
   struct ShareOfMasses {
@@ -130,8 +134,8 @@ private:
     byPooled[0].add({}, g_.one());
     for (const FlavourCycle& cycle : quarks_.groups().cycles()) {
       const Traces ownSources = sourcesOf(cycle, sources);
-      const TracePolynomial withQuarks =
-          averageOverCycle(powers_, quarks_, cycle, ownSources, shell, memory_);
+      const TracePolynomial withQuarks = averageOverCycle(
+          powers_, quarks_, quarks_.groups().spaces(), cycle, ownSources, shell, memory_);
       const ShareOfMasses share = shareOf(cycle, g_.model().copies(cycle[0]));
       const TracePolynomial withoutQuarks(share.own);
 

@@ -6,7 +6,7 @@ namespace opbasis::count {
 namespace {
 
 /// The terms of the exponent up to t^highestPower.
-std::vector<Summand> logarithmOfMassMatrices(Powers& powers, const FlavourGroups& groups,
+std::vector<Summand> logarithmOfMassMatrices(Powers& powers, const FlavourSpaces& groups,
                                              const FlavourCycle& cycle, int highestPower) {
   const Element& g = powers.element();
   const int unitsOfMass = g.model().alphabet.units(Symbol::Mass);
@@ -15,7 +15,7 @@ std::vector<Summand> logarithmOfMassMatrices(Powers& powers, const FlavourGroups
     const Phase phi = powers.power(k).image(Letter(Symbol::Mass)).phase;
     const Series series = bosonicLogarithmTerm(Series(g.order(), phi, unitsOfMass), k);
     for (const int flavour : cycle) {
-      for (const int chirality : groups.chiralities()) {
+      for (const int chirality : groups.chiralities(flavour)) {
         const int rows = groups.space(flavour, chirality);
         const int columns = groups.space(flavour, -chirality);
         if (std::optional<Traces> traces = groups.spaces().traceOnMatrices(rows, columns, k)) {
@@ -42,7 +42,7 @@ TracePolynomial timesExponential(const TracePolynomial& before, const Summand& x
   return product;
 }
 
-std::vector<Summand> productsOfMassMatrices(Powers& powers, const FlavourGroups& groups,
+std::vector<Summand> productsOfMassMatrices(Powers& powers, const FlavourSpaces& groups,
                                             const FlavourCycle& cycle) {
   const Element& g = powers.element();
   TracePolynomial product(g.one());
@@ -50,7 +50,9 @@ std::vector<Summand> productsOfMassMatrices(Powers& powers, const FlavourGroups&
     return product.summands();
   }
   // One factor at a time, so that equal traces are collected before they multiply further.
-  const int highestPower = g.order() - g.model().alphabet.units(Symbol::Antiquark);
+  const Alphabet& alphabet = g.model().alphabet;
+  const int highestPower =
+      g.order() - (alphabet.hasFlavourGroups() ? 0 : alphabet.units(Symbol::Antiquark));
   for (const Summand& x : logarithmOfMassMatrices(powers, groups, cycle, highestPower)) {
     product = timesExponential(product, x, groups.spaces(), highestPower);
   }
@@ -59,8 +61,9 @@ std::vector<Summand> productsOfMassMatrices(Powers& powers, const FlavourGroups&
 
 } // namespace
 
-MassMatrices::MassMatrices(Powers& powers, const FlavourGroups& groups, const FlavourCycle& cycle)
-    : spaces_(groups.spaces()), terms_(productsOfMassMatrices(powers, groups, cycle)),
+MassMatrices::MassMatrices(Powers& powers, const FlavourSpaces& groups, Spaces spaces,
+                           const FlavourCycle& cycle)
+    : spaces_(std::move(spaces)), terms_(productsOfMassMatrices(powers, groups, cycle)),
       knownAverages_(powers.element().order() + 1) {}
 
 const Series& MassMatrices::averageWith(const Traces& flavourTraces, int highestPower,

@@ -1,7 +1,7 @@
 // The trace of an element g on all products of the entries of the mass matrices of one cycle of
 // flavours.
 //
-// With the spaces V(f, c) of flavour_groups.hpp, a flavour f has a mass matrix from V(f, −c) to
+// With the spaces V(f, c) of flavour_spaces.hpp, a flavour f has a mass matrix from V(f, −c) to
 // V(f, c) for each chirality c: one matrix M, or with a chiral spurion the two matrices M and M†.
 // Their entries commute, so by products.hpp the trace is
 //
@@ -11,14 +11,17 @@
 // matrix.
 #pragma once
 
-#include "count/fixed_flavours/flavour_groups.hpp"
+#include "count/fixed_flavours/flavour_spaces.hpp"
 
 namespace opbasis::count {
 
-/// That trace, as far as it can stand beside one bilinear. It is 1 if the masses are numbers.
+/// That trace. It is 1 if the masses are numbers. Without flavour groups, it is needed only as far
+/// as it can stand beside one bilinear.
 class MassMatrices {
 public:
-  MassMatrices(Powers& powers, const FlavourGroups& groups, const FlavourCycle& cycle);
+  /// `spaces` are those of `groups`, with the irreps that the averages are to keep.
+  MassMatrices(Powers& powers, const FlavourSpaces& groups, Spaces spaces,
+               const FlavourCycle& cycle);
 
   /// The average over the flavour groups of the trace times these traces, which the quarks bring.
   /// It is right up to t^highestPower.

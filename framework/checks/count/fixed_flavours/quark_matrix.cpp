@@ -109,8 +109,11 @@ QuarkMatrix::QuarkMatrix(const Element& g, int highestPower)
   const std::vector<Symbol> algebras = alphabet.blockSymbols(BlockKind::Algebra);
   for (std::size_t k = 0; k < algebras.size(); ++k) {
     // Without a chiral spurion, no trace with χ is asked for, and the identity can stand in.
-    const PhasedValue identity{alphabet.block(algebras[k]).identity};
-    multiplyByFactor(g, algebras[k], chirality ? (*chirality)[k] : identity);
+    PhasedValue chi{alphabet.block(algebras[k]).identity};
+    if (chirality) {
+      chi = {chirality->factors[k].value, k == 0 ? chirality->phase : Phase()};
+    }
+    multiplyByFactor(g, algebras[k], chi);
   }
 }
 

@@ -13,7 +13,7 @@ std::vector<Summand> Quarks::products(Field field, const FlavourCycle& cycle, Sh
   const bool countedInPairs = field == Field::Antiquark && g.conjugates();
   std::vector<Summand> logarithm;
   for (int k = 1; k <= mostBilinears_ && !countedInPairs; ++k) {
-    for (const int chirality : groups_.chiralities()) {
+    for (const int chirality : groups_.chiralities(cycle[0])) {
       for (const int flavour : cycle) {
         if (std::optional<Summand> term = logarithmTerm(field, flavour, chirality, k, shell)) {
           logarithm.push_back(std::move(*term));

@@ -4,7 +4,7 @@
 //     exp Σₖ (−1)ᵏ⁺¹ qₖ / k,
 //
 // where qₖ is the trace of gᵏ on a single field, at tᵏ. Each flavour f of the cycle and each
-// chirality c adds to it, if gᵏ keeps the space V(f, c) of flavour_groups.hpp:
+// chirality c adds to it, if gᵏ keeps the space V(f, c) of flavour_spaces.hpp:
 //
 //     quarks        t³ᵏ φ [ tr_c Sᵏ   − tᵏ e tr_−c Sᵏ ] P(gᵏ; tᵏ) · tr_colour gᵏ · tr_V(f,c) gᵏ,
 //     antiquarks        φ [ tr_−c S⁻ᵏ − tᵏ e tr_c S⁻ᵏ ] P(gᵏ; tᵏ) · the same on the dual spaces.
@@ -23,7 +23,7 @@
 // No antiquark is left over.
 #pragma once
 
-#include "count/fixed_flavours/flavour_groups.hpp"
+#include "count/fixed_flavours/flavour_spaces.hpp"
 #include "count/fixed_flavours/quark_matrix.hpp"
 
 namespace opbasis::count {
@@ -33,7 +33,7 @@ public:
   /// It refers to `powers`.
   explicit Quarks(Powers& powers);
 
-  const FlavourGroups& groups() const { return groups_; }
+  const FlavourSpaces& groups() const { return groups_; }
 
   /// The terms of the exponential for Field::Quark or Field::Antiquark. The first is 1, and the one
   /// entry in the `uses` of each is the number of fields, or of pairs, that it holds.
@@ -46,7 +46,7 @@ private:
   Powers& powers_;
   int mostBilinears_;
   QuarkMatrix matrix_;
-  FlavourGroups groups_;
+  FlavourSpaces groups_;
 };
 
 } // namespace opbasis::count

@@ -12,7 +12,7 @@ using Sources = std::vector<int>;
 /// Adds to `all` the ways to extend `sources` by those of these bilinears, each with any chirality.
 /// Pairings that differ by a Fierz transformation can need the same sources, which then count once.
 void addSources(std::vector<Sources>& all, Sources sources, std::span<const FlavourPair> bilinears,
-                const FlavourGroups& groups) {
+                const FlavourSpaces& groups) {
   if (bilinears.empty()) {
     std::sort(sources.begin(), sources.end());
     if (!contains(all, sources)) {
@@ -21,7 +21,7 @@ void addSources(std::vector<Sources>& all, Sources sources, std::span<const Flav
     return;
   }
   const auto [antiquark, quark] = bilinears.front();
-  for (const int chirality : groups.chiralities()) {
+  for (const int chirality : groups.chiralities(quark)) {
     Sources extended = sources;
     extended.push_back(groups.space(antiquark, chirality));
     extended.push_back(dual(groups.space(quark, chirality)));
@@ -30,7 +30,7 @@ void addSources(std::vector<Sources>& all, Sources sources, std::span<const Flav
 }
 
 std::vector<Sources> allowedSources(const Model& model, const Problem& problem,
-                                    const FlavourGroups& groups) {
+                                    const FlavourSpaces& groups) {
   std::vector<Sources> all;
   for (const Pairing& pairing : pairingsOf(model, problem)) {
     // The group average has only the elements that keep the net flavours.
@@ -65,7 +65,7 @@ Traces traceOnRings(const Spaces& spaces, const Sources& sources) {
 } // namespace
 
 std::vector<Traces> tracesOnSources(const Model& model, const Problem& problem,
-                                    const FlavourGroups& groups) {
+                                    const FlavourSpaces& groups) {
   std::vector<Traces> traces;
   for (const Sources& sources : allowedSources(model, problem, groups)) {
     if (keepsSources(groups.spaces(), sources)) {

@@ -1,6 +1,6 @@
 #include "support/fixtures.hpp"
 
-#include "model/carry_over.hpp"
+#include "flavour/carry_over.hpp"
 #include "notation/parser.hpp"
 
 namespace opbasis::test {

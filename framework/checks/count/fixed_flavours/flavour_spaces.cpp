@@ -1,4 +1,4 @@
-#include "count/fixed_flavours/flavour_groups.hpp"
+#include "count/fixed_flavours/flavour_spaces.hpp"
 
 namespace opbasis::count {
 namespace {
@@ -9,16 +9,20 @@ int imageOfFlavour(const Element& g, int flavour) {
   return g.image(Letter(Symbol::Quark, flavour)).letter.value;
 }
 
-std::vector<int> chiralitiesOf(const Model& model) {
-  if (model.spurions.empty()) {
-    return {0};
+std::vector<std::vector<int>> chiralitiesOf(const Model& model) {
+  const Alphabet& alphabet = model.alphabet;
+  std::vector<std::vector<int>> byFlavour(alphabet.flavourCount());
+  for (const int flavour : alphabet.multiplets()) {
+    const bool isChiral =
+        alphabet.hasFlavourGroups() ? alphabet.groupOf(flavour).chiral : !model.spurions.empty();
+    byFlavour[flavour] = isChiral ? std::vector{1, -1} : std::vector{0};
   }
-  return {1, -1};
+  return byFlavour;
 }
 
 std::vector<FlavourCycle> flavourCycles(const Element& g) {
   std::vector<FlavourCycle> cycles;
-  for (int first = 0; first < g.model().alphabet.flavourCount(); ++first) {
+  for (const int first : g.model().alphabet.multiplets()) {
     FlavourCycle cycle;
     int flavour = first;
     do {
@@ -35,12 +39,18 @@ std::vector<FlavourCycle> flavourCycles(const Element& g) {
 
 } // namespace
 
-FlavourGroups::FlavourGroups(const Element& g, int signOfChirality)
+FlavourSpaces::FlavourSpaces(const Element& g, int signOfChirality)
     : chiralities_(chiralitiesOf(g.model())), spaces_(g.colourSpaces()), cycles_(flavourCycles(g)) {
   const Model& model = g.model();
+  int group = firstFlavourGroup;
+  for (const std::vector<int>& chiralities : chiralities_) {
+    firstGroups_.push_back(group);
+    group += static_cast<int>(chiralities.size());
+  }
+
   for (int flavour = 0; flavour < model.alphabet.flavourCount(); ++flavour) {
     const int newFlavour = imageOfFlavour(g, flavour);
-    for (const int chirality : chiralities_) {
+    for (const int chirality : chiralities_[flavour]) {
       const int newChirality = signOfChirality * chirality;
       const int image =
           g.conjugates() ? dual(space(newFlavour, -newChirality)) : space(newFlavour, newChirality);
@@ -49,14 +59,14 @@ FlavourGroups::FlavourGroups(const Element& g, int signOfChirality)
   }
 }
 
-int FlavourGroups::space(int flavour, int chirality) const {
+int FlavourSpaces::space(int flavour, int chirality) const {
   const int withinFlavour = chirality < 0 ? 1 : 0;
-  const int group = firstFlavourGroup + flavour * groupsPerFlavour() + withinFlavour;
-  return definingSpaceOf(group);
+  return definingSpaceOf(firstGroups_[flavour] + withinFlavour);
 }
 
-int FlavourGroups::flavourOf(int space) const {
-  return (groupOf(space) - firstFlavourGroup) / groupsPerFlavour();
+int FlavourSpaces::flavourOf(int space) const {
+  const auto next = std::upper_bound(firstGroups_.begin(), firstGroups_.end(), groupOf(space));
+  return static_cast<int>(next - firstGroups_.begin()) - 1;
 }
 
 } // namespace opbasis::count

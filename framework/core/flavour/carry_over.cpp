@@ -1,7 +1,9 @@
-#include "model/carry_over.hpp"
+#include "flavour/carry_over.hpp"
 
 #include "support/text.hpp"
 
+#include "flavour/regrouping.hpp"
+#include "terms/flavour_letters.hpp"
 #include <opbasis/error.hpp>
 
 namespace opbasis {
@@ -31,10 +33,9 @@ private:
   }
 
   int flavour(int old) const {
-    const std::string& name = from_.flavours()[old].name;
-    const std::optional<int> found = to_.alphabet.findFlavour(name);
+    const std::optional<int> found = counterpartOf(from_, old, to_.alphabet);
     if (!found) {
-      lacks("the flavour " + name);
+      lacks("the flavour " + from_.flavours()[old].name);
     }
     return *found;
   }
@@ -78,7 +79,9 @@ private:
     term_.emplace_back(Symbol::Antiquark, antiquark);
     append(term_, factor.derivatives);
     addActingOn(antiquark, factor.left);
+    append(term_, factor.word);
     append(term_, blocks);
+    append(term_, factor.projector);
     append(term_, factor.chain);
     addActingOn(quark, factor.right);
     term_.emplace_back(Symbol::Quark, quark);
@@ -97,6 +100,13 @@ private:
       throw InputError("the model has no 'electric_charges', so no photon");
     }
     for (const Letter old : factor.letters) {
+      if (old.is(Symbol::MassTrace) && rangeOfTrace(old)) {
+        if (!to_.alphabet.hasFlavourGroups()) {
+          lacks("the mass of a single flavour or group");
+        }
+        term_.push_back(traceOver(flavour(*rangeOfTrace(old))));
+        continue;
+      }
       if (!old.isBlock()) {
         term_.push_back(old);
         continue;
@@ -118,7 +128,7 @@ private:
 
 Operator carryOver(const Alphabet& from, const Operator& op, const Model& to) {
   Operator carried;
-  for (const auto& [term, coefficient] : op) {
+  for (const auto& [term, coefficient] : inFlavoursOf(from, op, to)) {
     const CarriedTerm image(from, term, to);
     carried.add(image.term(), coefficient * image.coefficient());
   }

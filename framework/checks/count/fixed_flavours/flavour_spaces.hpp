@@ -1,7 +1,9 @@
 // The flavour groups, and how an element g permutes them.
 //
 // A flavour f with N copies has the group U(N). With a chiral spurion it has two, one for each
-// chirality χ = c = ±1; otherwise c is 0. Write V(f, c) for the defining space of such a group.
+// chirality χ = c = ±1; otherwise c is 0. In a model with flavour groups, each multiplet counts as
+// one flavour, whose copies are its members, and it has two groups if it is chiral. Write V(f, c)
+// for the defining space of such a group.
 //
 //   - The quark of chirality c lies in V(f, c).
 //   - The antiquark that forms the vector current ψ̄γμψ with it lies in the dual of V(f, c). As γμ
@@ -20,13 +22,13 @@ namespace opbasis::count {
 /// Flavours that g takes each to the next. They all have the same number of copies.
 using FlavourCycle = std::vector<int>;
 
-class FlavourGroups {
+class FlavourSpaces {
 public:
   /// `signOfChirality` is σ.
-  FlavourGroups(const Element& g, int signOfChirality);
+  FlavourSpaces(const Element& g, int signOfChirality);
 
   /// The values of c.
-  const std::vector<int>& chiralities() const { return chiralities_; }
+  const std::vector<int>& chiralities(int flavour) const { return chiralities_[flavour]; }
   /// The number of V(f, c) among `spaces`.
   int space(int flavour, int chirality) const;
   /// f, for V(f, c) or its dual.
@@ -37,9 +39,10 @@ public:
   const std::vector<FlavourCycle>& cycles() const { return cycles_; }
 
 private:
-  int groupsPerFlavour() const { return static_cast<int>(chiralities_.size()); }
-
-  std::vector<int> chiralities_;
+  /// By flavour. The members of a multiplet have none.
+  std::vector<std::vector<int>> chiralities_;
+  /// By flavour, the number of its first group.
+  std::vector<int> firstGroups_;
   Spaces spaces_;
   std::vector<FlavourCycle> cycles_;
 };

@@ -7,7 +7,8 @@
 
 namespace opbasis {
 
-/// Throws an InputError that names a letter for which `to` has no place.
+/// Where only one model has a multiplet, it stands for the sum over its flavours, with real
+/// diagonal masses. Throws an InputError that names a letter for which `to` has no place.
 Operator carryOver(const Alphabet& from, const Operator& op, const Model& to);
 
 } // namespace opbasis

@@ -1,0 +1,35 @@
+// Stage 2 of flavour/problem_model.hpp: from a basis of multiplets to one of their members.
+#pragma once
+
+#include "deriving/caveats.hpp"
+#include "groups/symmetry.hpp"
+#include "results/step_result.hpp"
+
+namespace opbasis {
+
+/// It refers to its arguments.
+class Members {
+public:
+  /// `multiplets` is null unless the problem has a lattice irrep.
+  Members(const Model& model, const Problem& problem, const Multiplets* multiplets);
+
+  /// Replaces each operator by its member, and drops those that depend on earlier ones. That is
+  /// decided in exact arithmetic.
+  void replaceIn(StepResult& made);
+
+  /// Throws an InputError unless the members span that of this first row, which need not be
+  /// projected yet.
+  void checkHold(const Operator& seed) const;
+
+  /// Of what `replaceIn` left.
+  const Listing& listing() const { return listing_; }
+
+private:
+  const Model& model_;
+  const Problem& problem_;
+  const Multiplets* multiplets_;
+  Model unprojected_;
+  Listing listing_;
+};
+
+} // namespace opbasis

@@ -1,0 +1,16 @@
+// From the covariant form of an operator to the forms in which papers write it. In both, the
+// projectors are written out where that takes no more terms, as in LL + RR = (VV + AA)/2.
+#pragma once
+
+#include "model/model.hpp"
+
+namespace opbasis {
+
+/// With a general mass matrix: Ψ̄ λ M Γ Ψ for an adjoint, and otherwise the flavours of the sources,
+/// as in (s̄Γu)(s̄Γu). A source stays only beside a mass matrix. With degenerate masses, M is m · 1.
+Operator matrixForm(const Model& model, const Operator& covariant);
+
+/// With real diagonal masses, flavour by flavour: m_u ūΓs + m_s ūΓs.
+Operator namedForm(const Alphabet& alphabet, Masses masses, const Operator& covariant);
+
+} // namespace opbasis

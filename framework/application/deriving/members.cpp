@@ -13,6 +13,17 @@
 
 namespace opbasis {
 
+namespace {
+
+/// That of the first flavour, as in ūu − d̄d, and of a term whose derivatives act to the right.
+const Number& leadingCoefficient(const Operator& op) {
+  const auto actsRight = [](const auto& entry) { return countOf(entry.first, Symbol::LeftD) == 0; };
+  const auto first = std::find_if(op.begin(), op.end(), actsRight);
+  return (first != op.end() ? first : op.begin())->second;
+}
+
+} // namespace
+
 Members::Members(const Model& model, const Problem& problem, const Multiplets* multiplets)
     : model_(model), problem_(problem), multiplets_(multiplets),
       unprojected_(model.withGenerators({})), listing_{unprojected_, {}, {}} {}
@@ -31,8 +42,7 @@ void Members::replaceIn(StepResult& made) {
   const std::vector<OperatorData> highest = std::exchange(made.data, {});
   const std::vector<ResultOperator> written = std::exchange(result.operators, {});
   for (const std::size_t k : kept) {
-    // The first flavour gets the coefficient 1, as in ūu − d̄d.
-    const Number scale = members[k].begin()->second.inverse();
+    const Number scale = leadingCoefficient(members[k]).inverse();
     made.data.push_back(
         {members[k].times(scale), false, highest[k].pattern, highest[k].terms.times(scale)});
     result.operators.emplace_back(written[k]).text =

@@ -3,6 +3,7 @@
 #include "flavour/irrep_names.hpp"
 #include "results/json.hpp"
 #include "support/text.hpp"
+#include <fmt/format.h>
 
 namespace opbasis {
 namespace {
@@ -124,6 +125,20 @@ void describeFlavourIrreps(const Model& model, const Problem& problem, Details& 
     if (std::string name = flavourIrrepName(model.alphabet, irrep);
         !contains(details.flavourIrreps, name)) {
       details.flavourIrreps.push_back(std::move(name));
+    }
+  }
+  for (const FlavourGroup& group : model.alphabet.flavourGroups()) {
+    std::vector<std::string> charges;
+    for (const Weight& irrep : problem.flavour->irreps) {
+      if (std::string charge = std::to_string(axialCharge(group, irrep));
+          !contains(charges, charge)) {
+        charges.push_back(std::move(charge));
+      }
+    }
+    if (group.axial && !charges.empty() && charges != std::vector<std::string>{"0"}) {
+      details.remarks.push_back(fmt::format("Axial charge of {}: {}",
+                                            model.alphabet.flavours()[group.multiplet].name,
+                                            join(charges, " and ")));
     }
   }
   if (details.flavourIrreps.empty()) {

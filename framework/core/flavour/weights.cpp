@@ -74,6 +74,14 @@ NetFlavours netQuarks(const Alphabet& alphabet, const Weight& weight) {
   return net;
 }
 
+int axialCharge(const FlavourGroup& group, const Weight& weight) {
+  int charge = 0;
+  for (const int flavour : group.flavours) {
+    charge += weight[slotOf(flavour, Hand::Right)] - weight[slotOf(flavour, Hand::Left)];
+  }
+  return charge;
+}
+
 Weight withFewestSources(const FlavourGroup& group, Weight weight) {
   int reach = 0;
   for (const int entry : weight) {

@@ -47,6 +47,9 @@ bool isSinglet(const Alphabet& alphabet, const Weight& highest);
 /// Quarks less antiquarks, by multiplet.
 NetFlavours netQuarks(const Alphabet& alphabet, const Weight& weight);
 
+/// The net number of right-handed quarks of a chiral group, less that of the left-handed ones.
+int axialCharge(const FlavourGroup& group, const Weight& weight);
+
 /// Shifted in one chiral group until it needs the fewest sources. Of several such weights, it is
 /// the one with the most on left-handed quarks.
 Weight withFewestSources(const FlavourGroup& group, Weight weight);

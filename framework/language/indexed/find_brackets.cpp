@@ -1,6 +1,9 @@
 #include "indexed/find_brackets.hpp"
 
 #include "notation/flavour_names.hpp"
+#include <map>
+#include <set>
+#include <utility>
 
 namespace opbasis {
 namespace {
@@ -71,6 +74,50 @@ std::vector<int> takeSingleMasses(const Alphabet& alphabet, IndexedTerm& term) {
   return flavours;
 }
 
+/// The quotient by the sum of the masses of these flavours, if that leaves no remainder. It is long
+/// division, with the products of masses in the order of a dictionary.
+std::optional<std::vector<MassMonomial>> dividedBySum(const std::vector<MassMonomial>& polynomial,
+                                                      const std::vector<int>& flavours) {
+  std::map<std::multiset<int>, Rational> rest;
+  for (const MassMonomial& each : polynomial) {
+    rest[{each.flavours.begin(), each.flavours.end()}] = each.coefficient;
+  }
+  const int first = *std::min_element(flavours.begin(), flavours.end());
+  std::vector<MassMonomial> quotient;
+  while (!rest.empty()) {
+    auto [product, coefficient] = std::pair<std::multiset<int>, Rational>(*rest.begin());
+    if (!product.contains(first)) {
+      return std::nullopt;
+    }
+    product.erase(product.find(first));
+    quotient.push_back({coefficient, {product.begin(), product.end()}});
+    for (const int flavour : flavours) {
+      std::multiset<int> longer = product;
+      longer.insert(flavour);
+      rest[longer] = rest[longer] - coefficient;
+    }
+    std::erase_if(rest, [](const auto& entry) { return entry.second.isZero(); });
+  }
+  return quotient;
+}
+
+void takeOutMassTraces(const Alphabet& alphabet, IndexedTerm& term) {
+  for (const FlavourGroup& group : alphabet.flavourGroups()) {
+    while (group.size() > 1 && term.masses.size() > 1) {
+      std::optional<std::vector<MassMonomial>> quotient = dividedBySum(term.masses, group.flavours);
+      if (!quotient) {
+        break;
+      }
+      term.masses = std::move(*quotient);
+      term.massTraces.push_back(group.multiplet);
+    }
+  }
+  if (term.masses.size() == 1) {
+    term.coefficient *= std::exchange(term.masses[0].coefficient, 1);
+    term.masses.resize(term.masses[0].flavours.empty() ? 0 : 1);
+  }
+}
+
 /// So that it reads (m_s − m_u), and not −(m_u − m_s).
 void moveSignIntoMasses(IndexedTerm& term) {
   const auto isPositive = [](const MassMonomial& each) { return each.coefficient.sign() > 0; };
@@ -103,7 +150,10 @@ std::vector<IndexedTerm> joinMasses(const Alphabet& alphabet, std::vector<Indexe
     }
     joined.push_back(std::move(term));
   }
-  std::for_each(joined.begin(), joined.end(), moveSignIntoMasses);
+  for (IndexedTerm& term : joined) {
+    takeOutMassTraces(alphabet, term);
+    moveSignIntoMasses(term);
+  }
   return joined;
 }
 

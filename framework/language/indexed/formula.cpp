@@ -132,8 +132,20 @@ std::string FormulaWriter::term(const IndexedTerm& indexed, bool isFirst) const 
 }
 
 std::string FormulaWriter::masses(const IndexedTerm& indexed) const {
+  std::string text;
+  for (const auto& [multiplet, count] : runsOf(indexed.massTraces)) {
+    std::vector<MassMonomial> sum;
+    for (const int flavour : alphabet_.groupOf(multiplet).flavours) {
+      sum.push_back({1, {flavour}});
+    }
+    text.append(sumOfMasses(sum)).append(exponent(markup_, count)).append(markup_.space());
+  }
+  return indexed.masses.empty() ? text : text + sumOfMasses(indexed.masses) + markup_.space();
+}
+
+std::string FormulaWriter::sumOfMasses(const std::vector<MassMonomial>& monomials) const {
   std::vector<std::string> terms;
-  for (const MassMonomial& monomial : indexed.masses) {
+  for (const MassMonomial& monomial : monomials) {
     std::vector<std::string> factors;
     for (const auto& [flavour, count] : runsOf(monomial.flavours)) {
       factors.push_back(markup_.symbol(singleMassName.printed) +
@@ -143,10 +155,7 @@ std::string FormulaWriter::masses(const IndexedTerm& indexed) const {
     terms.push_back(leadingFactor(markup_, monomial.coefficient, terms.empty()) +
                     join(factors, markup_.space()));
   }
-  if (terms.empty()) {
-    return {};
-  }
-  return (terms.size() == 1 ? terms[0] : "(" + join(terms, " ") + ")") + markup_.space();
+  return terms.size() == 1 ? terms[0] : "(" + join(terms, " ") + ")";
 }
 
 std::string FormulaWriter::sums(const IndexedTerm& indexed) const {

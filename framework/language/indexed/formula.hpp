@@ -7,6 +7,7 @@ namespace opbasis {
 
 struct IndexedLetter;
 struct IndexedTerm;
+struct MassMonomial;
 
 /// Writes a model's operators in index notation.
 class FormulaWriter {
@@ -26,6 +27,7 @@ private:
   std::string factor(std::span<const IndexedLetter> letters, const IndexedTerm& whole) const;
   std::string opening(std::span<const IndexedLetter> letters) const;
   std::string masses(const IndexedTerm& indexed) const;
+  std::string sumOfMasses(const std::vector<MassMonomial>& monomials) const;
   std::string flavourLetter(Letter letter) const;
   std::string letter(const IndexedLetter& indexed, bool bothWays) const;
   std::string block(const IndexedLetter& indexed) const;

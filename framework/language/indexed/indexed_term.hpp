@@ -47,7 +47,9 @@ struct IndexedTerm {
   bool bothWays = false;
   /// If not 0, then λ Mⁿ stands for λ Mⁿ plus this times Mⁿ λ.
   int signOfBracket = 0;
-  /// If not empty, a sum that multiplies the term.
+  /// The term is multiplied by the sum of the masses of each of these multiplets,
+  std::vector<int> massTraces;
+  /// and by this sum, if it is not empty.
   std::vector<MassMonomial> masses;
 };
 

@@ -48,6 +48,23 @@ public:
   }
 };
 
+/// All of SU(2), Ψ → exp(iαᵃτᵃ)Ψ, on every flavour at once.
+class Isospin : public ContinuousSymmetry {
+public:
+  std::string name() const override { return "isospin"; }
+
+  std::vector<std::string> generators(const std::vector<std::string>& flavours) const override {
+    std::vector<std::string> all;
+    for (const char* tau : {".SU2[t1].", ".SU2[t2].", ".SU2[t3]."}) {
+      std::string& sum = all.emplace_back();
+      for (const std::string& f : flavours) {
+        sum.append(" + ").append(f).append(tau).append(f);
+      }
+    }
+    return all;
+  }
+};
+
 /// Masses connect left- and right-handed quarks; so does a Gamma that commutes with γ5.
 class Chiral : public Spurion {
 public:
@@ -67,6 +84,7 @@ OPBASIS_PLUGIN("wilson", "1.0", registry) {
   registry.add(Moves::chargeConjugation("C"));
   registry.add(Moves::rotations("H4"));
   registry.add(Tau());
+  registry.add(Isospin());
   registry.add(SU2());
   registry.add(Chiral());
 }

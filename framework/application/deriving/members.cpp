@@ -9,6 +9,7 @@
 #include "reduction/operator_span.hpp"
 #include "support/parallel.hpp"
 
+#include "reduction/ward_identities.hpp"
 #include <opbasis/error.hpp>
 
 namespace opbasis {
@@ -28,30 +29,77 @@ Members::Members(const Model& model, const Problem& problem, const Multiplets* m
     : model_(model), problem_(problem), multiplets_(multiplets),
       unprojected_(model.withGenerators({})), listing_{unprojected_, {}, {}} {}
 
-void Members::replaceIn(StepResult& made) {
-  std::vector<Operator> members(made.data.size());
-  parallelFor(members.size(), [&](std::size_t k) {
-    members[k] = memberOf(model_, problem_, multiplets_, made.data[k].terms);
+std::vector<Members::Member> Members::independentMembers(const StepResult& made) const {
+  std::vector<Operator> all(made.data.size());
+  parallelFor(all.size(), [&](std::size_t k) {
+    all[k] = memberOf(model_, problem_, multiplets_, made.data[k].terms);
   });
-  const std::vector<std::size_t> kept = independentAmong(
-      unprojected_, members.size(), [&](std::size_t k) { return Trial{members[k]}; },
-      Arithmetic::Exact);
+  std::vector<Member> kept;
+  for (const std::size_t k : independentAmong(
+           unprojected_, all.size(), [&](std::size_t n) { return Trial{all[n]}; },
+           Arithmetic::Exact)) {
+    kept.push_back(
+        {{all[k], false, made.data[k].pattern, made.data[k].terms}, made.result.operators[k]});
+  }
+  return kept;
+}
+
+/// A member can count as zero in an action although its multiplet does not: (m_u − m_d) ūd also
+/// occurs with isospin 2. It is then listed among the total derivatives, less the part of it that
+/// earlier members of the basis give.
+void Members::applyWardIdentities(std::vector<Member>& members) const {
+  std::set<NetFlavours> flavours;
+  for (const Member& member : members) {
+    for (const auto& [term, coefficient] : member.data.terms) {
+      flavours.insert(netFlavours(pairingOf(term)));
+    }
+  }
+  const std::vector<Operator> zeros = zerosOfWardIdentities(model_, problem_, flavours);
+  if (zeros.empty()) {
+    return;
+  }
+
+  OperatorSpan span(unprojected_);
+  span.add(zeros.size(), [&](std::size_t k) { return zeros[k]; });
+  const auto isInBasis = [](const Member& member) { return member.written.role == Role::Basis; };
+  for (Member& member : members) {
+    if (span.add(member.data.terms) || !isInBasis(member)) {
+      continue;
+    }
+    const Coefficients coefficients = span.coefficients(member.data.terms).value();
+    for (const auto& [position, coefficient] : coefficients) {
+      if (position >= zeros.size() && isInBasis(members[position - zeros.size()])) {
+        const OperatorData& earlier = members[position - zeros.size()].data;
+        member.data.terms.add(earlier.terms, -coefficient);
+        member.data.highestWeight.add(earlier.highestWeight, -coefficient);
+      }
+    }
+    member.written.role = Role::TotalDerivative;
+    member.written.note = "a total derivative on shell";
+  }
+  std::stable_partition(members.begin(), members.end(), std::not_fn(isInBasis));
+}
+
+void Members::replaceIn(StepResult& made) {
+  std::vector<Member> members = independentMembers(made);
+  applyWardIdentities(members);
 
   Result& result = made.result;
   made.details.multiplets = {result.size, result.offShellSize};
-  const std::vector<OperatorData> highest = std::exchange(made.data, {});
-  const std::vector<ResultOperator> written = std::exchange(result.operators, {});
-  for (const std::size_t k : kept) {
-    const Number scale = leadingCoefficient(members[k]).inverse();
-    made.data.push_back(
-        {members[k].times(scale), false, highest[k].pattern, highest[k].terms.times(scale)});
-    result.operators.emplace_back(written[k]).text =
-        operatorText(model_.alphabet, made.data.back().terms);
-    listing_.operators.push_back(std::move(members[k]));
-    listing_.roles.push_back(written[k].role);
+  made.data.clear();
+  result.operators.clear();
+  for (auto& [data, written] : members) {
+    const Number scale = leadingCoefficient(data.terms).inverse();
+    data.terms = data.terms.times(scale);
+    data.highestWeight = data.highestWeight.times(scale);
+    written.text = operatorText(model_.alphabet, data.terms);
+    listing_.operators.push_back(data.terms);
+    listing_.roles.push_back(written.role);
+    made.data.push_back(std::move(data));
+    result.operators.push_back(std::move(written));
   }
   result.size = std::count(listing_.roles.begin(), listing_.roles.end(), Role::Basis);
-  result.offShellSize = std::ssize(kept);
+  result.offShellSize = std::ssize(members);
 }
 
 void Members::checkHold(const Operator& seed) const {

@@ -25,6 +25,14 @@ public:
   const Listing& listing() const { return listing_; }
 
 private:
+  struct Member {
+    OperatorData data;
+    ResultOperator written;
+  };
+
+  std::vector<Member> independentMembers(const StepResult& made) const;
+  void applyWardIdentities(std::vector<Member>& members) const;
+
   const Model& model_;
   const Problem& problem_;
   const Multiplets* multiplets_;

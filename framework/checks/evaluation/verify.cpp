@@ -64,7 +64,10 @@ public:
               false};
         }
       }
-      if (dropped != (basis_.roles[k] == Role::TotalDerivative)) {
+      // A member of a multiplet can be a total derivative by a Ward identity, without looking so.
+      const bool mayHideIt =
+          !basis_.highestWeights.empty() && !dropped && problem_.target == Target::Action;
+      if (dropped != (basis_.roles[k] == Role::TotalDerivative) && !mayHideIt) {
         return {"form",
                 fmt::format("operator {} is {}a total derivative, against its role", k,
                             dropped ? "" : "not "),

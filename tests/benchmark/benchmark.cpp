@@ -24,6 +24,9 @@ const std::string hypercubic = "symmetries: {P: ++++, C: +, H4: ++++++}";
 const std::string wilson = "flavours: {Psi: [up, dn]}, " + hypercubic;
 const std::map<std::string, std::string> models{
     {"Wilson", "plugins: [wilson]\nmodel: {" + wilson + "}"},
+    {"SU(3)", "plugins: [wilson]\nmodel: {flavours: [u, d, s], flavour_symmetry: [{vector: [u, d, "
+              "s]}], identities: [colour, flavour], " +
+                  hypercubic + "}"},
     {"pure gauge", "plugins: [wilson]\nmodel: {" + hypercubic + "}"},
     {"staggered",
      "plugins: [staggered]\nmodel: {flavours: {Psi: [u1, u2, u3, u4]}, blocks: [Taste], "
@@ -50,6 +53,7 @@ public:
                  "takes |\n|---|--:|--:|--:|--:|--:|\n";
     for (const auto& [model, dimensions] :
          std::vector<std::pair<std::string, std::vector<int>>>{{"Wilson", {6, 7, 8, 9, 10}},
+                                                               {"SU(3)", {6, 8, 10}},
                                                                {"staggered", {6, 8, 10}},
                                                                {"pure gauge", {6, 8, 10, 12}}}) {
       for (const int dimension : dimensions) {
@@ -64,6 +68,8 @@ public:
     std::cout << "\n| Command | Time | Memory |\n|---|--:|--:|\n";
     row("`configs/staggered.yaml`", fresh({CONFIGS "/staggered.yaml"}));
     row("`configs/twist-two.yaml`, up to three derivatives", fresh({CONFIGS "/twist-two.yaml"}));
+    row("`configs/three-masses.yaml`", fresh({CONFIGS "/three-masses.yaml"}));
+    row("`configs/kaon-mixing.yaml`", fresh({CONFIGS "/kaon-mixing.yaml"}));
     if (quick_) {
       return;
     }

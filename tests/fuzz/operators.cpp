@@ -11,14 +11,9 @@
 
 using namespace opbasis;
 
-extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
-  static const Configuration configuration(
-      "plugins: [wilson, staggered, twisted]\n"
-      "model: {flavours: [{Psi: [a, b]}, u, d], blocks: [SU2, Taste, Mu], "
-      "electric_charges: {Psi: 0, u: 1, d: 2}}\npipeline: [basis: {dimension: 3}]",
-      "fuzz", {});
-  const Model& model = configuration.models()[0].model;
-  const std::string_view text(data, size);
+namespace {
+
+void checkText(const Model& model, std::string_view text) {
   std::vector<Operator> operators;
   try {
     operators = parseOperators(model, text);
@@ -26,7 +21,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     try {
       templateText(model.alphabet, parseTemplate(model, text));
     } catch (const InputError&) {
-      return 0;
+      return;
     }
   }
   operators.resize(std::min<std::size_t>(operators.size(), 4));
@@ -37,6 +32,22 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
                                                     " ")) != op))) {
       std::abort();
     }
+  }
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  static const Configuration configuration(
+      "plugins: [wilson, staggered, twisted]\n"
+      "model: {flavours: [{Psi: [a, b]}, u, d], blocks: [SU2, Taste, Mu], "
+      "electric_charges: {Psi: 0, u: 1, d: 2}}\n"
+      "models: {groups: {flavours: [u, d, s, c, b], flavour_symmetry: [{chiral: [u, d]}, {vector: "
+      "[s, c]}]}}\n"
+      "pipeline: [basis: {dimension: 3}]",
+      "fuzz", {});
+  for (const NamedModel& named : configuration.models()) {
+    checkText(named.model, {data, size});
   }
   return 0;
 }

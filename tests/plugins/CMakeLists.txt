@@ -4,7 +4,7 @@ add_custom_target(test_plugins)
 
 opbasis_add_plugin(exotic ../released/exotic.cpp)
 add_dependencies(test_plugins exotic)
-foreach(name faulty pause)
+foreach(name continuous faulty pause)
   opbasis_add_plugin(${name} ${name}.cpp)
   add_dependencies(test_plugins ${name})
 endforeach()

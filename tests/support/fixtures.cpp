@@ -9,6 +9,7 @@
 
 #include <sys/wait.h>
 
+#include "results/details.hpp"
 #include <cstdlib>
 #include <fstream>
 #include <sstream>
@@ -128,6 +129,16 @@ testing::AssertionResult holds(const std::string& text, const Texts& parts) {
   return testing::AssertionSuccess();
 }
 
+Texts formulasOf(const Record& record) {
+  Texts formulas;
+  for (std::size_t k = 0; k < record.result().operators.size(); ++k) {
+    if (record.result().operators[k].role == Role::Basis) {
+      formulas.push_back(record.formula(k));
+    }
+  }
+  return formulas;
+}
+
 ExplicitBasis readBack(const Model& model, const Result& result) {
   ExplicitBasis read{{}, {}, result.certified};
   for (const ResultOperator& op : result.operators) {
@@ -152,8 +163,12 @@ testing::AssertionResult allThreeLegsAgree(const std::string& yaml) {
     // The model and the problem come from the catalogue, and the operators from their text.
     const Record stored = Catalogue(options.catalogue).get(result.id);
     const Model& model = stored.data().model();
-    const ExplicitBasis read = readBack(model, result);
+    ExplicitBasis read = readBack(model, result);
+    read.multiplets = stored.data().details().multiplets.value_or(read.multiplets);
     for (std::size_t k = 0; k < read.operators.size(); ++k) {
+      if (stored.data().details().multiplets) {
+        read.highestWeights.push_back(stored.data().dataAt(k).highestWeight);
+      }
       if (read.operators[k] != stored.data().operatorAt(k)) {
         return testing::AssertionFailure() << "the stored terms are not those of\n"
                                            << result.operators[k].text << "\n"

@@ -27,6 +27,11 @@ using Texts = std::vector<std::string>;
 inline const std::string hypercubic = "symmetries: {P: ++++, C: +, H4: ++++++}";
 inline const std::string wilson = "flavours: {Psi: [up, dn]}, " + hypercubic;
 
+/// Wilson quarks u, d and s with these flavour groups.
+inline std::string threeFlavours(const std::string& groups = "{vector: [u, d, s]}") {
+  return "flavours: [u, d, s], flavour_symmetry: [" + groups + "], " + hypercubic;
+}
+
 /// Goes before a shell command. Root may read and write anywhere, unless it gives that up.
 inline const std::string asPlainUser =
     "$( ((EUID == 0)) && echo setpriv --bounding-set=-dac_override,-dac_read_search) ";
@@ -53,6 +58,8 @@ Sizes sizesOf(const std::vector<Result>& results);
 Sizes offShellSizesOf(const std::vector<Result>& results);
 Texts textsOf(const Result& result, Role role = Role::Basis);
 Texts templatesOf(const Result& result, Role role = Role::Basis);
+/// The operators with the role `basis`, in index notation.
+Texts formulasOf(const Record& record);
 /// How many operators with the role `basis` have this in their template.
 std::int64_t countWith(const Result& result, const std::string& part);
 

@@ -116,9 +116,9 @@ TEST(Unreachable, FilesAreNotTakenForAbsentOnes) {
 
 TEST(StoredModel, HasAFormatAndANewerOneIsRefused) {
   const std::string json = basis(wilson, "dimension: 3").model;
-  ASSERT_TRUE(holds(json, {"\"format\":3"}));
-  const StoredModel newer(replaced(json, "\"format\":3", "\"format\":4"));
-  EXPECT_TRUE(holds(refusal([&] { newer.model(); }), {"format 4", "newer"}));
+  ASSERT_TRUE(holds(json, {"\"format\":4"}));
+  const StoredModel newer(replaced(json, "\"format\":4", "\"format\":5"));
+  EXPECT_TRUE(holds(refusal([&] { newer.model(); }), {"format 5", "newer"}));
 }
 
 TEST(LastRun, IsWhatANameMeansAlsoIfTheCatalogueAnsweredIt) {

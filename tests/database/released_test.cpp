@@ -43,6 +43,18 @@ TEST(Released, EverySchemaVersionOpensWhole) {
   }
 }
 
+/// It was written in the same way, from released/model4.yaml.
+TEST(Released, FlavourGroupsOpenWhole) {
+  const Scratch scratch;
+  fs::copy_file(source("tests/database/released/model4.sqlite"), scratch / "opbasis.db");
+  EXPECT_EQ(scratch.host("show --format index adjoint named continuous").out,
+            readFile(source("tests/database/released/model4.txt")));
+  for (const char* command : {"verify adjoint", "verify named", "verify continuous",
+                              "reduce named 'm[s]*u.gamma[0].s'"}) {
+    EXPECT_EQ(scratch.host(command).status, 0) << command;
+  }
+}
+
 TEST(Released, SchemaOneIsReadWithoutTheRightToWriteAndCanBeMerged) {
   const Scratch scratch;
   fs::create_directory(scratch / "kept");

@@ -103,7 +103,9 @@ TEST_P(Page, LinksLeadSomewhere) {
   for (std::size_t link = page.find("]("); link != std::string::npos;
        link = page.find("](", link + 1)) {
     const std::string target = page.substr(link + 2, page.find(')', link) - link - 2);
-    if (target.starts_with("https://")) {
+    const std::string lineSoFar = split(page.substr(0, link), '\n').back();
+    const bool isInCode = std::count(lineSoFar.begin(), lineSoFar.end(), '`') % 2 == 1;
+    if (isInCode || target.starts_with("https://")) {
       continue;
     }
     const Texts parts = split(target, '#');

@@ -4,12 +4,12 @@
 #include "evaluation/verify.hpp"
 #include "notation/parser.hpp"
 #include "pipeline/configuration.hpp"
+#include "results/details.hpp"
 
 #include <opbasis/catalogue.hpp>
 
 #include <sys/wait.h>
 
-#include "results/details.hpp"
 #include <cstdlib>
 #include <fstream>
 #include <sstream>

@@ -120,6 +120,15 @@ TEST(FlavourGroups, TheAnomalyAllowsDeterminants) {
   EXPECT_EQ(sizeAt4("false"), 3);
 }
 
+TEST(FlavourGroups, WarnWhereAnAxialSymmetryIsLikelyToBeMissing) {
+  const auto warns = [](const std::string& model) {
+    return holds(basis(model, "dimension: 3").details, {"'axial: true' removes"});
+  };
+  EXPECT_TRUE(warns(threeFlavours("{chiral: [u, d]}, {chiral: [s]}")));
+  EXPECT_TRUE(warns("flavours: [l], blocks: [Taste], flavour_symmetry: [{chiral: [l]}]"));
+  EXPECT_FALSE(warns(threeFlavours("{chiral: [u, d]}, {chiral: [s], axial: true}")));
+}
+
 TEST(FlavourGroups, WithoutFierzIdentitiesABasisSaysWhetherTheyMatter) {
   EXPECT_TRUE(basis(threeFlavours(), "dimension: 6").certified);
 

@@ -2,21 +2,12 @@
 // apart, and is then given its groups.
 #pragma once
 
+#include "config/listed_groups.hpp"
 #include "model/model.hpp"
 
 #include <opbasis/setting.hpp>
 
 namespace opbasis {
-
-struct SingleFlavours {
-  /// Each has as many members as the Blocks act on.
-  std::vector<Flavour> flavours;
-  /// The flavour vectors that were taken apart: the name of each, and its positions in `flavours`.
-  std::vector<std::pair<std::string, std::vector<int>>> vectors;
-};
-
-/// `listed` has the flavours as the model lists them.
-SingleFlavours singleFlavoursOf(const Setting& symmetry, const Alphabet& listed);
 
 /// `settings` are those of the whole model, and `plain` has been read from them with these
 /// flavours.

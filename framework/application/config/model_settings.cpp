@@ -2,18 +2,18 @@
 
 #include "compile/transformation.hpp"
 #include "config/equations.hpp"
+#include "config/flavour_symmetry.hpp"
 #include "config/keywords.hpp"
 #include "config/symmetries.hpp"
 #include "config/yaml.hpp"
+#include "flavour/aligned_action.hpp"
+#include "flavour/continuous.hpp"
+#include "model/eom.hpp"
 #include "model/flavours.hpp"
 #include "notation/parser.hpp"
 #include "notation/printer.hpp"
 #include "support/text.hpp"
 
-#include "config/flavour_symmetry.hpp"
-#include "flavour/aligned_action.hpp"
-#include "flavour/continuous.hpp"
-#include "model/eom.hpp"
 #include <mutex>
 
 namespace opbasis {

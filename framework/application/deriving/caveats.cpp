@@ -2,6 +2,7 @@
 
 #include "count/scope.hpp"
 #include "deriving/mass_warnings.hpp"
+#include "flavour/problem_model.hpp"
 #include "model/flavours.hpp"
 #include "reduction/bounded_rank.hpp"
 #include "results/assumptions.hpp"
@@ -9,7 +10,6 @@
 
 #include <fmt/format.h>
 
-#include "flavour/problem_model.hpp"
 #include <limits>
 
 namespace opbasis {
@@ -41,6 +41,29 @@ int highestUnitsForListedFlavours(const Model& model) {
   const bool isSlow = hasVector && !model.spurions.empty() && model.masses == Masses::Matrix;
   return isSlow && !model.flavourIdentities ? 14 * model.alphabet.unitsPerDimension()
                                             : std::numeric_limits<int>::max();
+}
+
+/// Where a chiral group without its axial U(1) is likely to have less symmetry than the theory.
+std::vector<std::string> warningsOnAxialSymmetry(const Alphabet& alphabet) {
+  const std::vector<FlavourGroup>& groups = alphabet.flavourGroups();
+  const auto broken = std::count_if(groups.begin(), groups.end(), [](const FlavourGroup& group) {
+    return group.chiral && !group.axial;
+  });
+  const Term& chi = alphabet.chirality().factors;
+  const bool isTasteSinglet = std::all_of(chi.begin() + 1, chi.end(), [&](Letter l) {
+    return l.value == alphabet.block(l.symbol).identity;
+  });
+  if (broken > 0 && !isTasteSinglet) {
+    return {"The axial U(1) with a taste matrix has no anomaly, and the model leaves it out; "
+            "'axial: true' removes the operators that break it."};
+  }
+  if (broken > 1) {
+    return {"Each chiral group is taken to lose its own axial U(1), but the anomaly breaks only "
+            "their sum. So the list can have operators "
+            "that no instanton gives, such as an additive mass; 'axial: true' removes all that "
+            "break an axial U(1)."};
+  }
+  return {};
 }
 
 Model withIdentities(Model model, bool ofFlavours) {
@@ -159,6 +182,9 @@ void Caveats::add(Details& details, const Problem& problem, const Sizes& listed,
     }
   }
   if (problem.flavour) {
+    for (std::string& warning : warningsOnAxialSymmetry(model_.alphabet)) {
+      details.warnings.push_back(std::move(warning));
+    }
     return; // The mass matrix of a flavour group can write every product of masses.
   }
   const MassWarnings::Subject subject{problem, independent.value_or(listed).onShell,

@@ -8,8 +8,9 @@
 #include "reduction/bounded_rank.hpp"
 #include "results/assumptions.hpp"
 
-#include <fmt/format.h>
 #include <opbasis/error.hpp>
+
+#include <fmt/format.h>
 
 namespace opbasis {
 
@@ -51,8 +52,9 @@ std::map<Decomposition::Sector, std::vector<Operator>> Decomposition::membersByS
         continue;
       }
       if (twice % 2 == 1) {
-        throw InputError("only operators of whole isospin have a G-parity, and one of these has "
-                         "half-odd isospin");
+        throw InputError(
+            "only operators of whole isospin have a C- or G-parity, and one of these has "
+            "half-odd isospin");
       }
       const Operator conjugate = transform(alphabet_, *conjugation_, part);
       const Operator image = isospin_ ? isospin_->turnedOver(conjugate) : conjugate;
@@ -85,7 +87,8 @@ StepResult Decomposition::result() {
     details_.remarks = {fmt::format(
         "The given operators span {} of these {} dimensions; the rest are their images.{}",
         givenRank_, members_.size(),
-        isMoving ? "" : " For a moving frame, set 'momentum' to its total momentum.")};
+        isMoving || conjugation_ ? ""
+                                 : " For a moving frame, set 'momentum' to its total momentum.")};
   }
   labelRows();
   addCaveats();

@@ -1,5 +1,7 @@
 #include "deriving/derivation.hpp"
 
+#include "flavour/paper_forms.hpp"
+#include "flavour/problem_model.hpp"
 #include "indexed/contractions.hpp"
 #include "model/projection.hpp"
 #include "notation/printer.hpp"
@@ -9,8 +11,6 @@
 
 #include <opbasis/error.hpp>
 
-#include "flavour/paper_forms.hpp"
-#include "flavour/problem_model.hpp"
 #include <numeric>
 
 namespace opbasis {

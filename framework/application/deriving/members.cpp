@@ -7,9 +7,9 @@
 #include "reduction/membership.hpp"
 #include "reduction/minimal_basis.hpp"
 #include "reduction/operator_span.hpp"
+#include "reduction/ward_identities.hpp"
 #include "support/parallel.hpp"
 
-#include "reduction/ward_identities.hpp"
 #include <opbasis/error.hpp>
 
 namespace opbasis {

@@ -5,8 +5,8 @@
 #include "output/summary.hpp"
 #include "output/typesetter.hpp"
 #include "support/text.hpp"
-
 #include "terms/flavour_letters.hpp"
+
 #include <fmt/format.h>
 
 namespace opbasis {

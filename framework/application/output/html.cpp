@@ -1,3 +1,4 @@
+#include "flavour/irrep_names.hpp"
 #include "output/formats.hpp"
 #include "output/summary.hpp"
 #include "output/typesetter.hpp"
@@ -5,7 +6,6 @@
 
 #include <fmt/format.h>
 
-#include "flavour/irrep_names.hpp"
 #include <cmath>
 #include <set>
 

@@ -1,9 +1,9 @@
 #include "pipeline/description.hpp"
 
 #include "count/count.hpp"
+#include "flavour/irrep_names.hpp"
 #include "support/text.hpp"
 
-#include "flavour/irrep_names.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {

@@ -68,6 +68,11 @@ void readIrrep(const StageSetup& setup, Problem& problem) {
   }
   const Symmetry symmetry = readSymmetry(setup, setup.model.model);
   const std::string& text = name->text();
+  const bool isDimension = !text.empty() && (text[0] == '(' || (text[0] >= '0' && text[0] <= '9'));
+  if (isDimension && setup.model.model.alphabet.hasFlavourGroups()) {
+    name->fail("'irrep' names an irrep of the lattice symmetries; for one of the flavour groups, "
+               "write 'flavour_irrep'");
+  }
   const NamedCharacter& irrep =
       symmetry.table().irreps[blaming(*name, [&] { return symmetry.table().find(text); })];
   problem.irrep = {

@@ -1,10 +1,10 @@
 #include "planning/job_size.hpp"
 
+#include "flavour/problem_model.hpp"
+#include "flavour/weights.hpp"
 #include "model/flavours.hpp"
 #include "templates/estimate.hpp"
 
-#include "flavour/problem_model.hpp"
-#include "flavour/weights.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {

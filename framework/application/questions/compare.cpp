@@ -3,6 +3,7 @@
 #include "questions/compare.hpp"
 
 #include "flavour/carry_over.hpp"
+#include "numbers/linear_span.hpp"
 
 namespace opbasis {
 namespace {
@@ -17,16 +18,36 @@ Admission carriedOver(const StoredBasis& from, std::size_t position, StoredBasis
   }
 }
 
+/// On the operators of `to` that have the role `basis`. Nothing if it has no place there.
+std::optional<Coefficients> onBasisOf(const StoredBasis& from, std::size_t position,
+                                      StoredBasis& to) {
+  const Admission carried = carriedOver(from, position, to);
+  std::optional<Coefficients> coefficients =
+      carried.fault == Admission::Fault::None ? to.tryToReduce(carried.op) : std::nullopt;
+  if (coefficients) {
+    std::erase_if(*coefficients, [&](const auto& entry) {
+      return to.result().operators[entry.first].role != Role::Basis;
+    });
+  }
+  return coefficients;
+}
+
 /// The operators of `own` that those of `other` do not span, each with the reason.
 Comparison::Extras beyond(StoredBasis& own, StoredBasis& other) {
+  // What the two share, in the coordinates of each.
   std::vector<Coefficients> shared;
+  LinearSpan sharedInOther;
   for (std::size_t k = 0; k < other.result().operators.size(); ++k) {
-    const Admission carried = carriedOver(other, k, own);
-    if (carried.fault != Admission::Fault::None) {
-      continue;
-    }
-    if (const std::optional<Coefficients> coefficients = own.tryToReduce(carried.op)) {
+    if (const std::optional<Coefficients> coefficients = onBasisOf(other, k, own)) {
       shared.push_back(*coefficients);
+      sharedInOther.addAsZero(vectorOf({{k, 1}}));
+    }
+  }
+  // An operator can be a sum of those of the other basis, none of which has a place here by itself.
+  for (const std::size_t position : own.audit(shared).missing) {
+    const std::optional<Coefficients> coefficients = onBasisOf(own, position, other);
+    if (coefficients && sharedInOther.addAsZero(vectorOf(*coefficients))) {
+      shared.push_back({{position, 1}});
     }
   }
 

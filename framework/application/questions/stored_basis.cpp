@@ -1,11 +1,10 @@
 #include "questions/stored_basis.hpp"
 
+#include "flavour/problem_model.hpp"
 #include "model/projection.hpp"
 #include "numbers/linear_span.hpp"
 #include "reduction/fierz_order.hpp"
 
-#include "flavour/problem_model.hpp"
-#include "support/text.hpp"
 #include <opbasis/error.hpp>
 
 namespace opbasis {
@@ -19,6 +18,14 @@ const Problem& problemOf(const Record& record) {
                      ", so it is no reduced basis");
   }
   return *record.data().problem();
+}
+
+/// Diagonal masses tell singlets apart, but an operator that is asked about need not be one.
+Model modelToQuestion(const Model& model, const Problem& problem) {
+  Model listed = modelOfListed(model, problem);
+  listed.massEntries =
+      listed.massEntries == MassEntries::Diagonal ? MassEntries::All : listed.massEntries;
+  return listed;
 }
 
 /// The signs of a problem with named members are those of the highest weights, not of the members.
@@ -45,11 +52,22 @@ void requireWhole(const Record& record) {
 
 StoredBasis::StoredBasis(const Record& record)
     : record_(record), problem_(problemOf(record_)),
-      model_(modelOfListed(record_.data().model(), problem_)),
+      model_(modelToQuestion(record_.data().model(), problem_)),
       membership_(model_, withSignsOfListed(problem_)),
-      projecting_(problem_.irrep ? model_.withGenerators({}) : model_) {}
+      projecting_(problem_.irrep ? model_.withGenerators({}) : model_) {
+  if (problem_.flavour) {
+    flavourList_.emplace(record_.data(), projecting_, membership_.dropped());
+  }
+}
 
 Operator StoredBasis::projected(const Operator& op) {
+  if (flavourList_) {
+    // With named masses, an operator can belong to the list and yet not be its own projection.
+    const Admission::Fault fault = admit(op).fault;
+    if (fault != Admission::Fault::Symmetry) {
+      return op;
+    }
+  }
   if (listsNamedMembers()) {
     throw InputError(
         "this basis lists one member of each flavour multiplet, and nothing projects on that; "
@@ -70,49 +88,18 @@ Operator StoredBasis::projected(const Operator& op) {
 
 Admission StoredBasis::admit(const Operator& op) {
   Admission admission = membership_.admit(op);
-  if (admission.fault == Admission::Fault::None && problem_.flavour) {
-    findInFlavourIrrep(admission);
+  const bool canBeOtherMember = flavourList_ && admission.fault != Admission::Fault::Dimension;
+  if (const std::string why = canBeOtherMember ? flavourList_->whyOtherMember(op) : "";
+      !why.empty() && !membership_.countsAsZero(op)) {
+    return {Admission::Fault::Flavours, why};
+  }
+  if (admission.fault == Admission::Fault::None && flavourList_) {
+    flavourList_->admit(admission);
   } else if (admission.fault == Admission::Fault::None && problem_.irrep &&
              problem_.target == Target::Action) {
     keepPartInRow(admission);
   }
   return admission;
-}
-
-/// The list itself tells whether an operator is in its flavour irrep. The operator may contract its
-/// flavours in another Fierz order, and in an action a total derivative may lie outside the irrep.
-void StoredBasis::findInFlavourIrrep(Admission& admission) {
-  if (tryToReduce(admission.op)) {
-    return;
-  }
-  if (!withFierz_) {
-    fill(spanWithFierz_.emplace(withFierz_.emplace(withFierzIdentities(projecting_))));
-  }
-  std::optional<Coefficients> coefficients = spanWithFierz_->coefficients(admission.op);
-  admission.isFierzTransformed = coefficients.has_value();
-  if (!coefficients && problem_.target == Target::Action) {
-    if (!spanOfAction_) {
-      fill(spanOfAction_.emplace(*withFierz_, membership_.dropped()));
-    }
-    coefficients = spanOfAction_->coefficients(admission.op);
-    admission.lostTotalDerivative = coefficients.has_value();
-  }
-
-  if (!coefficients) {
-    const std::string irrep = join(record_.data().details().flavourIrreps, " + ");
-    const std::string why =
-        irrep.find_first_not_of("(1,)") == std::string::npos && !problem_.irrep
-            ? "it is not a singlet of the flavour groups"
-            : "it is not the listed member of the flavour irrep " + irrep +
-                  (problem_.irrep ? ", in this row of the irrep " + problem_.irrep->name : "");
-    admission = {Admission::Fault::Symmetry,
-                 result().certified ? why : why + ", or not among the templates"};
-    return;
-  }
-  admission.op = {};
-  for (const auto& [position, coefficient] : *coefficients) {
-    admission.op.add(record_.data().operatorAt(position), coefficient);
-  }
 }
 
 /// What lies outside the row may be a total derivative too.
@@ -126,14 +113,11 @@ void StoredBasis::keepPartInRow(Admission& admission) {
   }
 }
 
-void StoredBasis::fill(OperatorSpan& span) const {
-  span.add(result().operators.size(),
-           [this](std::size_t k) { return record_.data().operatorAt(k); });
-}
-
 std::optional<Coefficients> StoredBasis::tryToReduce(const Operator& op) {
   if (!span_) {
-    fill(span_.emplace(projecting_));
+    span_.emplace(projecting_).add(result().operators.size(), [this](std::size_t k) {
+      return record_.data().operatorAt(k);
+    });
   }
   return span_->coefficients(op);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "groups/symmetry.hpp"
+#include "questions/flavour_list.hpp"
 #include "reduction/membership.hpp"
 #include "reduction/operator_span.hpp"
 #include "results/result_data.hpp"
@@ -38,9 +39,7 @@ public:
   Audit audit(const std::vector<Coefficients>& list) const;
 
 private:
-  void fill(OperatorSpan& span) const;
   void keepPartInRow(Admission& admission);
-  void findInFlavourIrrep(Admission& admission);
 
   Record record_;
   /// It lies in the record.
@@ -50,10 +49,7 @@ private:
   /// The rows of an irrep have no sign under the generators, so they are compared unprojected.
   Model projecting_;
   std::optional<OperatorSpan> span_;
-  /// With flavour groups: the same with Fierz identities, and also modulo total derivatives.
-  std::optional<Model> withFierz_;
-  std::optional<OperatorSpan> spanWithFierz_;
-  std::optional<OperatorSpan> spanOfAction_;
+  std::optional<FlavourList> flavourList_;
   std::optional<Symmetry> symmetry_;
   std::optional<Multiplets> multiplets_;
 };

@@ -1,6 +1,7 @@
 // Hands a finished basis to the checks of evaluation/verify.hpp.
 
 #include "evaluation/verify.hpp"
+
 #include "notation/printer.hpp"
 #include "questions/stored_basis.hpp"
 

@@ -3,6 +3,7 @@
 #include "flavour/irrep_names.hpp"
 #include "results/json.hpp"
 #include "support/text.hpp"
+
 #include <fmt/format.h>
 
 namespace opbasis {

@@ -4,6 +4,7 @@
 // Result::details.
 
 #include "count/count.hpp"
+
 #include <opbasis/block.hpp>
 #include <opbasis/result.hpp>
 

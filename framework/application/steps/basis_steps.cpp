@@ -1,9 +1,11 @@
-// The steps that start from templates: `basis`, `mixing` and `overcomplete`.
+// The steps `basis` and `mixing`.
 
 #include "config/keywords.hpp"
 #include "config/yaml.hpp"
 #include "count/certificate.hpp"
 #include "deriving/derivation.hpp"
+#include "deriving/members.hpp"
+#include "flavour/problem_model.hpp"
 #include "notation/printer.hpp"
 #include "planning/irrep_settings.hpp"
 #include "planning/job_size.hpp"
@@ -12,46 +14,13 @@
 #include "planning/problem_settings.hpp"
 #include "planning/template_plan.hpp"
 #include "reduction/membership.hpp"
-#include "results/assumptions.hpp"
-#include "results/stored_problem.hpp"
+#include "steps/from_templates.hpp"
 #include "steps/steps.hpp"
 
-#include "deriving/members.hpp"
-#include "flavour/problem_model.hpp"
 #include <utility>
 
 namespace opbasis {
 namespace {
-
-std::string identityOf(const Model& model, const std::vector<Template>& templates) {
-  std::string identity;
-  for (const Template& t : templates) {
-    identity.append(roleName(t.role))
-        .append(" ")
-        .append(templateText(model.alphabet, t.pattern))
-        .append("\n");
-  }
-  return identity;
-}
-
-class FromTemplates : public Stage {
-protected:
-  FromTemplates(const StageSetup& setup, TemplatePlan plan)
-      : arguments_(setup.arguments), model_(setup.model.model), plan_(std::move(plan)),
-        count_(model_, plan_.highestUnits()) {}
-
-  Derivation::Report reporter(const Workspace& workspace, const Problem& problem) const {
-    return [&workspace, prefix = "dimension " + model_.alphabet.dimension(problem.units).text() +
-                                 ": "](const std::string& work, double fraction) {
-      workspace.progress(prefix + work, fraction);
-    };
-  }
-
-  const Setting& arguments_;
-  const Model& model_;
-  TemplatePlan plan_;
-  mutable StepCount count_;
-};
 
 class BasisStage : public FromTemplates {
 public:
@@ -277,33 +246,6 @@ private:
   bool continuum_ = false;
 };
 
-class OvercompleteStage : public FromTemplates {
-public:
-  explicit OvercompleteStage(const StageSetup& setup) : FromTemplates(setup, TemplatePlan(setup)) {
-    for (const Problem& problem : plan_.problems()) {
-      blaming(arguments_,
-              [&] { checkOvercompleteSize(model_, plan_, problem, count_, setup.options.limits); });
-    }
-  }
-
-  void run(Workspace& workspace) const override {
-    for (const Problem& problem : plan_.problems()) {
-      const std::vector<Template> templates = plan_.templates(problem, nullptr, false);
-      workspace.produce(identityOf(model_, templates) + problemJson(problem), nullptr, [&] {
-        const Model working = modelOfMultiplets(model_, problem);
-        StepResult made =
-            Derivation(working, problem, nullptr, templates, reporter(workspace, problem))
-                .overcomplete();
-        made.result.target.clear();
-        made.result.whyUncertified = "an overcomplete basis is not reduced";
-        made.details = detailsOfUnreducedList();
-        describeFlavourIrreps(model_, problem, made.details);
-        return made;
-      });
-    }
-  }
-};
-
 /// With the model that the parts of an operator need, if that is not the step's.
 StageSetup setupFor(const StageSetup& setup, const Mixing& mixing) {
   return {setup.arguments,  mixing.model ? *mixing.model : setup.model,
@@ -344,10 +286,6 @@ StageKind mixingStep() {
             return std::make_unique<BasisStage>(
                 own, TemplatePlan(own, mixing.problems(own.model.model.alphabet)), mixing);
           }};
-}
-
-StageKind overcompleteStep() {
-  return stageKindOf<OvercompleteStage>(TemplatePlan::keys());
 }
 
 } // namespace opbasis

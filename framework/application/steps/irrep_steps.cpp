@@ -3,6 +3,8 @@
 #include "config/model_settings.hpp"
 #include "config/yaml.hpp"
 #include "deriving/decomposition.hpp"
+#include "flavour/covariant_form.hpp"
+#include "flavour/paper_forms.hpp"
 #include "notation/parser.hpp"
 #include "notation/printer.hpp"
 #include "planning/irrep_settings.hpp"
@@ -13,8 +15,6 @@
 #include "support/parallel.hpp"
 #include "templates/estimate.hpp"
 
-#include "flavour/covariant_form.hpp"
-#include "flavour/paper_forms.hpp"
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 

@@ -3,12 +3,12 @@
 #include "count/operator_trace.hpp"
 #include "count/scope.hpp"
 #include "count/total_derivatives.hpp"
+#include "flavour/problem_model.hpp"
 #include "groups/symmetry.hpp"
 #include "model/conjugacy.hpp"
 #include "model/flavours.hpp"
 #include "support/parallel.hpp"
 
-#include "flavour/problem_model.hpp"
 #include <opbasis/error.hpp>
 
 namespace opbasis {

@@ -2,8 +2,8 @@
 
 #include "numbers/linear_span.hpp"
 #include "support/text.hpp"
-
 #include "terms/flavour_letters.hpp"
+
 #include <opbasis/dirac.hpp>
 
 namespace opbasis::count {
@@ -16,14 +16,6 @@ Letter gammaLetter(const Value& value) {
 /// The dimension of ∂μ ψ̄γμψ.
 int unitsOfDivergence(const Alphabet& alphabet) {
   return alphabet.units(Symbol::TotalD) + alphabet.units(Symbol::Antiquark);
-}
-
-Term concatenated(Letters left, Letters right) {
-  Term term;
-  term.reserve(left.size() + right.size());
-  append(term, left);
-  append(term, right);
-  return term;
 }
 
 /// The values of a Block that X can hold.
@@ -163,7 +155,7 @@ bool ConservedCurrents::fitsChiralGroup(const Term& x) const {
 }
 
 Term ConservedCurrents::timeComponent(const Term& x) const {
-  Term blocks = concatenated(std::array{gammaLetter(dirac::gamma(0))}, x);
+  Term blocks = joined(std::array{gammaLetter(dirac::gamma(0))}, x);
   model_.alphabet.multiplyOut(blocks); // γ0·1 and γ0·γ5 are values of Gamma, so there is no phase.
   Term term;
   term.reserve(blocks.size() + 2);
@@ -177,10 +169,10 @@ Operator ConservedCurrents::divergence(const Term& x) const {
   const int signOfSecondTerm = contains(x, gammaLetter(dirac::gamma5())) ? 1 : -1;
   Operator sum;
   for (const auto& [mass, coefficient] : antiquarkMass_) {
-    addMultipliedOut(sum, model_.alphabet, concatenated(mass, x), coefficient);
+    addMultipliedOut(sum, model_.alphabet, joined(mass, x), coefficient);
   }
   for (const auto& [mass, coefficient] : quarkMass_) {
-    addMultipliedOut(sum, model_.alphabet, concatenated(x, mass), coefficient * signOfSecondTerm);
+    addMultipliedOut(sum, model_.alphabet, joined(x, mass), coefficient * signOfSecondTerm);
   }
   return sum;
 }
@@ -196,7 +188,7 @@ std::optional<Phase> ConservedCurrents::matrixElement(const Element& g, std::siz
   const Letter gammaMu = gammaLetter(dirac::gamma(derivative.letter.value));
   Term bilinear;
   const Phase ofBilinear = transform(model_.alphabet, g.action(), timeComponents_[j], bilinear);
-  Term image = concatenated(std::array{gammaMu}, Factor(bilinear).blocks);
+  Term image = joined(std::array{gammaMu}, Factor(bilinear).blocks);
   const Phase ofProduct = model_.alphabet.multiplyOut(image).value();
   if (image != products_[i]) {
     return std::nullopt;
@@ -217,7 +209,7 @@ Series ConservedCurrents::traceOnDivergences(const Element& g, int ofAntiquark, 
       continue;
     }
     const int c = ofQuark != 0 ? ofQuark : fitting;
-    Term timesChi = concatenated(products_[i], alphabet.chirality().factors);
+    Term timesChi = joined(products_[i], alphabet.chirality().factors);
     const Phase phase = alphabet.multiplyOut(timesChi).value() * alphabet.chirality().phase;
     const std::size_t j =
         std::find(products_.begin(), products_.end(), timesChi) - products_.begin();

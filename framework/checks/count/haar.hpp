@@ -16,6 +16,7 @@
 #pragma once
 
 #include "count/irrep_averages.hpp"
+
 #include <cstdint>
 #include <map>
 #include <vector>

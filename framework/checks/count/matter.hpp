@@ -4,9 +4,9 @@
 #pragma once
 
 #include "count/count.hpp"
+#include "count/currents.hpp"
 #include "count/memory.hpp"
 
-#include "count/currents.hpp"
 #include <memory>
 
 namespace opbasis::count {

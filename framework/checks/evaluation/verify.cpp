@@ -1,6 +1,10 @@
 #include "evaluation/verify.hpp"
 
 #include "count/count.hpp"
+#include "evaluation/continuous_check.hpp"
+#include "evaluation/explicit_model.hpp"
+#include "evaluation/flavour_check.hpp"
+#include "flavour/problem_model.hpp"
 #include "groups/symmetry.hpp"
 #include "numbers/echelon.hpp"
 #include "support/parallel.hpp"
@@ -8,10 +12,6 @@
 
 #include <fmt/format.h>
 
-#include "evaluation/continuous_check.hpp"
-#include "evaluation/explicit_model.hpp"
-#include "evaluation/flavour_check.hpp"
-#include "flavour/problem_model.hpp"
 #include <random>
 
 namespace opbasis {

@@ -15,9 +15,9 @@
 // pairs of them that the dimension has room for.
 #pragma once
 
+#include "count/count.hpp"
 #include "model/model.hpp"
 
-#include "count/count.hpp"
 #include <opbasis/check.hpp>
 #include <opbasis/result.hpp>
 

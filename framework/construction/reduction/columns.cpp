@@ -1,4 +1,5 @@
 #include "reduction/columns.hpp"
+
 #include "flavour/covariant_form.hpp"
 #include "model/projection.hpp"
 

@@ -2,13 +2,13 @@
 // the columns of the linear algebra, and an orbit sum is never written out.
 #pragma once
 
+#include "flavour/written_out.hpp"
 #include "numbers/echelon.hpp"
 #include "reduction/monomial.hpp"
 #include "reduction/monomial_index.hpp"
 
 #include <absl/container/flat_hash_map.h>
 
-#include "flavour/written_out.hpp"
 #include <mutex>
 
 namespace opbasis {

@@ -32,6 +32,9 @@ std::vector<std::string> Admission::changes() const {
   if (lostTotalDerivative) {
     sentences.emplace_back("has the symmetry only up to a total derivative, which is left out");
   }
+  if (needsRealMasses) {
+    sentences.emplace_back("is taken with a real diagonal mass matrix");
+  }
   return sentences;
 }
 

@@ -20,6 +20,8 @@ struct Admission {
   bool isFierzTransformed = false;
   /// Whether `op` lacks a total derivative of what was given.
   bool lostTotalDerivative = false;
+  /// Whether `op` equals what was given only if the mass matrix is real and diagonal.
+  bool needsRealMasses = false;
 
   /// How `op` differs from what was given. Each continues "the operator …".
   std::vector<std::string> changes() const;

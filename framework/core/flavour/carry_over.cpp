@@ -1,9 +1,9 @@
 #include "flavour/carry_over.hpp"
 
-#include "support/text.hpp"
-
 #include "flavour/regrouping.hpp"
+#include "support/text.hpp"
 #include "terms/flavour_letters.hpp"
+
 #include <opbasis/error.hpp>
 
 namespace opbasis {

@@ -55,14 +55,6 @@ Term Bilinear::letters() const {
   return term;
 }
 
-Term joined(Letters first, Letters second) {
-  Term term;
-  term.reserve(first.size() + second.size());
-  append(term, first);
-  append(term, second);
-  return term;
-}
-
 Term massTrace(int flavour, Letters middle) {
   return joined(std::array{traceOver(flavour)}, middle);
 }

@@ -27,8 +27,6 @@ struct Bilinear {
   Term right;
 };
 
-Term joined(Letters first, Letters second);
-
 /// The trace of `middle` over a flavour or a multiplet.
 Term massTrace(int flavour, Letters middle);
 

@@ -7,7 +7,13 @@ namespace opbasis {
 namespace {
 
 bool haveSameGroups(const Alphabet& from, const Alphabet& to) {
-  if (from.flavourGroups() != to.flavourGroups()) {
+  // An axial U(1) adds no letter.
+  const auto alike = [](FlavourGroup a, const FlavourGroup& b) {
+    a.axial = b.axial;
+    return a == b;
+  };
+  if (!std::equal(from.flavourGroups().begin(), from.flavourGroups().end(),
+                  to.flavourGroups().begin(), to.flavourGroups().end(), alike)) {
     return false;
   }
   for (int f = 0; f < from.flavourCount(); ++f) {

@@ -1,11 +1,11 @@
 // A model compiled to tables. Nothing here calls a plugin, the vetoes aside.
 #pragma once
 
+#include "model/flavour_target.hpp"
 #include "model/group.hpp"
 
 #include <opbasis/spurion.hpp>
 
-#include "model/flavour_target.hpp"
 #include <functional>
 
 namespace opbasis {

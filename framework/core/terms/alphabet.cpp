@@ -1,8 +1,8 @@
 #include "terms/alphabet.hpp"
 
 #include "support/text.hpp"
-
 #include "terms/flavour_letters.hpp"
+
 #include <algorithm>
 #include <numeric>
 

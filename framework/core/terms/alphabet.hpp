@@ -1,10 +1,10 @@
 #pragma once
 
+#include "terms/flavour_group.hpp"
 #include "terms/letter.hpp"
 
 #include <opbasis/block.hpp>
 
-#include "terms/flavour_group.hpp"
 #include <map>
 #include <optional>
 #include <span>

@@ -1,8 +1,9 @@
 #include "terms/term.hpp"
 
+#include "terms/flavour_letters.hpp"
+
 #include <absl/container/inlined_vector.h>
 
-#include "terms/flavour_letters.hpp"
 #include <numeric>
 
 namespace opbasis {

@@ -62,6 +62,14 @@ inline void append(Term& term, Letters letters) {
   term.insert(term.end(), letters.begin(), letters.end());
 }
 
+inline Term joined(Letters first, Letters second) {
+  Term term;
+  term.reserve(first.size() + second.size());
+  append(term, first);
+  append(term, second);
+  return term;
+}
+
 /// The template that a term belongs to.
 Term shapeOf(Term term);
 

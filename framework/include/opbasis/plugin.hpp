@@ -4,6 +4,7 @@
 #pragma once
 
 #include <opbasis/block.hpp>
+#include <opbasis/continuous_symmetry.hpp>
 #include <opbasis/dirac.hpp>
 #include <opbasis/equations.hpp>
 #include <opbasis/error.hpp>
@@ -13,7 +14,6 @@
 #include <opbasis/transformation.hpp>
 
 #include <memory>
-#include <opbasis/continuous_symmetry.hpp>
 #include <utility>
 
 namespace opbasis {

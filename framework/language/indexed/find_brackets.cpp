@@ -1,6 +1,7 @@
 #include "indexed/find_brackets.hpp"
 
 #include "notation/flavour_names.hpp"
+
 #include <map>
 #include <set>
 #include <utility>

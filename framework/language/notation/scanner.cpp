@@ -1,12 +1,12 @@
 #include "notation/scanner.hpp"
 
+#include "notation/flavour_names.hpp"
 #include "notation/symbols.hpp"
 #include "support/text.hpp"
 #include "terms/term_limits.hpp"
 
 #include <opbasis/error.hpp>
 
-#include "notation/flavour_names.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {

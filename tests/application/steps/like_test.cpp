@@ -20,7 +20,7 @@ TEST(Like, WritesTheMembersInNamedFlavours) {
   const std::vector<Record> kaon = listsLike(threeFlavours(), "u.gamma[0].s");
   ASSERT_EQ(kaon.size(), 1U);
   EXPECT_EQ(formulasOf(kaon[0]),
-            (Texts{"(m_u + m_s) ū γ0 s", "(m_u + m_d + m_s) ū γ0 s", "− i Σi ∂i(ū σ0i s)"}));
+            (Texts{"(m_u + m_s) ū γ0 s", "(m_u + m_d + m_s) ū γ0 s", "− i Σi ∂i(ū σ0i s)"}));
   EXPECT_EQ(kaon[0].data().details().flavourIrreps, Texts{"8"});
   EXPECT_EQ(kaon[0].data().details().multiplets.value().onShell, 4);
   EXPECT_TRUE(kaon[0].result().certified);
@@ -33,14 +33,14 @@ TEST(Like, GivesAChargedOperatorTheSignOfItsIrrepUnderC) {
   EXPECT_EQ(listsLike(threeFlavours(""), "u.gamma[0].s")[0].data().details().irrep.value().cParity,
             std::nullopt);
   EXPECT_EQ(formulasOf(listsLike(threeFlavours(), "u.dM.gamma[0].s")[0]).at(0),
-            "(m_u − m_s) ū γ0 s");
+            "(m_u − m_s) ū γ0 s");
 }
 
 TEST(Like, KeepsAllOctetsForANeutralMember) {
   const std::vector<Record> neutral = listsLike(threeFlavours(), "u.gamma[0].u - d.gamma[0].d");
   ASSERT_EQ(neutral.size(), 1U);
   EXPECT_EQ(neutral[0].result().size, 4);
-  EXPECT_EQ(formulasOf(neutral[0])[0], "m_u ū γ0 u − m_d d̄ γ0 d");
+  EXPECT_EQ(formulasOf(neutral[0])[0], "m_u ū γ0 u − m_d d̄ γ0 d");
 }
 
 TEST(Like, GivesAListForEachIrrep) {
@@ -55,10 +55,10 @@ TEST(Like, CountsMirrorIrrepsOnceInTheParityOfTheOperator) {
   const std::string chiral = threeFlavours("{chiral: [u, d, s]}");
   const std::string lowest = "dimension: 3, target: field";
   for (const auto& [op, formula] :
-       std::map<std::string, std::string>{{"u.gamma[0].s", "ū γ0 s"},
-                                          {"u.gamma[0].gamma[5].s", "ū γ0γ5 s"},
-                                          {"u.gamma[0].PL.s", "ū γ0 P_L s"},
-                                          {"u.gamma[5].s", "ū γ5 s"}}) {
+       std::map<std::string, std::string>{{"u.gamma[0].s", "ū γ0 s"},
+                                          {"u.gamma[0].gamma[5].s", "ū γ0γ5 s"},
+                                          {"u.gamma[0].PL.s", "ū γ0 P_L s"},
+                                          {"u.gamma[5].s", "ū γ5 s"}}) {
     const std::vector<Record> lists = listsLike(chiral, op, lowest);
     ASSERT_EQ(lists.size(), 1U) << op;
     EXPECT_EQ(formulasOf(lists[0]), Texts{formula});
@@ -68,7 +68,7 @@ TEST(Like, CountsMirrorIrrepsOnceInTheParityOfTheOperator) {
 
 TEST(Like, PutsInDegenerateMasses) {
   EXPECT_EQ(formulasOf(listsLike(threeFlavours() + ", masses: degenerate", "u.s")[0]),
-            Texts{"ū M s"});
+            Texts{"ū M s"});
   const Result chiral = basis(
       "flavours: [u, d], flavour_symmetry: [{chiral: [u, d]}], masses: degenerate, " + hypercubic,
       "dimension: 4");
@@ -117,11 +117,32 @@ TEST(FlavourQuestions, ReduceTakesTheListedMemberInAnyForm) {
   const auto read = [&](const std::string& text) { return parseOperator(octet.model(), text); };
   EXPECT_EQ(octet.reduce(read("2*s.M.u")), octet.reduce(read("Ψ̄{λ,M}Ψ")));
   EXPECT_TRUE(holds(refusal([&] { octet.reduce(read("u.M.s")); }),
-                    {"not the listed member of the flavour irrep 8"}));
+                    {"only the member with the antiquarks [s] and the quarks [u]", "'like'"}));
+  EXPECT_TRUE(holds(refusal([&] { octet.reduce(octet.projected(read("u.M.u - d.M.d"))); }),
+                    {"only the member with"}));
+  EXPECT_EQ(octet.reduce(read("(m[u] + m[s]) * s.u")), octet.reduce(read("Ψ̄{λ,M}Ψ")));
 
   StoredBasis singlet(runWhole(threeFlavours(), "basis: {dimension: 3}")[0]);
   EXPECT_TRUE(holds(refusal([&] { singlet.reduce(read("u.u")); }), {"not a singlet"}));
   EXPECT_EQ(singlet.reduce(singlet.projected(read("u.u"))), (Coefficients{{0, Rational(1, 3)}}));
+}
+
+TEST(FlavourQuestions, ReduceTakesNamedMassesAsRealOnes) {
+  StoredBasis chiral(runWhole(threeFlavours("{chiral: [u, d, s]}"), "basis: {dimension: 4}")[0]);
+  const Operator named = parseOperator(chiral.model(), "m[u]*u.u + m[d]*d.d + m[s]*s.s");
+  const Coefficients massTerm = chiral.reduce(parseOperator(chiral.model(), "Psi.M.Psi"));
+  EXPECT_TRUE(chiral.admit(named).needsRealMasses);
+  EXPECT_EQ(chiral.reduce(named), massTerm);
+  EXPECT_EQ(chiral.reduce(chiral.projected(named)), massTerm);
+}
+
+TEST(FlavourQuestions, ReduceNamesTheQuantumNumberThatDiffers) {
+  StoredBasis kaon(listsLike(threeFlavours(), "u.s")[0]);
+  const auto refusalOf = [&](const std::string& text) {
+    return refusal([&] { kaon.reduce(parseOperator(kaon.model(), text)); });
+  };
+  EXPECT_TRUE(holds(refusalOf("u.dM.s"), {"(8, tau_1^(1), C: -)", "(8, tau_1^(1), C: +)"}));
+  EXPECT_TRUE(holds(refusalOf("u.M.d"), {"another member of the flavour irrep 8"}));
 }
 
 TEST(FlavourQuestions, ReduceAppliesAFierzTransformation) {
@@ -148,6 +169,19 @@ TEST(FlavourQuestions, CompareCrossesBetweenGroupings) {
   EXPECT_EQ(extras(threeFlavours(), threeFlavours("{vector: [u, d]}"), "dimension: 3"),
             Extras(0, 1));
   EXPECT_EQ(extras(threeFlavours(), threeFlavours(""), "dimension: 3"), Extras(0, 2));
+  const std::string chiral = threeFlavours("{chiral: [u, d]}");
+  EXPECT_EQ(extras(threeFlavours("{chiral: [u, d], axial: true}"), chiral, "dimension: 4"),
+            Extras(0, 1));
+  EXPECT_EQ(extras(chiral, threeFlavours("{vector: [u, d]}"), "dimension: 4").first, 0);
+  EXPECT_EQ(extras(threeFlavours("{chiral: [u, d, s]}"), threeFlavours(),
+                   "dimension: 6, like: '(s.gamma[mu].d)^2 + (s.gamma[mu].gamma[5].d)^2'")
+                .first,
+            0);
+  // Without groups too, each invariant of H(4) is a sum of operators that lack its symmetry.
+  EXPECT_EQ(extras(wilson, "flavours: {Psi: [up, dn]}, symmetries: {P: ++++, C: +, H4: xxx+++}",
+                   "dimension: 5")
+                .first,
+            0);
 }
 
 TEST(FlavourSteps, TakeTheOlderKeys) {

@@ -2,11 +2,11 @@
 #include "support/fixtures.hpp"
 
 #include "notation/parser.hpp"
+#include "results/result_data.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
 
-#include "results/result_data.hpp"
 #include <random>
 
 namespace opbasis::test {

@@ -36,10 +36,10 @@ TEST(FlavourNotation, IsPrintedAsPapersWriteItAndReadsBack) {
             "Ψ̄ {λ,M} γ0 Ψ");
   EXPECT_EQ(printedIn(su3, "Psi.M.M.lambda.Psi - Psi.lambda.M.M.Psi"), "− Ψ̄ [λ,M²] Ψ");
   EXPECT_EQ(printedIn(su3, "tr(M.lambda) * Psi.Psi"), "tr(λ M) Ψ̄ Ψ");
-  EXPECT_EQ(printedIn(su3, "(m[u] + m[s]) * u.gamma[0].s"), "(m_u + m_s) ū γ0 s");
-  EXPECT_EQ(printedIn(su3, "(m[s] - m[u]) * u.s"), "(m_s − m_u) ū s");
+  EXPECT_EQ(printedIn(su3, "(m[u] + m[s]) * u.gamma[0].s"), "(m_u + m_s) ū γ0 s");
+  EXPECT_EQ(printedIn(su3, "(m[s] - m[u]) * u.s"), "(m_s − m_u) ū s");
   EXPECT_EQ(printedIn(su3, "(m[u] + m[d] + m[s])^2 * (2*m[u]^2 - m[d]*m[s]) * u.s"),
-            "2 (m_u + m_d + m_s)² (m_u² − 1/2 m_d m_s) ū s");
+            "2 (m_u + m_d + m_s)² (m_u² − 1/2 m_d m_s) ū s");
   EXPECT_EQ(printedIn(twoGroups, "tr[Psi](Mdag.M) * tr[chi](M.M) * m[b] * Psi.M.E[u,s].M.PL.chi"),
             "m_b tr_Ψ(M M†) tr_χ(M²) Ψ̄ M E[u,s] M P_L χ");
 }

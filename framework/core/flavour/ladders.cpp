@@ -7,15 +7,13 @@
 namespace opbasis {
 namespace {
 
-/// Σ e†e
-Operator raisedAndLowered(const Alphabet& alphabet, const Operator& op) {
+/// Σ e†e, over the raising generators of one unitary group.
+Operator raisedAndLowered(const Alphabet& alphabet, const UnitaryGroup& group, const Operator& op) {
   Operator sum;
-  for (const UnitaryGroup& group : unitaryGroups(alphabet)) {
-    for (std::size_t lower = 1; lower < group.slots.size(); ++lower) {
-      for (std::size_t higher = 0; higher < lower; ++higher) {
-        const Ladder up{group.slots[lower], group.slots[higher]};
-        sum.add(applyLadder(alphabet, {up.to, up.from}, applyLadder(alphabet, up, op)), 1);
-      }
+  for (std::size_t lower = 1; lower < group.slots.size(); ++lower) {
+    for (std::size_t higher = 0; higher < lower; ++higher) {
+      const Ladder up{group.slots[lower], group.slots[higher]};
+      sum.add(applyLadder(alphabet, {up.to, up.from}, applyLadder(alphabet, up, op)), 1);
     }
   }
   return sum;
@@ -85,7 +83,13 @@ Operator highestWeightPart(const Alphabet& alphabet, const Operator& op) {
   if (!hasSources(op)) {
     return op;
   }
-  return partInKernel([&](const Operator& each) { return raisedAndLowered(alphabet, each); }, op);
+  // The unitary groups commute, so they can be taken in turn.
+  Operator part = op;
+  for (const UnitaryGroup& group : unitaryGroups(alphabet)) {
+    part = partInKernel(
+        [&](const Operator& each) { return raisedAndLowered(alphabet, group, each); }, part);
+  }
+  return part;
 }
 
 Operator termsWithWeightOf(const Alphabet& alphabet, const std::vector<Weight>& irreps,

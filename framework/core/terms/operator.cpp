@@ -31,6 +31,10 @@ Term concatenate(const Alphabet& alphabet, Term left, const Term& right) {
   if (const int all = pairs + countOf(right, Symbol::Colour) / 2; all > mostColourPairs) {
     throw InputError(whyTooLong({.colourPairs = all}));
   }
+  if (countOf(left, Symbol::Lambda) + countOf(right, Symbol::Lambda) > 1) {
+    throw InputError("a term can hold only one lambda; to multiply two such operators, name their "
+                     "flavours with 'like'");
+  }
   for (const Letter letter : right) {
     left.push_back(letter.is(Symbol::Colour) ? Letter(Symbol::Colour, letter.value + pairs)
                                              : letter);

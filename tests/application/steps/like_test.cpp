@@ -202,6 +202,14 @@ TEST(FlavourSteps, TakeTheOlderKeys) {
       run(model, "overcomplete: {dimension: 4, flavour_irrep: 8, filter: {masses: 1}}")[0].size, 3);
 }
 
+TEST(FlavourSteps, RefuseWhatTheNotationCannotSay) {
+  const std::string octet = "operators: {text: Psi.lambda.Psi, as: a}, ";
+  EXPECT_TRUE(holds(refusal([&] { run(threeFlavours(), octet + "product: {of: [a, a]}"); }),
+                    {"only one lambda"}));
+  EXPECT_TRUE(holds(refusal([&] { run(threeFlavours(), octet + "insert: {of: a, block: M}"); }),
+                    {"no one place"}));
+}
+
 TEST(FlavourSteps, SlowEveryFormatPrintsThem) {
   const Scratch scratch;
   scratch.write(

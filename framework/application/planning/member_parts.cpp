@@ -4,7 +4,7 @@
 // 2. Terms that a finite symmetry can take to each other are put together, as the parts of a vector
 //    current in (8,1) and (1,8) are. Their sum can then have a sign under that symmetry.
 // 3. Each sum of highest weights is split into irreps of the symmetries that keep its flavour
-// irreps.
+//    irreps.
 // 4. Parts whose highest weights depend on each other are one multiplet, so they are joined: the
 //    member ūu − d̄d is a sum of two products Lₖ.
 #include "planning/member_parts.hpp"

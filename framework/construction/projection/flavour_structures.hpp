@@ -6,7 +6,7 @@
 // 1. a group for each trace, and a projector for each bilinear with a chiral multiplet;
 // 2. which factors hold a source, and where among their masses;
 // 3. a highest weight w that has as many quarks and antiquarks in each unitary group as the
-// sources;
+//    sources;
 // 4. the flavours of the sources, so that the term has the weight w.
 //
 // In 4 it is enough to take the lattice words: at no point has a flavour occurred more often than

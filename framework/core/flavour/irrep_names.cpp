@@ -238,7 +238,7 @@ std::optional<Weight> findFlavourIrrep(const Alphabet& alphabet, std::string_vie
       weight[slotOf(flavour, Hand::Left)] += missing / group.size();
     }
     if (group.chiral) {
-      weight = withFewestSources(group, std::move(weight));
+      weight = withFewestSources(group, weight);
     }
   }
   return weight;

@@ -125,7 +125,7 @@ Operator inFlavoursOf(const Alphabet& from, const Operator& op, const Model& to)
   if (!from.hasFlavourGroups()) {
     return op;
   }
-  const Operator withoutHands = withoutProjectors(from, op);
+  Operator withoutHands = withoutProjectors(from, op);
   if (haveSameGroups(from, to.alphabet)) {
     return from.chirality().factors == to.alphabet.chirality().factors ? op : withoutHands;
   }

@@ -82,7 +82,7 @@ int axialCharge(const FlavourGroup& group, const Weight& weight) {
   return charge;
 }
 
-Weight withFewestSources(const FlavourGroup& group, Weight weight) {
+Weight withFewestSources(const FlavourGroup& group, const Weight& weight) {
   int reach = 0;
   for (const int entry : weight) {
     reach = std::max(reach, std::abs(entry));
@@ -104,7 +104,7 @@ Weight withFewestSources(const FlavourGroup& group, Weight weight) {
 Weight irrepOf(const Alphabet& alphabet, Weight highest) {
   for (const FlavourGroup& group : alphabet.flavourGroups()) {
     if (allowsShifts(group)) {
-      highest = withFewestSources(group, std::move(highest));
+      highest = withFewestSources(group, highest);
     }
   }
   return highest;

@@ -52,7 +52,7 @@ int axialCharge(const FlavourGroup& group, const Weight& weight);
 
 /// Shifted in one chiral group until it needs the fewest sources. Of several such weights, it is
 /// the one with the most on left-handed quarks.
-Weight withFewestSources(const FlavourGroup& group, Weight weight);
+Weight withFewestSources(const FlavourGroup& group, const Weight& weight);
 
 /// The weight that stands for the irrep with this highest weight.
 Weight irrepOf(const Alphabet& alphabet, Weight highest);

@@ -17,6 +17,8 @@
 #include "planning/problem_settings.hpp"
 #include "reduction/membership.hpp"
 
+#include <utility>
+
 namespace opbasis {
 namespace {
 

@@ -5,6 +5,8 @@
 
 #include <absl/container/flat_hash_set.h>
 
+#include <utility>
+
 namespace opbasis {
 namespace {
 

@@ -4,6 +4,8 @@
 
 #include <opbasis/dirac.hpp>
 
+#include <utility>
+
 namespace opbasis {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "flavour/covariant_form.hpp"
 
+#include <utility>
+
 namespace opbasis {
 namespace {
 

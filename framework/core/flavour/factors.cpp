@@ -1,5 +1,7 @@
 #include "flavour/factors.hpp"
 
+#include <utility>
+
 namespace opbasis {
 namespace {
 

@@ -4,6 +4,8 @@
 #include "flavour/index_sums.hpp"
 #include "flavour/ladders.hpp"
 
+#include <utility>
+
 namespace opbasis {
 namespace {
 

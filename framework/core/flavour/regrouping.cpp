@@ -3,6 +3,8 @@
 #include "flavour/covariant_form.hpp"
 #include "flavour/paper_forms.hpp"
 
+#include <utility>
+
 namespace opbasis {
 namespace {
 

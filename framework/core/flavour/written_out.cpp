@@ -4,6 +4,7 @@
 #include "model/eom.hpp"
 
 #include <limits>
+#include <utility>
 
 namespace opbasis {
 namespace {

@@ -24,6 +24,8 @@
 #include "flavour/weights.hpp"
 #include "support/text.hpp"
 
+#include <utility>
+
 namespace opbasis::count {
 namespace {
 

@@ -57,7 +57,8 @@ FlavourList::~FlavourList() = default;
 std::string FlavourList::whyOtherMember(const Operator& op) const {
   const Alphabet& alphabet = projecting_.alphabet;
   const FlavourTarget& target = problem_.flavour.value();
-  if (op.isZero() || target.irreps.empty() || !target.member.empty() ||
+  // Once real masses are put in, a term no longer shows which hands their indices had.
+  if (op.isZero() || target.irreps.empty() || listsMembers(data_.model(), problem_) ||
       !termsWithWeightOf(alphabet, target.irreps, covariantForm(alphabet, op)).isZero()) {
     return {};
   }

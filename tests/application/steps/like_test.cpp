@@ -136,6 +136,16 @@ TEST(FlavourQuestions, ReduceTakesNamedMassesAsRealOnes) {
   EXPECT_EQ(chiral.reduce(chiral.projected(named)), massTerm);
 }
 
+TEST(FlavourQuestions, AChiralListWithDegenerateMassesHoldsItsOwnOperators) {
+  StoredBasis list(runWhole("flavours: [u, d, s], flavour_symmetry: [{chiral: [u, d, s]}], masses: "
+                            "degenerate, symmetries: {H4: ++++++}",
+                            "basis: {dimension: 6, flavour_irrep: '(3bar,3)'}")[0]);
+  ASSERT_GT(list.result().size, 0);
+  for (std::size_t k = 0; k < list.result().operators.size(); ++k) {
+    EXPECT_EQ(list.reduce(list.record().data().operatorAt(k)), (Coefficients{{k, 1}}));
+  }
+}
+
 TEST(FlavourQuestions, ReduceNamesTheQuantumNumberThatDiffers) {
   StoredBasis kaon(listsLike(threeFlavours(), "u.s")[0]);
   const auto refusalOf = [&](const std::string& text) {

@@ -10,8 +10,6 @@
 namespace opbasis {
 namespace {
 
-constexpr int mostSingleFlavours = 16;
-
 class GroupReader {
 public:
   GroupReader(const Setting& symmetry, const Alphabet& alphabet, const SingleFlavours& single)
@@ -163,9 +161,9 @@ SingleFlavours singleFlavoursOf(const Setting& symmetry, const Alphabet& listed)
       single.flavours.push_back({*first, {first, first + size}, flavour.electricCharge});
     }
   }
-  if (std::ssize(single.flavours) > mostSingleFlavours) {
+  if (single.flavours.size() > mostFlavours) {
     symmetry.fail(
-        fmt::format("with flavour groups, at most {} flavours are possible", mostSingleFlavours));
+        fmt::format("with flavour groups, at most {} flavours are possible", mostFlavours));
   }
   return single;
 }

@@ -7,6 +7,9 @@
 
 namespace opbasis {
 
+/// In a model. With flavour groups, each member of a flavour vector counts.
+constexpr std::size_t mostFlavours = 16;
+
 struct SingleFlavours {
   /// Each has as many members as the Blocks act on.
   std::vector<Flavour> flavours;

@@ -19,8 +19,6 @@
 namespace opbasis {
 namespace {
 
-constexpr std::size_t mostFlavours = 16;
-
 std::vector<Setting> itemsOf(const Setting& settings, std::string_view key) {
   const Setting* list = settings.find(key);
   return list == nullptr ? std::vector<Setting>() : list->items();

@@ -30,7 +30,7 @@ Derivation::Derivation(const Model& model, const Problem& problem, const Multipl
 StepResult Derivation::overcomplete() {
   std::vector<std::size_t> all(candidates_.size());
   std::iota(all.begin(), all.end(), 0);
-  if (problem_.flavour || !model_.continuous.empty()) {
+  if (hasContinuousSymmetry(model_, problem_)) {
     std::erase_if(all, [this](std::size_t k) {
       return asPapersWriteIt(symmetrise(model_, unprojected(k))).isZero();
     });
@@ -145,7 +145,7 @@ Operator Derivation::unprojected(std::size_t position) const {
     return own->op;
   }
   Operator op(plain(position).term);
-  if (problem_.flavour || !model_.continuous.empty()) {
+  if (hasContinuousSymmetry(model_, problem_)) {
     op = continuousProjection(model_, problem_, op);
   }
   return multiplets_ != nullptr ? multiplets_->seed(op) : op;
@@ -169,7 +169,7 @@ std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t positi
     const Operator first = asPapersWriteIt(symmetrise(model_, unprojected(position)));
     data.terms = multiplets_->partner(first, problem_.irrep->rows);
     written.text = operatorText(alphabet, data.terms);
-  } else if (own != nullptr || problem_.flavour || !model_.continuous.empty()) {
+  } else if (own != nullptr || hasContinuousSymmetry(model_, problem_)) {
     data.terms = asPapersWriteIt(symmetrise(model_, unprojected(position)));
     written.text = operatorText(alphabet, data.terms);
   } else {

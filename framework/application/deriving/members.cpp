@@ -106,7 +106,7 @@ void Members::checkHold(const Operator& seed) const {
   const Operator highest =
       multiplets_->partner(symmetrise(multiplets_->model(), seed), problem_.irrep->rows);
   const Model actual = withFierzIdentities(unprojected_);
-  OperatorSpan span(actual, Membership(actual, problem_).dropped());
+  OperatorSpan span(actual, Membership::droppedIn(problem_));
   span.add(listing_.operators.size(), [this](std::size_t k) { return listing_.operators[k]; });
   if (!span.coefficients(memberOf(model_, problem_, multiplets_, highest))) {
     throw InputError("the list of this dimension does not hold the operator itself, so it is not "

@@ -10,6 +10,9 @@
 namespace opbasis {
 namespace {
 
+/// The identities are taken to shrink a rough size by at most this factor.
+constexpr int mostLostToIdentities = 10;
+
 [[noreturn]] void refuseSize(const Model& model, const Problem& problem, const std::string& what,
                              const Limits& limits, std::string_view advice) {
   throw InputError(fmt::format("at dimension {} {}, more than the limit of {}; --max-basis-size "
@@ -23,7 +26,6 @@ namespace {
 Count sizeWithGroups(const Model& model, const Problem& problem, StepCount& count,
                      const Limits& limits) {
   const Count rough = sizeWithoutSymmetry(model, problem).value() / model.group.order();
-  constexpr int mostLostToIdentities = 10;
   const std::optional<Sizes> exact =
       rough > Count(limits.basisSize) * mostLostToIdentities ? std::nullopt : count.sizes(problem);
   return exact ? exact->offShell : rough;
@@ -63,7 +65,6 @@ std::optional<Count> sizePastLimit(const Model& model, const Problem& problem, S
   std::optional<Count> rough;
   if (bound > surelyQuick) {
     rough = roughSize(model, problem);
-    constexpr int mostLostToIdentities = 10;
     if (*rough <= limits.basisSize) {
       return std::nullopt;
     }

@@ -120,7 +120,7 @@ void addJoined(const Model& model, const std::vector<MixingPart>& alike,
   const Model working = modelOfMultiplets(model, problem);
   const Symmetry symmetry(working, problem.irrep->group);
   const Multiplets multiplets(symmetry, *problem.irrep);
-  OperatorSpan seeds(multiplets.model(), Membership(working, problem).dropped());
+  OperatorSpan seeds(multiplets.model(), Membership::droppedIn(problem));
 
   std::map<std::size_t, MixingPart> independent;
   for (std::size_t k = 0; k < alike.size(); ++k) {

@@ -30,7 +30,7 @@ Model modelToQuestion(const Model& model, const Problem& problem) {
 
 /// The signs of a problem with named members are those of the highest weights, not of the members.
 Problem withSignsOfListed(Problem problem) {
-  if (problem.flavour && !problem.flavour->member.empty()) {
+  if (problem.asksForMember()) {
     problem.irrep->signs.clear();
   }
   return problem;

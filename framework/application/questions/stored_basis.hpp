@@ -25,7 +25,7 @@ public:
   const Result& result() const { return record_.result(); }
   const Model& model() const { return model_; }
   const Problem& problem() const { return problem_; }
-  bool listsNamedMembers() const { return problem_.flavour && !problem_.flavour->member.empty(); }
+  bool listsNamedMembers() const { return problem_.asksForMember(); }
 
   /// With an irrep, whether it is in the right row is left to `reduce`.
   Admission admit(const Operator& op);

@@ -41,11 +41,9 @@ void addWithEquationsWrittenOut(Operator& sum, const Model& model, const Bilinea
 
 Model withMassTerms(const Model& grouped, const WrittenOutFlavours& flavours) {
   Model model = flavours.model();
-  const bool isDiagonal =
-      grouped.massEntries != MassEntries::All || grouped.masses == Masses::Degenerate;
   for (const MassEntry& entry : flavours.allEntries()) {
     const auto [row, column] = entry.at;
-    if (isDiagonal && row != column) {
+    if (flavours.isDiagonal() && row != column) {
       continue;
     }
     const Term standard = standardMassTerm(grouped.alphabet, row);

@@ -29,11 +29,8 @@ namespace opbasis::evaluation {
 class Jets {
 public:
   Jets(const Background& background, bool onShell)
-      : background_(background), onShell_(onShell), blocks_(background) {
-    for (const Operator& ofFlavour : background.model().eom.quark) {
-      quarkAction_.add(ofFlavour, 1);
-    }
-  }
+      : background_(background), onShell_(onShell), blocks_(background),
+        quarkAction_(background.model().eom.quarkAction()) {}
 
   const Background& background() const { return background_; }
   BlockMatrices& blocks() { return blocks_; }

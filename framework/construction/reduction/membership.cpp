@@ -105,7 +105,7 @@ Admission Membership::admit(const Operator& op) {
   }
   Admission admission{.op = op};
   // A flavour group mixes the pairings, so that none is the one of the list.
-  const bool isInOrder = problem_.flavour || !model_.continuous.empty() ||
+  const bool isInOrder = hasContinuousSymmetry(model_, problem_) ||
                          std::all_of(op.begin(), op.end(), [&](const auto& entry) {
                            return pairings_.contains(pairingOf(entry.first));
                          });

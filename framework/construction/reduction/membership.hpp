@@ -44,8 +44,9 @@ public:
   bool countsAsZero(const Operator& op);
   TotalDerivatives dropped() const { return droppedIn(problem_); }
 
-private:
   static TotalDerivatives droppedIn(const Problem& problem);
+
+private:
   void putInFierzOrder(Admission& admission);
   void checkSigns(Admission& admission);
   void checkContinuousSymmetries(Admission& admission);

@@ -102,10 +102,7 @@ void checkTermOfGenerator(const Model& model, const Term& term) {
 }
 
 void checkKeepsEquations(const Model& model, const Operator& generator) {
-  Operator action;
-  for (const Operator& ofFlavour : model.eom.quark) {
-    action.add(ofFlavour, 1);
-  }
+  const Operator action = model.eom.quarkAction();
   const auto keeps = [&](const Operator& op) {
     return variation(model.alphabet, generator, op).isZero();
   };

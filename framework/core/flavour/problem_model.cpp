@@ -70,7 +70,7 @@ Operator continuousProjection(const Model& model, const Problem& problem, const 
 }
 
 bool listsMembers(const Model& model, const Problem& problem) {
-  return problem.flavour && (!problem.flavour->member.empty() || breaksChiralGroupByOneMass(model));
+  return problem.asksForMember() || (problem.flavour && breaksChiralGroupByOneMass(model));
 }
 
 Operator memberOf(const Model& model, const Problem& problem, const Multiplets* multiplets,

@@ -35,8 +35,10 @@ public:
   /// Every entry of every M and M†.
   std::vector<MassEntry> allEntries() const;
 
-private:
+  /// Whether the entries off the diagonal are left out.
   bool isDiagonal() const;
+
+private:
   Operator ofBilinear(const Bilinear& bilinear) const;
   void addIndexSums(Operator& sum, Bilinear bilinear, const Number& coefficient) const;
   void addTimesMasses(Operator& sum, Term term, const IndexChoice& choice,

@@ -54,6 +54,15 @@ struct EquationsOfMotion {
   /// `DFem[mu]`
   std::array<Operator, 4> photon;
 
+  /// The sum of those of all flavours.
+  Operator quarkAction() const {
+    Operator sum;
+    for (const Operator& ofFlavour : quark) {
+      sum.add(ofFlavour, 1);
+    }
+    return sum;
+  }
+
   const std::array<Operator, 4>& of(Field gauge) const {
     if (gauge != Field::Gluon && gauge != Field::Photon) {
       throw std::logic_error("no equation of motion is kept for this gauge field");
@@ -124,11 +133,18 @@ struct Problem {
   /// Set exactly if the model has flavour groups.
   std::optional<FlavourTarget> flavour;
 
+  /// Whether a certain member of each flavour multiplet is to be listed, in named flavours.
+  bool asksForMember() const { return flavour && !flavour->member.empty(); }
   bool dropsDerivative(int mu) const { return target == Target::Action && integrated.at(mu); }
   /// Whether the term has a total derivative that is dropped.
   bool drops(const Term& term) const;
 
   friend bool operator==(const Problem&, const Problem&) = default;
 };
+
+/// Flavour groups, or one that a plugin declares.
+inline bool hasContinuousSymmetry(const Model& model, const Problem& problem) {
+  return problem.flavour || !model.continuous.empty();
+}
 
 } // namespace opbasis

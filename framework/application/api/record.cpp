@@ -36,7 +36,7 @@ std::string Record::formula(std::size_t position) const {
     throw InputError("this record of " + title() + " has no operator at position " +
                      std::to_string(position));
   }
-  const FormulaWriter writer(data_->model(), unicodeMarkup());
+  const FormulaWriter writer(data_->model(), unicodeMarkup(), data_->style());
   return join(writer.terms(data_->operatorAt(position)), " ");
 }
 

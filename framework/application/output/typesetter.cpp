@@ -33,7 +33,7 @@ void Typesetter::formulas(std::optional<Role> role, const Markup& markup,
   if (model() == nullptr) {
     return;
   }
-  const FormulaWriter writer(*model(), markup);
+  const FormulaWriter writer(*model(), markup, data_.style());
   const auto write = [&](const Operator& op) { return writer.terms(op); };
   each(role, write, consume);
 }

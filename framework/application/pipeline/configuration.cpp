@@ -19,7 +19,14 @@ Configuration::Configuration(std::string text, const std::filesystem::path& file
   if (root_.kind() == Setting::Kind::Empty) {
     root_.fail("the configuration is empty; it needs a 'model' and a 'pipeline'");
   }
-  root_ = withKeywords(root_, {"name", "plugins", "model", "models", "pipeline"});
+  root_ =
+      withKeywords(root_, {"name", "style", "colour", "plugins", "model", "models", "pipeline"});
+  if (const Setting* style = root_.find("style")) {
+    style_.literature = style->choice({"plain", "literature"}) == 1;
+  }
+  if (const Setting* colour = root_.find("colour")) {
+    style_.crossedColours = colour->choice({"generators", "crossed"}) == 1;
+  }
   if (const Setting* name = root_.find("name")) {
     name_ = name->text();
   }
@@ -118,7 +125,7 @@ void Configuration::addEntry(const Setting& item) {
   if (const Setting* quiet = arguments.find("quiet")) {
     entry.quiet = quiet->boolean();
   }
-  entry.stage = kind.make({arguments, model, options_, directory_, inputFiles_,
+  entry.stage = kind.make({arguments, model, options_, style_, directory_, inputFiles_,
                            [this](const Setting& name) { return expectedOf(name); }});
   if (const NamedModel* own = entry.stage->ownModel()) {
     entry.model = own;

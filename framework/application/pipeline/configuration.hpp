@@ -23,6 +23,7 @@ public:
   };
 
   const std::string& text() const { return text_; }
+  const Style& style() const { return style_; }
   const RunOptions& options() const { return options_; }
   const std::deque<NamedModel>& models() const { return models_; }
   const std::vector<Entry>& entries() const { return entries_; }
@@ -42,6 +43,7 @@ private:
   std::vector<std::filesystem::path> inputFiles_;
   Setting root_;
   std::string name_;
+  Style style_;
   std::deque<NamedModel> models_;
   std::deque<Setting> arguments_;
   std::vector<Entry> entries_;

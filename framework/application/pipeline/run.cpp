@@ -45,6 +45,9 @@ public:
     const NamedModel& model = *entry_->model;
     ResultIdentity whole(model, entry_->step, entry_->name, configuration_.text(), problem);
     whole.add(identity);
+    const Style& style = configuration_.style();
+    whole.add(style.literature ? "literature" : "");
+    whole.add(style.crossedColours ? "crossed" : "");
 
     // A veto is code and not a table, so only what it lets through can identify the result.
     const bool predictable = model.model.vetoes.empty();
@@ -57,6 +60,7 @@ public:
 
     const auto start = std::chrono::steady_clock::now();
     StepResult made = compute();
+    made.details.style = style;
     made.result.seconds =
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     if (!predictable) {

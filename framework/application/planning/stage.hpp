@@ -27,6 +27,7 @@ struct StageSetup {
   const Setting& arguments;
   const NamedModel& model;
   const RunOptions& options;
+  Style style;
   /// What paths are relative to.
   std::filesystem::path directory;
   /// A step adds the files that it reads.

@@ -183,6 +183,12 @@ std::string detailsJson(const Details& details) {
   if (!details.remarks.empty()) {
     json["remarks"] = details.remarks;
   }
+  if (details.style.literature) {
+    json["style"] = "literature";
+  }
+  if (details.style.crossedColours) {
+    json["colour"] = "crossed";
+  }
   json["assumptions"] = details.assumptions;
   json["warnings"] = details.warnings;
   return dump(json);
@@ -216,6 +222,8 @@ Details detailsFromJson(const std::string& text) {
   details.remarks = json.value("remarks", details.remarks);
   details.assumptions = json.value("assumptions", details.assumptions);
   details.warnings = json.value("warnings", details.warnings);
+  details.style.literature = json.value("style", OrderedJson()) == "literature";
+  details.style.crossedColours = json.value("colour", OrderedJson()) == "crossed";
   return details;
 }
 

@@ -5,6 +5,7 @@
 
 #include "count/count.hpp"
 
+#include "indexed/style.hpp"
 #include <opbasis/block.hpp>
 #include <opbasis/result.hpp>
 
@@ -61,6 +62,7 @@ struct Details {
   std::vector<std::string> assumptions;
   /// Where the stated symmetries allow more or fewer operators than are listed.
   std::vector<std::string> warnings;
+  Style style;
 
   /// From 1, if `rows` is a single row.
   std::optional<int> row() const;

@@ -20,6 +20,7 @@ public:
   const Result& result() const { return result_; }
   const Provenance& provenance() const { return provenance_; }
   const Details& details() const { return *details_; }
+  const Style& style() const { return details().style; }
   const StoredModel& storedModel() const { return model_; }
   const Model& model() const { return model_.model(); }
   /// Set for a reduced basis.

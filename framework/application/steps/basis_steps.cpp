@@ -248,9 +248,10 @@ private:
 
 /// With the model that the parts of an operator need, if that is not the step's.
 StageSetup setupFor(const StageSetup& setup, const Mixing& mixing) {
-  return {setup.arguments,  mixing.model ? *mixing.model : setup.model,
-          setup.options,    setup.directory,
-          setup.inputFiles, setup.expected};
+  return {setup.arguments, mixing.model ? *mixing.model : setup.model,
+          setup.options,   setup.style,
+          setup.directory, setup.inputFiles,
+          setup.expected};
 }
 
 std::unique_ptr<Stage> makeBasisStage(const StageSetup& setup) {

@@ -111,8 +111,8 @@ struct FormulaWriter::WrittenFactor {
   friend bool operator==(const WrittenFactor&, const WrittenFactor&) = default;
 };
 
-FormulaWriter::FormulaWriter(const Model& model, const Markup& markup)
-    : alphabet_(model.alphabet), markup_(markup), dirac_(diracOperator(model)) {}
+FormulaWriter::FormulaWriter(const Model& model, const Markup& markup, Style style)
+    : alphabet_(model.alphabet), markup_(markup), style_(style), dirac_(diracOperator(model)) {}
 
 std::vector<std::string> FormulaWriter::terms(const Operator& op) const {
   std::vector<std::string> texts;

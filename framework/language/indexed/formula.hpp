@@ -1,6 +1,7 @@
 #pragma once
 
 #include "indexed/markup.hpp"
+#include "indexed/style.hpp"
 #include "notation/symbols.hpp"
 
 namespace opbasis {
@@ -12,7 +13,7 @@ struct MassMonomial;
 /// Writes a model's operators in index notation.
 class FormulaWriter {
 public:
-  FormulaWriter(const Model& model, const Markup& markup);
+  FormulaWriter(const Model& model, const Markup& markup, Style style = {});
 
   /// One text for each sum. All but the first start with their sign.
   std::vector<std::string> terms(const Operator& op) const;
@@ -34,6 +35,7 @@ private:
 
   const Alphabet& alphabet_;
   const Markup& markup_;
+  Style style_;
   DiracOperator dirac_;
 };
 

@@ -13,6 +13,8 @@ inline constexpr std::array<std::string_view, mostColourPairs> colourIndices{"�
                                                                              "ᵈ", "ᵉ", "ᶠ"};
 inline constexpr std::array<std::string_view, 10> superscripts{"⁰", "¹", "²", "³", "⁴",
                                                                "⁵", "⁶", "⁷", "⁸", "⁹"};
+inline constexpr std::array<std::string_view, 10> subscripts{"₀", "₁", "₂", "₃", "₄",
+                                                             "₅", "₆", "₇", "₈", "₉"};
 
 /// A Block's own symbol, or its name if another letter of the model has that symbol too.
 std::string blockSymbol(const Alphabet& alphabet, Symbol block);

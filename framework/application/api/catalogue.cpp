@@ -33,7 +33,7 @@ Match matchOf(Result summary, const Record& whole, std::vector<std::size_t> posi
   places.reserve(positions.size());
   for (const std::size_t position : positions) {
     const Role role = whole.result().operators[position].role;
-    places.push_back("[" + std::to_string(position) + "] " + roleName(role));
+    places.push_back(whole.data().style().labelOf(position) + " " + roleName(role));
   }
   Details details = whole.data().details();
   details.remarks.push_back("Found at " + join(places, ", "));

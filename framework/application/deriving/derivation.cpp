@@ -40,6 +40,7 @@ StepResult Derivation::overcomplete() {
 
 StepResult Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic,
                                const Operator* member, Details details) {
+  style_ = preferences.style;
   if (problem_.flavour && !preferences.operators.empty()) {
     checkPreferredAreInIrrep(preferences.operators);
   }
@@ -66,15 +67,55 @@ StepResult Derivation::minimal(const Preferences& preferences, Arithmetic arithm
                      "given. Every bilinear of a list has each Label of the model, such as a "
                      "momentum, and nothing that a veto forbids");
   }
-  report_("writing down", 1);
+
   for (std::string& remark : remarksOnRedundant(kept_)) {
     details.remarks.push_back(std::move(remark));
   }
+  if (style_.literature) {
+    chooseAnew(preferences, arithmetic);
+  }
+  report_("writing down", 1);
   details.powerDivergence = kept_.empty() ? std::nullopt : details.powerDivergence;
   StepResult made = writeDown(kept_);
 
   made.details = std::move(details);
   return made;
+}
+
+/// From here on, every operator is a special one.
+void Derivation::chooseAnew(const Preferences& preferences, Arithmetic arithmetic) {
+  std::vector<Special> first;
+  for (const std::size_t position : kept_) {
+    const Special* own = special(position);
+    first.push_back(
+        own != nullptr ? *own : Special{Operator(plain(position).term), plain(position).source});
+  }
+  const PaperChoice choice{model_,
+                           problem_,
+                           templates_,
+                           candidates_,
+                           [this](const Operator& op) { return projection(op); },
+                           style_,
+                           preferences.hasAllTemplates,
+                           arithmetic,
+                           [this](double fraction) { report_("choosing as papers do", fraction); }};
+  specials_ = chooseAsPapersDo(choice, first);
+  sortAsPapersDo(choice, continuum_, specials_);
+  firstSpecial_ = 0;
+  std::iota(kept_.begin(), kept_.end(), 0);
+  normalisation_.emplace(model_, problem_, style_);
+}
+
+Operator Derivation::withContinuousAndIrrep(Operator op) const {
+  if (hasContinuousSymmetry(model_, problem_)) {
+    op = continuousProjection(model_, problem_, op);
+  }
+  return multiplets_ != nullptr ? multiplets_->seed(op) : op;
+}
+
+Operator Derivation::projection(const Operator& op) const {
+  const Operator projected = symmetrise(model_, withContinuousAndIrrep(op));
+  return problem_.flavour ? matrixForm(model_, projected, style_.projectors()) : projected;
 }
 
 void Derivation::checkPreferredAreInIrrep(const std::vector<Operator>& preferred) const {
@@ -105,7 +146,11 @@ Listing Derivation::listing() const {
 }
 
 Role Derivation::roleOf(std::size_t position) const {
-  return special(position) != nullptr ? Role::Basis : templates_[plain(position).source].role;
+  const Special* own = special(position);
+  if (own != nullptr && own->preferred) {
+    return Role::Basis;
+  }
+  return templates_[own != nullptr ? own->source : plain(position).source].role;
 }
 
 /// An invariant that the group does not annihilate has a component in some orbit that it does not.
@@ -117,7 +162,7 @@ void Derivation::addContractions() {
   for (const Candidate& candidate : std::span(candidates_).subspan(firstSpecial_)) {
     for (IndexedTerm& contraction : contractions.through(candidate.term)) {
       found.push_back(std::move(contraction));
-      specials_.push_back({{}, candidate.source, std::nullopt});
+      specials_.push_back({{}, candidate.source, std::nullopt, 0});
     }
   }
   parallelFor(found.size(), [&](std::size_t k) {
@@ -144,11 +189,19 @@ Operator Derivation::unprojected(std::size_t position) const {
   if (const Special* own = special(position)) {
     return own->op;
   }
-  Operator op(plain(position).term);
-  if (hasContinuousSymmetry(model_, problem_)) {
-    op = continuousProjection(model_, problem_, op);
+  return withContinuousAndIrrep(Operator(plain(position).term));
+}
+
+/// Only the first row of an irrep is normalised, so that the rows of separate runs are partners.
+OperatorData Derivation::asChosen(const Special& chosen) const {
+  OperatorData data{.terms = chosen.op,
+                    .pattern = templates_[chosen.source].pattern,
+                    .isByParts = chosen.isByParts};
+  data.terms = data.terms.times(normalisation_.value().factorFor(data.listed(model_, &problem_)));
+  if (multiplets_ != nullptr) {
+    data.terms = multiplets_->partner(data.terms, problem_.irrep->rows);
   }
-  return multiplets_ != nullptr ? multiplets_->seed(op) : op;
+  return data;
 }
 
 std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t position) const {
@@ -156,15 +209,20 @@ std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t positi
   const Special* own = special(position);
   if (own != nullptr && own->preferred) {
     const Term pattern = shapeOf(own->op.begin()->first);
-    return {{own->op, false, pattern},
-            {operatorText(alphabet, own->op), templateText(alphabet, pattern), Role::Basis,
+    const OperatorData data{.terms = own->op, .pattern = pattern, .isByParts = own->isByParts};
+    return {data,
+            {operatorText(alphabet, data.listed(model_, &problem_)),
+             templateText(alphabet, pattern), Role::Basis,
              "preferred " + std::to_string(*own->preferred + 1)}};
   }
 
   const Template& source = templates_[own != nullptr ? own->source : plain(position).source];
   OperatorData data{{}, false, source.pattern};
   ResultOperator written{"", templateText(alphabet, source.pattern), source.role};
-  if (multiplets_ != nullptr) {
+  if (own != nullptr && normalisation_) {
+    data = asChosen(*own);
+    written.text = operatorText(alphabet, data.listed(model_, &problem_));
+  } else if (multiplets_ != nullptr) {
     // Only the first row is normalised, so that the rows of separate runs are partners.
     const Operator first = asPapersWriteIt(symmetrise(model_, unprojected(position)));
     data.terms = multiplets_->partner(first, problem_.irrep->rows);
@@ -180,7 +238,7 @@ std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t positi
     written.text = std::move(printed.text);
   }
   if (continuum_ && source.role == Role::Basis) {
-    written.note = own != nullptr ? "O(4) invariant" : "breaks O(4)";
+    written.note = own != nullptr && own->unpaired == 0 ? "O(4) invariant" : "breaks O(4)";
   }
   return {std::move(data), std::move(written)};
 }
@@ -215,8 +273,14 @@ Derivation::remarksOnRedundant(const std::vector<std::size_t>& kept) const {
     }
     Coefficients onShell = span->coefficients(specials_[k].op).value();
     std::erase_if(onShell, [&](const auto& entry) { return kept[entry.first] < firstSpecial_; });
+    // In the style of the literature, what counts as zero moves behind the preferred operators.
+    const auto zeros = std::lower_bound(kept.begin(), kept.end(), firstSpecial_) - kept.begin();
+    Coefficients numbered;
+    for (const auto& [position, value] : onShell) {
+      numbered[position - (style_.literature ? zeros : 0)] = value;
+    }
     remarks.push_back("preferred operator " + std::to_string(k + 1) + " is redundant: it equals " +
-                      combinationText(onShell) + ", up to operators that count as zero");
+                      combinationText(numbered, style_) + ", up to operators that count as zero");
   }
   return remarks;
 }

@@ -2,6 +2,8 @@
 
 #include "deriving/caveats.hpp"
 #include "groups/symmetry.hpp"
+#include "literature/choice.hpp"
+#include "literature/normalisation.hpp"
 #include "reduction/minimal_basis.hpp"
 #include "results/step_result.hpp"
 
@@ -12,6 +14,9 @@ struct Preferences {
   std::vector<Operator> operators;
   /// The invariants of continuous O(4).
   bool continuum = false;
+  Style style = {};
+  /// Whether no template was left out.
+  bool hasAllTemplates = true;
 };
 
 /// From templates to a basis. It refers to its arguments.
@@ -34,20 +39,19 @@ public:
 
 private:
   /// A candidate that is more than the orbit of one term.
-  struct Special {
-    Operator op;
-    std::size_t source = 0;
-    /// Its position among the preferred operators, if it is one.
-    std::optional<std::size_t> preferred;
-  };
+  using Special = ChosenOperator;
 
   void addContractions();
+  void chooseAnew(const Preferences& preferences, Arithmetic arithmetic);
+  Operator projection(const Operator& op) const;
+  Operator withContinuousAndIrrep(Operator op) const;
   void checkPreferredAreInIrrep(const std::vector<Operator>& preferred) const;
   Operator asPapersWriteIt(const Operator& op) const;
   const Special* special(std::size_t position) const;
   const Candidate& plain(std::size_t position) const;
   Operator unprojected(std::size_t position) const;
   Role roleOf(std::size_t position) const;
+  OperatorData asChosen(const Special& chosen) const;
   std::pair<OperatorData, ResultOperator> writeDown(std::size_t position) const;
   StepResult writeDown(const std::vector<std::size_t>& positions) const;
   std::vector<std::string> remarksOnRedundant(const std::vector<std::size_t>& kept) const;
@@ -62,6 +66,9 @@ private:
   std::vector<Special> specials_;
   std::size_t firstSpecial_ = 0;
   bool continuum_ = false;
+  Style style_;
+  /// Set once the basis is chosen as papers do.
+  std::optional<PaperNormalisation> normalisation_;
   std::vector<std::size_t> kept_;
 };
 

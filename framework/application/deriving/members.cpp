@@ -10,6 +10,7 @@
 #include "reduction/ward_identities.hpp"
 #include "support/parallel.hpp"
 
+#include "literature/normalisation.hpp"
 #include <opbasis/error.hpp>
 
 namespace opbasis {
@@ -25,21 +26,23 @@ const Number& leadingCoefficient(const Operator& op) {
 
 } // namespace
 
-Members::Members(const Model& model, const Problem& problem, const Multiplets* multiplets)
-    : model_(model), problem_(problem), multiplets_(multiplets),
+Members::Members(const Model& model, const Problem& problem, const Multiplets* multiplets,
+                 Style style)
+    : model_(model), problem_(problem), multiplets_(multiplets), style_(style),
       unprojected_(model.withGenerators({})), listing_{unprojected_, {}, {}} {}
 
 std::vector<Members::Member> Members::independentMembers(const StepResult& made) const {
   std::vector<Operator> all(made.data.size());
   parallelFor(all.size(), [&](std::size_t k) {
-    all[k] = memberOf(model_, problem_, multiplets_, made.data[k].terms);
+    all[k] = memberOf(model_, problem_, multiplets_, made.data[k].terms, style_.projectors());
   });
   std::vector<Member> kept;
   for (const std::size_t k : independentAmong(
            unprojected_, all.size(), [&](std::size_t n) { return Trial{all[n]}; },
            Arithmetic::Exact)) {
     kept.push_back(
-        {{all[k], false, made.data[k].pattern, made.data[k].terms}, made.result.operators[k]});
+        {{all[k], false, made.data[k].pattern, made.data[k].terms, made.data[k].isByParts},
+         made.result.operators[k]});
   }
   return kept;
 }
@@ -74,6 +77,7 @@ void Members::applyWardIdentities(std::vector<Member>& members) const {
         member.data.highestWeight.add(earlier.highestWeight, -coefficient);
       }
     }
+    member.data.isByParts = false;
     member.written.role = Role::TotalDerivative;
     member.written.note = "a total derivative on shell";
   }
@@ -88,11 +92,13 @@ void Members::replaceIn(StepResult& made) {
   made.details.multiplets = {result.size, result.offShellSize};
   made.data.clear();
   result.operators.clear();
+  const PaperNormalisation normalisation(model_, problem_, style_);
   for (auto& [data, written] : members) {
-    const Number scale = leadingCoefficient(data.terms).inverse();
+    const Number scale = style_.literature ? normalisation.factorFor(data.listed(model_, &problem_))
+                                           : leadingCoefficient(data.terms).inverse();
     data.terms = data.terms.times(scale);
     data.highestWeight = data.highestWeight.times(scale);
-    written.text = operatorText(model_.alphabet, data.terms);
+    written.text = operatorText(model_.alphabet, data.listed(model_, &problem_));
     listing_.operators.push_back(data.terms);
     listing_.roles.push_back(written.role);
     made.data.push_back(std::move(data));

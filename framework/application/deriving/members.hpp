@@ -11,7 +11,7 @@ namespace opbasis {
 class Members {
 public:
   /// `multiplets` is null unless the problem has a lattice irrep.
-  Members(const Model& model, const Problem& problem, const Multiplets* multiplets);
+  Members(const Model& model, const Problem& problem, const Multiplets* multiplets, Style style);
 
   /// Replaces each operator by its member, and drops those that depend on earlier ones. That is
   /// decided in exact arithmetic.
@@ -36,6 +36,7 @@ private:
   const Model& model_;
   const Problem& problem_;
   const Multiplets* multiplets_;
+  Style style_;
   Model unprojected_;
   Listing listing_;
 };

@@ -35,13 +35,18 @@ void writeJson(std::ostream& out, const Records& records, bool brief) {
     out << (&record == records.data() ? "\n  " : ",\n  ") << fields;
     if (!brief && record.data().kind() != ResultKind::Count) {
       out << ",\"operators\":[";
-      for (const ResultOperator& op : result.operators) {
+      const Style& style = record.data().style();
+      for (std::size_t k = 0; k < result.operators.size(); ++k) {
+        const ResultOperator& op = result.operators[k];
         OrderedJson json{
             {"text", op.text}, {"template", op.templateText}, {"role", roleName(op.role)}};
         if (!op.note.empty()) {
           json["note"] = op.note;
         }
-        out << (&op == result.operators.data() ? "\n    " : ",\n    ") << dump(json);
+        if (style.literature) {
+          json["number"] = style.numberOf(k);
+        }
+        out << (k == 0 ? "\n    " : ",\n    ") << dump(json);
       }
       out << ']';
     }

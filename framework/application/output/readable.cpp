@@ -47,11 +47,16 @@ void writeMatrices(std::ostream& out, const Details& details) {
   }
 }
 
+std::string noteOn(const ResultOperator& op) {
+  return op.note.empty() ? "" : "  (" + op.note + ")";
+}
+
 /// What an operator is listed under: its copy of an irrep in a decomposition, else its template.
+/// Papers list no templates.
 std::vector<std::string> groupHeadings(const Record& record) {
   std::vector<std::string> headings;
   for (const ResultOperator& op : record.result().operators) {
-    headings.push_back(op.templateText + (op.note.empty() ? "" : "  (" + op.note + ")"));
+    headings.push_back(record.data().style().literature ? "" : op.templateText + noteOn(op));
   }
   const std::optional<std::vector<IrrepDetails>>& irreps = record.data().details().irreps;
   if (record.data().kind() != ResultKind::Decomposition || !irreps) {
@@ -72,15 +77,17 @@ std::vector<std::string> groupHeadings(const Record& record) {
 void writeOperators(std::ostream& out, const Record& record, bool withIndices) {
   const Typesetter typesetter(record);
   const std::vector<std::string> groups = groupHeadings(record);
+  const Style& style = record.data().style();
   for (const auto& [role, heading] : sectionsOf(record)) {
     out << "\n  " << heading << '\n';
     std::string previous;
     const auto write = [&](std::size_t position, const Typesetter::Lines& lines) {
-      if (std::exchange(previous, groups[position]) != groups[position]) {
+      if (std::exchange(previous, groups[position]) != groups[position] && !previous.empty()) {
         out << "    " << groups[position] << '\n';
       }
-      out << fmt::format("      {:<7} {}\n", fmt::format("[{}]", position),
-                         join(lines, "\n              "));
+      out << fmt::format(
+          "      {:<7} {}{}\n", style.labelOf(position), join(lines, "\n              "),
+          groups[position].empty() ? noteOn(record.result().operators[position]) : "");
     };
     if (withIndices) {
       typesetter.formulas(role, unicodeMarkup(), write);

@@ -24,8 +24,22 @@ void requireAnswerOn(const Record& basis, const std::string& id) {
 /// "[3]  Σμν Ψ̄ σμν Fμν Ψ"
 std::string numberedOperator(const Record& basis, std::size_t position, ReportFormat format) {
   const bool asText = format == ReportFormat::Text;
-  return fmt::format("[{}]  {}", position,
+  return fmt::format("{}  {}", basis.data().style().labelOf(position),
                      asText ? basis.result().operators.at(position).text : basis.formula(position));
+}
+
+/// What the operators of a given list are called, before their numbers.
+std::string_view nameOfGiven(const Record& basis) {
+  return basis.data().style().literature ? "X" : "O";
+}
+
+/// The fields that say which operator of the basis is meant.
+OrderedJson positionJson(const Record& basis, std::size_t position) {
+  OrderedJson json{{"index", position}};
+  if (const Style& style = basis.data().style(); style.literature) {
+    json["number"] = style.numberOf(position);
+  }
+  return json;
 }
 
 Coefficients withRole(const Result& basis, Coefficients coefficients, Role role) {
@@ -35,21 +49,21 @@ Coefficients withRole(const Result& basis, Coefficients coefficients, Role role)
 }
 
 /// With `basis`, the coefficients are those of its operators, whose roles are added.
-OrderedJson coefficientsJson(const Coefficients& coefficients, const Result* basis = nullptr) {
+OrderedJson coefficientsJson(const Coefficients& coefficients, const Record* basis = nullptr) {
   OrderedJson list = OrderedJson::array();
   for (const auto& [index, value] : coefficients) {
-    OrderedJson entry;
-    entry["index"] = index;
+    OrderedJson entry =
+        basis != nullptr ? positionJson(*basis, index) : OrderedJson{{"index", index}};
     entry["value"] = plainText(value);
     if (basis != nullptr) {
-      entry["role"] = roleName(basis->operators.at(index).role);
+      entry["role"] = roleName(basis->result().operators.at(index).role);
     }
     list.push_back(std::move(entry));
   }
   return list;
 }
 
-OrderedJson auditJson(const Result& basis, const std::vector<Coefficients>& list,
+OrderedJson auditJson(const Record& basis, const std::vector<Coefficients>& list,
                       const Audit& audit) {
   OrderedJson json;
   json["is_basis"] = audit.isBasis();
@@ -63,14 +77,13 @@ OrderedJson auditJson(const Result& basis, const std::vector<Coefficients>& list
     json["operators"].emplace_back()["coefficients"] = coefficientsJson(coefficients, &basis);
   }
   for (const auto& [index, combination] : audit.inverse) {
-    OrderedJson& entry = json["inverse"].emplace_back();
-    entry["index"] = index;
+    OrderedJson& entry = json["inverse"].emplace_back(positionJson(basis, index));
     entry["coefficients"] = coefficientsJson(combination);
   }
   return json;
 }
 
-OrderedJson reductionJson(const Result& basis, const Reduction& reduction) {
+OrderedJson reductionJson(const Record& basis, const Reduction& reduction) {
   OrderedJson json = reduction.audit ? auditJson(basis, reduction.operators, *reduction.audit)
                                      : OrderedJson::object();
   if (reduction.operators.size() == 1) {
@@ -97,13 +110,16 @@ void writeOneOperator(std::ostream& out, const Record& basis, const Coefficients
 
 void writeOperatorList(std::ostream& out, const Record& basis,
                        const std::vector<Coefficients>& list) {
-  out << "O1, O2, … are the given operators, and [k] is position k of " << basis.title() << ".\n\n";
+  const Style& style = basis.data().style();
+  out << fmt::format("{0}1, {0}2, … are the given operators, and {1} of {2}.\n\n",
+                     nameOfGiven(basis),
+                     style.literature ? "O₁, O₂, … are those" : "[k] is position k", basis.title());
   for (std::size_t k = 0; k < list.size(); ++k) {
-    out << fmt::format("  O{} = {}\n", k + 1,
-                       combinationText(withRole(basis.result(), list[k], Role::Basis)));
+    out << fmt::format("  {}{} = {}\n", nameOfGiven(basis), k + 1,
+                       combinationText(withRole(basis.result(), list[k], Role::Basis), style));
     for (const Role role : {Role::Eom, Role::TotalDerivative}) {
       if (const Coefficients part = withRole(basis.result(), list[k], role); !part.empty()) {
-        out << fmt::format("      {}: {}\n", roleName(role), combinationText(part));
+        out << fmt::format("      {}: {}\n", roleName(role), combinationText(part, style));
       }
     }
   }
@@ -119,25 +135,26 @@ void writeAudit(std::ostream& out, const Record& basis, const Audit& audit, Repo
   }
   out << (audit.relations.empty() ? "" : "\nRelations, up to what counts as zero:\n");
   for (const Coefficients& relation : audit.relations) {
-    out << "  " << combinationText(relation, "O", "", 1) << " = 0\n";
+    out << "  " << combinationText(relation, nameOfGiven(basis)) << " = 0\n";
   }
   out << (audit.inverse.empty() ? "" : "\nThe stored basis in terms of them:\n");
   for (const auto& [position, combination] : audit.inverse) {
-    out << fmt::format("  [{}] = {}\n", position, combinationText(combination, "O", "", 1));
+    out << fmt::format("  {} = {}\n", basis.data().style().labelOf(position),
+                       combinationText(combination, nameOfGiven(basis)));
   }
 }
 
 using Extras = Comparison::Extras;
 
-OrderedJson extrasJson(const Result& basis, const Extras& extras) {
+OrderedJson extrasJson(const Record& record, const Extras& extras) {
+  const Result& basis = record.result();
   OrderedJson json;
   json["id"] = basis.id;
   json["name"] = basis.name;
   json["size"] = basis.size;
   json["only_here"] = OrderedJson::array();
   for (const auto& [position, why] : extras) {
-    OrderedJson& entry = json["only_here"].emplace_back();
-    entry["index"] = position;
+    OrderedJson& entry = json["only_here"].emplace_back(positionJson(record, position));
     entry["text"] = basis.operators.at(position).text;
     entry["reason"] = why;
   }
@@ -167,7 +184,7 @@ void writeReduction(std::ostream& out, const Record& basis, const Reduction& red
                     ReportFormat format) {
   requireAnswerOn(basis, reduction.basisId);
   if (format == ReportFormat::Json) {
-    out << dump(reductionJson(basis.result(), reduction)) << '\n';
+    out << dump(reductionJson(basis, reduction)) << '\n';
     return;
   }
   if (reduction.audit) {
@@ -187,8 +204,8 @@ void writeComparison(std::ostream& out, const Record& first, const Record& secon
   requireAnswerOn(second, comparison.secondId);
   if (format == ReportFormat::Json) {
     OrderedJson json;
-    json["bases"].push_back(extrasJson(first.result(), comparison.onlyInFirst));
-    json["bases"].push_back(extrasJson(second.result(), comparison.onlyInSecond));
+    json["bases"].push_back(extrasJson(first, comparison.onlyInFirst));
+    json["bases"].push_back(extrasJson(second, comparison.onlyInSecond));
     out << dump(json) << '\n';
     return;
   }

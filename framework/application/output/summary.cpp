@@ -45,8 +45,7 @@ std::vector<std::string> findings(const Details& details) {
         rows[row] = details.rows[row];
       }
     }
-    lines.push_back("Irrep: " + irrepLabel(*details.irrep) + ", " +
-                    combinationText(rows, "row ", "", 1));
+    lines.push_back("Irrep: " + irrepLabel(*details.irrep) + ", " + combinationText(rows, "row "));
   }
   if (!details.flavourIrreps.empty()) {
     lines.push_back("Flavour irrep: " + join(details.flavourIrreps, " + "));
@@ -95,7 +94,7 @@ std::vector<std::string> matrixLines(const GroupDetails& group, const IrrepDetai
         }
       }
       if (image != Coefficients{{j, 1}}) {
-        moves.push_back(fmt::format("r{} → {}", j + 1, combinationText(image, "r", "", 1)));
+        moves.push_back(fmt::format("r{} → {}", j + 1, combinationText(image, "r")));
       }
     }
     if (!moves.empty()) {

@@ -45,7 +45,7 @@ void writeIndex(std::ostream& out, const Records& records, bool brief) {
     writeHeading(out, record, findingsAndCaveats(record.data().details()));
     const auto write = [&](std::size_t k, const Typesetter::Lines& lines) {
       const ResultOperator& op = record.result().operators[k];
-      out << join(lines, " ") << "  # [" << std::to_string(k) << "] "
+      out << join(lines, " ") << "  # " << record.data().style().labelOf(k) << ' '
           << (op.note.empty() ? roleName(op.role) : op.note) << '\n';
     };
     if (!brief) {

@@ -103,6 +103,7 @@ void TemplatePlan::read(const StageSetup& setup, const std::vector<Problem>& kin
   if (const Setting* order = arguments.find("order")) {
     readOrder(*order);
   }
+  addPrioritiesOf(setup.style);
   if (const Setting* factorDerivatives = arguments.find("factor_derivatives")) {
     factorDerivatives_ = factorDerivatives->boolean();
   }
@@ -116,6 +117,17 @@ TemplatePlan::TemplatePlan(const StageSetup& setup, std::vector<Problem> problem
       priorities_(presetOrder(model_.model.alphabet, target_)) {
   if (const Setting* order = setup.arguments.find("order")) {
     readOrder(*order);
+  }
+  addPrioritiesOf(setup.style);
+}
+
+/// Where the order leaves a choice, papers have colour singlets, and derivatives on the quark.
+void TemplatePlan::addPrioritiesOf(Style style) {
+  if (style.literature && !byHand_) {
+    for (const Symbol symbol : {Symbol::Colour, Symbol::LeftD}) {
+      priorities_.push_back(
+          {metricNamed(model_.model.alphabet, std::string(kindOf(symbol).name)), true});
+    }
   }
 }
 

@@ -40,6 +40,7 @@ private:
   bool passesFilter(const Problem& problem, const Term& pattern) const;
   void read(const StageSetup& setup, const std::vector<Problem>& kinds);
   void readOrder(const Setting& order);
+  void addPrioritiesOf(Style style);
 
   const NamedModel& model_;
   Target target_;

@@ -10,7 +10,7 @@ namespace {
 
 /// An operator of one basis as one of the other, or else why the other's model has no place for it.
 Admission carriedOver(const StoredBasis& from, std::size_t position, StoredBasis& to) {
-  const Operator op = from.record().data().operatorAt(position);
+  const Operator op = from.record().data().symmetricAt(position);
   try {
     return to.admit(carryOver(from.model().alphabet, op, to.model()));
   } catch (const InputError&) {

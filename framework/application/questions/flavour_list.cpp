@@ -126,12 +126,12 @@ void FlavourList::admit(Admission& admission) {
       known = std::make_unique<Span>(std::move(model),
                                      allowance.totalDerivatives ? dropped_ : TotalDerivatives());
       known->span.add(data_.result().operators.size(),
-                      [this](std::size_t k) { return data_.operatorAt(k); });
+                      [this](std::size_t k) { return data_.symmetricAt(k); });
     }
     if (const std::optional<Coefficients> coefficients = known->span.coefficients(admission.op)) {
       admission.op = {};
       for (const auto& [position, coefficient] : *coefficients) {
-        admission.op.add(data_.operatorAt(position), coefficient);
+        admission.op.add(data_.symmetricAt(position), coefficient);
       }
       admission.isFierzTransformed = allowance.fierz;
       admission.lostTotalDerivative = admission.lostTotalDerivative || allowance.totalDerivatives;

@@ -116,7 +116,7 @@ void StoredBasis::keepPartInRow(Admission& admission) {
 std::optional<Coefficients> StoredBasis::tryToReduce(const Operator& op) {
   if (!span_) {
     span_.emplace(projecting_).add(result().operators.size(), [this](std::size_t k) {
-      return record_.data().operatorAt(k);
+      return record_.data().symmetricAt(k);
     });
   }
   return span_->coefficients(op);

@@ -11,12 +11,14 @@ namespace opbasis {
 namespace {
 
 /// The checks evaluate terms, but users copy text. So the two must be the same operator.
-std::optional<Check> misprint(const ResultData& data, const ExplicitBasis& basis) {
-  for (std::size_t k = 0; k < basis.operators.size() && data.hasOperatorData(); ++k) {
-    if (operatorText(data.model().alphabet, basis.operators[k]) !=
-        data.result().operators[k].text) {
-      return Check{"form", fmt::format("the text of [{}] is not that of its stored terms", k),
-                   false};
+std::optional<Check> misprint(const ResultData& data) {
+  const std::vector<ResultOperator>& operators = data.result().operators;
+  for (std::size_t k = 0; k < operators.size() && data.hasOperatorData(); ++k) {
+    if (operatorText(data.model().alphabet, data.operatorAt(k)) != operators[k].text) {
+      return Check{
+          "form",
+          fmt::format("the text of {} is not that of its stored terms", data.style().labelOf(k)),
+          false};
     }
   }
   return std::nullopt;
@@ -38,15 +40,16 @@ std::vector<Check> verify(const Record& record, std::uint64_t seed,
   try {
     ExplicitBasis basis{{}, {}, result.certified};
     for (std::size_t k = 0; k < result.operators.size(); ++k) {
-      basis.operators.push_back(data.operatorAt(k));
+      basis.operators.push_back(data.symmetricAt(k));
       basis.roles.push_back(result.operators[k].role);
       if (data.details().multiplets) {
         basis.highestWeights.push_back(data.dataAt(k).highestWeight);
       }
     }
+    basis.firstNumber = data.style().numberOf(0);
     basis.multiplets = data.details().multiplets.value_or(Sizes());
     std::vector<Check> checks = verifyBasis(model, *data.problem(), basis, seed, progress);
-    if (const std::optional<Check> fault = misprint(data, basis)) {
+    if (const std::optional<Check> fault = misprint(data)) {
       checks.push_back(*fault);
     }
     return checks;

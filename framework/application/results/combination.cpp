@@ -1,6 +1,7 @@
 #include "results/combination.hpp"
 
 #include "support/text.hpp"
+#include <functional>
 
 namespace opbasis {
 namespace {
@@ -11,10 +12,8 @@ bool startsWithMinus(const Number& value) {
                                     : value.real().isZero() && value.imaginary().sign() < 0;
 }
 
-} // namespace
-
-std::string combinationText(const Coefficients& coefficients, std::string_view before,
-                            std::string_view after, std::size_t first) {
+std::string sumOfNames(const Coefficients& coefficients,
+                       const std::function<std::string(std::size_t)>& nameAt) {
   std::string text;
   for (const auto& [position, value] : coefficients) {
     const bool negative = startsWithMinus(value);
@@ -26,9 +25,20 @@ std::string combinationText(const Coefficients& coefficients, std::string_view b
     if (const Number size = negative ? -value : value; size != 1) {
       text.append(plainText(size)).append("*");
     }
-    text.append(before).append(std::to_string(position + first)).append(after);
+    text += nameAt(position);
   }
   return text.empty() ? "0" : text;
+}
+
+} // namespace
+
+std::string combinationText(const Coefficients& coefficients, std::string_view name) {
+  return sumOfNames(coefficients,
+                    [name](std::size_t k) { return std::string(name) + std::to_string(k + 1); });
+}
+
+std::string combinationText(const Coefficients& coefficients, Style style) {
+  return sumOfNames(coefficients, [style](std::size_t k) { return style.labelOf(k); });
 }
 
 } // namespace opbasis

@@ -1,5 +1,6 @@
 #include "results/operator_data.hpp"
 
+#include "model/by_parts.hpp"
 #include "model/projection.hpp"
 #include "results/stored_terms.hpp"
 
@@ -13,6 +14,11 @@ Operator OperatorData::expanded(const Model& model) const {
   return orbitSum(model, representative, coefficient);
 }
 
+Operator OperatorData::listed(const Model& model, const Problem* problem) const {
+  return isByParts && problem != nullptr ? actingToTheRight(model.alphabet, *problem, terms)
+                                         : expanded(model);
+}
+
 std::string storedForm(const OperatorData& data) {
   nlohmann::json stored;
   stored[data.isOrbit ? "orbit" : "terms"] = operatorToJson(data.terms);
@@ -20,16 +26,19 @@ std::string storedForm(const OperatorData& data) {
   if (!data.highestWeight.isZero()) {
     stored["highestWeight"] = operatorToJson(data.highestWeight);
   }
+  if (data.isByParts) {
+    stored["byParts"] = true;
+  }
   return stored.dump();
 }
 
 OperatorData fromStoredForm(const std::string& stored, const StoredModel& model) {
   const nlohmann::json parsed = nlohmann::json::parse(stored);
   const bool isOrbit = parsed.contains("orbit");
-  return {
-      operatorFromJson(parsed.at(isOrbit ? "orbit" : "terms"), model.symbols()), isOrbit,
-      termFromJson(parsed.at("template"), model.symbols()),
-      operatorFromJson(parsed.value("highestWeight", nlohmann::json::array()), model.symbols())};
+  return {operatorFromJson(parsed.at(isOrbit ? "orbit" : "terms"), model.symbols()), isOrbit,
+          termFromJson(parsed.at("template"), model.symbols()),
+          operatorFromJson(parsed.value("highestWeight", nlohmann::json::array()), model.symbols()),
+          parsed.contains("byParts")};
 }
 
 } // namespace opbasis

@@ -17,9 +17,14 @@ struct OperatorData {
   /// If it is a member of a flavour multiplet: the highest weight of that, with a general mass
   /// matrix.
   Operator highestWeight = {};
+  /// Whether it is listed after integrating by parts. It then has its symmetries only up to a total
+  /// derivative, and `terms` are the part that has them exactly.
+  bool isByParts = false;
 
   /// With every term written out.
   Operator expanded(const Model& model) const;
+  /// The same as it is listed. `problem` is that of a reduced basis, and may be null for any other.
+  Operator listed(const Model& model, const Problem* problem) const;
 };
 
 /// As the catalogue keeps it.

@@ -45,6 +45,11 @@ OperatorData ResultData::dataAt(std::size_t position) const {
   return computed_.empty() ? fromStoredForm(stored_.at(position), model_) : computed_.at(position);
 }
 
+Operator ResultData::operatorAt(std::size_t position) const {
+  const std::optional<Problem>& asked = problem();
+  return dataAt(position).listed(model(), asked ? &*asked : nullptr);
+}
+
 Term ResultData::templateAt(std::size_t position) const {
   return hasOperatorData() ? dataAt(position).pattern
                            : parseTemplate(model(), result_.operators.at(position).templateText);

@@ -29,7 +29,10 @@ public:
   /// Throws an InputError if this is a summary of a result that has operators.
   void requireOperators() const;
   OperatorData dataAt(std::size_t position) const;
-  Operator operatorAt(std::size_t position) const { return dataAt(position).expanded(model()); }
+  /// As it is listed.
+  Operator operatorAt(std::size_t position) const;
+  /// Its part that has the symmetries exactly. Any rest is a total derivative.
+  Operator symmetricAt(std::size_t position) const { return dataAt(position).expanded(model()); }
   Term templateAt(std::size_t position) const;
   /// False for results from before schema 3, and for a Result that a program hands in. Their
   /// operators have to be read from their text.

@@ -26,6 +26,14 @@ void StepResult::add(const Alphabet& alphabet, const Operator& op) {
   result.size = result.offShellSize = std::ssize(data);
 }
 
+void StepResult::putBasisFirst() {
+  std::vector<ResultOperator>& operators = result.operators;
+  const auto zeros =
+      std::ranges::find(operators, Role::Basis, &ResultOperator::role) - operators.begin();
+  std::ranges::rotate(operators, operators.begin() + zeros);
+  std::ranges::rotate(data, data.begin() + zeros);
+}
+
 StepResult resultFor(ResultKind kind, const Model& model, const Problem& problem) {
   StepResult made;
   made.kind = kind;

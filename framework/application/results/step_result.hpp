@@ -18,6 +18,8 @@ struct StepResult {
   /// Lists an operator that no template gave, and keeps the sizes and the dimension up to date.
   /// Throws an InputError if a term is too long to be typed in again.
   void add(const Alphabet& alphabet, const Operator& op);
+  /// Moves what counts as zero behind the operators with the role `basis`, as papers have it.
+  void putBasisFirst();
 };
 
 /// With its dimension and target filled in.

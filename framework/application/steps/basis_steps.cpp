@@ -17,15 +17,29 @@
 #include "steps/from_templates.hpp"
 #include "steps/steps.hpp"
 
+#include "support/text.hpp"
 #include <utility>
 
 namespace opbasis {
 namespace {
 
+void remarkOnIntegrationByParts(StepResult& made, Style style) {
+  std::vector<std::string> labels;
+  for (std::size_t k = 0; k < made.data.size(); ++k) {
+    if (made.data[k].isByParts) {
+      labels.push_back(style.labelOf(k));
+    }
+  }
+  if (!labels.empty()) {
+    made.details.remarks.push_back("With the symmetries only up to a total derivative: " +
+                                   join(labels, ", "));
+  }
+}
+
 class BasisStage : public FromTemplates {
 public:
   BasisStage(const StageSetup& setup, TemplatePlan plan, Mixing mixing = {})
-      : FromTemplates(setup, std::move(plan)), mixing_(std::move(mixing)),
+      : FromTemplates(setup, std::move(plan)), mixing_(std::move(mixing)), style_(setup.style),
         caveats_(model_, plan_.highestUnits()) {
     checkSizes(setup.options.limits);
     if (const Setting* arithmetic = arguments_.find("arithmetic")) {
@@ -171,7 +185,7 @@ private:
         whyNot.empty() && !countUsesMoreIdentities(model_, problem) ? Arithmetic::Modular
                                                                     : Arithmetic::Exact);
     Details details = detailsFor(problem, multiplets);
-    Preferences preferences{{}, continuum_};
+    Preferences preferences{{}, continuum_, style_, plan_.whyIncomplete().empty()};
     for (const Admission& admission : preferred) {
       if (unitsOf(admission.op) == problem.units) {
         preferences.operators.push_back(admission.op);
@@ -201,7 +215,7 @@ private:
       std::optional<Members> members;
       if (hasMembers) {
         report("members of the multiplets", 0);
-        members.emplace(model_, problem, multiplets).replaceIn(made);
+        members.emplace(model_, problem, multiplets, style_).replaceIn(made);
         if (member != nullptr) {
           blaming(arguments_, [&] { members->checkHold(*member); });
         }
@@ -211,6 +225,10 @@ private:
       const Listing listing = members ? members->listing() : derivation.listing();
       const Sizes sizes{made.result.size, made.result.offShellSize};
       caveats_.add(made.details, problem, sizes, plan_.whyIncomplete().empty(), &listing);
+      if (style_.literature) {
+        made.putBasisFirst();
+        remarkOnIntegrationByParts(made, style_);
+      }
       return made;
     });
   }
@@ -239,6 +257,7 @@ private:
   }
 
   Mixing mixing_;
+  Style style_;
   mutable Caveats caveats_;
   std::optional<Arithmetic> arithmetic_;
   std::optional<OperatorSource> preferred_;

@@ -57,11 +57,11 @@ public:
       for (const auto& [term, coefficient] : basis_.operators[k]) {
         dropped = dropped && problem_.drops(term);
         if (model_.alphabet.units(term) != problem_.units || !model_.balancesSpurions(term)) {
-          return {
-              "form",
-              fmt::format(
-                  "operator {} has a term of another dimension, or one that a spurion forbids", k),
-              false};
+          return {"form",
+                  fmt::format(
+                      "operator {} has a term of another dimension, or one that a spurion forbids",
+                      numberOf(k)),
+                  false};
         }
       }
       // A member of a multiplet can be a total derivative by a Ward identity, without looking so.
@@ -69,7 +69,7 @@ public:
           !basis_.highestWeights.empty() && !dropped && problem_.target == Target::Action;
       if (dropped != (basis_.roles[k] == Role::TotalDerivative) && !mayHideIt) {
         return {"form",
-                fmt::format("operator {} is {}a total derivative, against its role", k,
+                fmt::format("operator {} is {}a total derivative, against its role", numberOf(k),
                             dropped ? "" : "not "),
                 false};
       }
@@ -112,10 +112,10 @@ public:
     });
     if (const auto found = std::find(independent.begin(), independent.end(), false);
         found != independent.end()) {
-      return {
-          "independence",
-          fmt::format("operator {} is a combination of earlier ones", found - independent.begin()),
-          false};
+      return {"independence",
+              fmt::format("operator {} is a combination of earlier ones",
+                          numberOf(found - independent.begin())),
+              false};
     }
     return {"independence", fmt::format("the rank is {} off shell, for {}", echelon.rank(),
                                         counted(std::ssize(operators_), "operator"))};
@@ -137,8 +137,8 @@ public:
       if ((role == Role::Eom && !vanishes[k]) ||
           (role == Role::Basis && vanishes[k] && basis_.certified)) {
         return {"equations of motion",
-                fmt::format("operator {} has the role {} but {} on shell", k, roleName(role),
-                            vanishes[k] ? "vanishes" : "does not vanish"),
+                fmt::format("operator {} has the role {} but {} on shell", numberOf(k),
+                            roleName(role), vanishes[k] ? "vanishes" : "does not vanish"),
                 false};
       }
       vanishing += role == Role::Eom ? 1 : 0;
@@ -174,6 +174,8 @@ public:
   }
 
 private:
+  std::size_t numberOf(std::size_t position) const { return basis_.firstNumber + position; }
+
   Check signs(const std::vector<Generator>& generators) {
     for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
       const auto fields = randomBackground(explicit_.model(), problem_.units, pairs, random_());
@@ -185,7 +187,7 @@ private:
         for (std::size_t k = 0; k < after.size(); ++k) {
           if (after[k] != before[k] * action.target()) {
             return {"symmetry",
-                    fmt::format("operator {} does not have the sign {} under {}", k,
+                    fmt::format("operator {} does not have the sign {} under {}", numberOf(k),
                                 action.target().text(), generator.name),
                     false};
           }
@@ -224,7 +226,8 @@ private:
           if (own[k] != weightedSum(partnersBefore, weights) ||
               !mixByMatrix(partnersBefore, partnersAfter, matrix)) {
             return {"symmetry",
-                    fmt::format("operator {} is not in its row of {}", k, problem_.irrep->name),
+                    fmt::format("operator {} is not in its row of {}", numberOf(k),
+                                problem_.irrep->name),
                     false};
           }
         }
@@ -279,7 +282,8 @@ std::vector<Check> verifyBasis(const Model& model, const Problem& problem,
 
   std::vector<Check> checks{verifier.form()};
   if (hasMembers) {
-    const ExplicitBasis highest{basis.highestWeights, basis.roles};
+    const ExplicitBasis highest{
+        .operators = basis.highestWeights, .roles = basis.roles, .firstNumber = basis.firstNumber};
     Verifier ofHighest(ofMultiplets, problem, highest, seed);
     checks.insert(checks.end(),
                   {ofHighest.symmetry(), ofHighest.flavour(), verifier.members(ofMultiplets)});

@@ -32,6 +32,8 @@ struct ExplicitBasis {
   /// multiplets there were.
   std::vector<Operator> highestWeights = {};
   Sizes multiplets = {};
+  /// What findings call the first operator.
+  std::size_t firstNumber = 0;
 };
 
 /// Checks a basis by evaluating it on random explicit fields over a finite field, and compares a

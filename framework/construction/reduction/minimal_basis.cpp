@@ -8,6 +8,15 @@
 #include "support/parallel.hpp"
 
 namespace opbasis {
+
+class IndependentSet::Elimination {
+public:
+  virtual ~Elimination() = default;
+  virtual std::vector<std::size_t> add(std::size_t count,
+                                       const std::function<Trial(std::size_t)>& trialAt,
+                                       const std::function<void(double)>& report) = 0;
+};
+
 namespace {
 
 std::vector<bool> insertAll(ScreenedEchelon& rows, std::vector<SparseVector<Residue>> vectors) {
@@ -26,41 +35,48 @@ std::vector<bool> insertAll(Echelon<Number>& rows,
 
 /// Threads write out operators side by side, and batches of them are eliminated in order.
 template <class Scalar>
-std::vector<std::size_t> keepIndependent(const Model& model, std::size_t count,
-                                         const std::function<Trial(std::size_t)>& trialAt,
-                                         const std::function<void(double)>& report) {
-  constexpr std::size_t batchSize = 32; // Measured: 128 and 512 leave more to be done in order.
-  Columns columns(model);
-  IdentityFinder identities(columns);
-  std::conditional_t<std::is_same_v<Scalar, Residue>, ScreenedEchelon, Echelon<Number>> rows;
-  PerThread<NormalForm<Scalar>> normalForms(columns);
-  std::vector<SparseVector<Scalar>> zeros;
-  std::vector<SparseVector<Scalar>> batch;
-  std::vector<std::size_t> kept;
-  inOrder<SparseVector<Scalar>>(
-      count, batchSize,
-      [&](std::size_t k) {
-        const Trial trial = trialAt(k);
-        return normalForms.local().of(trial.op, trial.lowerIndicesComeFirst);
-      },
-      [&](std::size_t k, SparseVector<Scalar> vector) {
-        identities.find(batch.emplace_back(std::move(vector)), normalForms.local(), zeros);
-        if (batch.size() < batchSize && k + 1 < count) {
-          return;
-        }
-        insertAll(rows, std::exchange(zeros, {}));
-        const std::vector<bool> independent = insertAll(rows, std::exchange(batch, {}));
-        for (std::size_t n = 0; n < independent.size(); ++n) {
-          if (independent[n]) {
-            kept.push_back(k + 1 - independent.size() + n);
+class EliminationOver : public IndependentSet::Elimination {
+public:
+  explicit EliminationOver(const Model& model)
+      : columns_(model), identities_(columns_), normalForms_(columns_) {}
+
+  std::vector<std::size_t> add(std::size_t count, const std::function<Trial(std::size_t)>& trialAt,
+                               const std::function<void(double)>& report) override {
+    constexpr std::size_t batchSize = 32; // Measured: 128 and 512 leave more to be done in order.
+    std::vector<SparseVector<Scalar>> zeros;
+    std::vector<SparseVector<Scalar>> batch;
+    std::vector<std::size_t> kept;
+    inOrder<SparseVector<Scalar>>(
+        count, batchSize,
+        [&](std::size_t k) {
+          const Trial trial = trialAt(k);
+          return normalForms_.local().of(trial.op, trial.lowerIndicesComeFirst);
+        },
+        [&](std::size_t k, SparseVector<Scalar> vector) {
+          identities_.find(batch.emplace_back(std::move(vector)), normalForms_.local(), zeros);
+          if (batch.size() < batchSize && k + 1 < count) {
+            return;
           }
-        }
-        if (report) {
-          report(static_cast<double>(k) / static_cast<double>(count));
-        }
-      });
-  return kept;
-}
+          insertAll(rows_, std::exchange(zeros, {}));
+          const std::vector<bool> independent = insertAll(rows_, std::exchange(batch, {}));
+          for (std::size_t n = 0; n < independent.size(); ++n) {
+            if (independent[n]) {
+              kept.push_back(k + 1 - independent.size() + n);
+            }
+          }
+          if (report) {
+            report(static_cast<double>(k) / static_cast<double>(count));
+          }
+        });
+    return kept;
+  }
+
+private:
+  Columns columns_;
+  IdentityFinder identities_;
+  std::conditional_t<std::is_same_v<Scalar, Residue>, ScreenedEchelon, Echelon<Number>> rows_;
+  PerThread<NormalForm<Scalar>> normalForms_;
+};
 
 } // namespace
 
@@ -89,12 +105,27 @@ std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& prob
   return candidates;
 }
 
+IndependentSet::IndependentSet(const Model& model, Arithmetic arithmetic) {
+  if (arithmetic == Arithmetic::Exact) {
+    elimination_ = std::make_unique<EliminationOver<Number>>(model);
+  } else {
+    elimination_ = std::make_unique<EliminationOver<Residue>>(model);
+  }
+}
+
+IndependentSet::~IndependentSet() = default;
+
+std::vector<std::size_t> IndependentSet::add(std::size_t count,
+                                             const std::function<Trial(std::size_t)>& trialAt,
+                                             const std::function<void(double)>& report) {
+  return elimination_->add(count, trialAt, report);
+}
+
 std::vector<std::size_t> independentAmong(const Model& model, std::size_t count,
                                           const std::function<Trial(std::size_t)>& trialAt,
                                           Arithmetic arithmetic,
                                           const std::function<void(double)>& report) {
-  return arithmetic == Arithmetic::Exact ? keepIndependent<Number>(model, count, trialAt, report)
-                                         : keepIndependent<Residue>(model, count, trialAt, report);
+  return IndependentSet(model, arithmetic).add(count, trialAt, report);
 }
 
 } // namespace opbasis

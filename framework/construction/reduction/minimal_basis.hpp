@@ -11,6 +11,7 @@
 
 #include "model/model.hpp"
 #include "templates/template.hpp"
+#include <memory>
 
 namespace opbasis {
 
@@ -39,8 +40,25 @@ struct Trial {
   bool lowerIndicesComeFirst = false;
 };
 
-/// Projects each of `count` operators on the model's target, and returns the positions of those
-/// that are independent of the ones before them. `report` is told the fraction dealt with.
+/// A growing set of operators, each projected on the model's target. It refers to the model.
+class IndependentSet {
+public:
+  IndependentSet(const Model& model, Arithmetic arithmetic);
+  ~IndependentSet();
+
+  /// Returns the positions, among `count` operators, of those that are independent of all before
+  /// them. `report` is told the fraction dealt with.
+  std::vector<std::size_t> add(std::size_t count, const std::function<Trial(std::size_t)>& trialAt,
+                               const std::function<void(double)>& report = {});
+
+  class Elimination;
+
+private:
+  std::unique_ptr<Elimination> elimination_;
+};
+
+/// The same for one list.
+
 std::vector<std::size_t> independentAmong(const Model& model, std::size_t count,
                                           const std::function<Trial(std::size_t)>& trialAt,
                                           Arithmetic arithmetic,

@@ -4,6 +4,7 @@
 #include "flavour/index_sums.hpp"
 #include "flavour/ladders.hpp"
 
+#include "flavour/chirality.hpp"
 #include <utility>
 
 namespace opbasis {
@@ -149,9 +150,15 @@ Operator plainTrace(const Alphabet& alphabet, const Factor& trace) {
 }
 
 /// Beside M or M† the projectors stay, since they say which of the two is meant.
-Operator withFewerProjectors(const Alphabet& alphabet, Operator op) {
+Operator withFewerProjectors(const Alphabet& alphabet, Operator op, Projectors projectors) {
+  // No paper calls (1 − γ5⊗τ5)/2 a left-handed projector.
+  const bool staysInProducts = projectors == Projectors::InProducts &&
+                               alphabet.chirality() == usualChirality(alphabet, false);
   bool hasProjector = false;
   for (const auto& [term, coefficient] : op) {
+    if (staysInProducts && countOf(term, Symbol::Projector) > 1) {
+      return op;
+    }
     for (const Factor& factor : factorsOf(term)) {
       if (!factor.projector.empty() && countOf(factor.word, Symbol::MassMatrix) > 0) {
         return op;
@@ -168,7 +175,7 @@ Operator withFewerProjectors(const Alphabet& alphabet, Operator op) {
 
 } // namespace
 
-Operator matrixForm(const Model& model, const Operator& covariant) {
+Operator matrixForm(const Model& model, const Operator& covariant, Projectors projectors) {
   const Alphabet& alphabet = model.alphabet;
   Operator op =
       model.masses == Masses::Degenerate ? withMassesAsNumbers(alphabet, covariant) : covariant;
@@ -178,10 +185,11 @@ Operator matrixForm(const Model& model, const Operator& covariant) {
   op = replaceFactors(
       alphabet, op, [&](const Bilinear& bilinear) { return plainBilinear(alphabet, bilinear); },
       [&](const Factor& trace) { return plainTrace(alphabet, trace); });
-  return withFewerProjectors(alphabet, std::move(op));
+  return withFewerProjectors(alphabet, std::move(op), projectors);
 }
 
-Operator namedForm(const Alphabet& alphabet, Masses masses, const Operator& covariant) {
+Operator namedForm(const Alphabet& alphabet, Masses masses, const Operator& covariant,
+                   Projectors projectors) {
   const auto ofBilinear = [&](Bilinear bilinear) {
     const Term word = std::exchange(bilinear.word, {});
     Operator sum;
@@ -201,8 +209,8 @@ Operator namedForm(const Alphabet& alphabet, Masses masses, const Operator& cova
     return sum;
   };
   const Operator named = replaceFactors(alphabet, covariant, ofBilinear, ofTrace);
-  return withFewerProjectors(alphabet,
-                             masses == Masses::Degenerate ? withOneMass(alphabet, named) : named);
+  return withFewerProjectors(
+      alphabet, masses == Masses::Degenerate ? withOneMass(alphabet, named) : named, projectors);
 }
 
 } // namespace opbasis

@@ -4,7 +4,6 @@
 #include "flavour/continuous.hpp"
 #include "flavour/covariant_form.hpp"
 #include "flavour/ladders.hpp"
-#include "flavour/paper_forms.hpp"
 #include "support/text.hpp"
 
 namespace opbasis {
@@ -74,12 +73,12 @@ bool listsMembers(const Model& model, const Problem& problem) {
 }
 
 Operator memberOf(const Model& model, const Problem& problem, const Multiplets* multiplets,
-                  const Operator& highest) {
+                  const Operator& highest, Projectors projectors) {
   const Alphabet& alphabet = model.alphabet;
   const Operator covariant = covariantForm(alphabet, highest);
   const std::vector<MemberTerm>& terms = problem.flavour.value().member;
   if (terms.empty()) {
-    return matrixForm(model, covariant);
+    return matrixForm(model, covariant, projectors);
   }
 
   const Operator firstRow = multiplets->firstRow(covariant, problem.irrep.value().rows);
@@ -90,7 +89,7 @@ Operator memberOf(const Model& model, const Problem& problem, const Multiplets* 
       member.add(descend(alphabet, descent, inRows), 1);
     }
   }
-  return namedForm(alphabet, model.masses, member);
+  return namedForm(alphabet, model.masses, member, projectors);
 }
 
 } // namespace opbasis

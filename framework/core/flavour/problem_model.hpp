@@ -6,6 +6,7 @@
 //    each multiplet, with the masses of the simulation put in. Some then depend on the others.
 #pragma once
 
+#include "flavour/paper_forms.hpp"
 #include "groups/symmetry.hpp"
 #include "model/model.hpp"
 
@@ -28,6 +29,6 @@ Operator continuousProjection(const Model& model, const Problem& problem, const 
 /// Stage 2 for one operator of stage 1. `multiplets` belong to the model of stage 1, and are null
 /// unless the problem has a lattice irrep.
 Operator memberOf(const Model& model, const Problem& problem, const Multiplets* multiplets,
-                  const Operator& highest);
+                  const Operator& highest, Projectors projectors = Projectors::WhereShorter);
 
 } // namespace opbasis

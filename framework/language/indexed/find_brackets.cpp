@@ -13,7 +13,8 @@ bool differOnlyInCoefficient(const IndexedTerm& a, const IndexedTerm& b) {
   const auto same = [](const IndexedLetter& x, const IndexedLetter& y) {
     const bool hasIndices = !x.components.indices.empty();
     return (hasIndices ? x.letter.symbol == y.letter.symbol : x.letter == y.letter) &&
-           x.components.indices == y.components.indices && x.components.five == y.components.five;
+           x.components.indices == y.components.indices && x.components.five == y.components.five &&
+           x.isDual == y.isDual;
   };
   return std::equal(a.letters.begin(), a.letters.end(), b.letters.begin(), b.letters.end(), same) &&
          std::tie(a.epsilon, a.distinct, a.excluded, a.signOfBracket) ==

@@ -1,5 +1,4 @@
 #include "indexed/find_sums.hpp"
-
 #include <bit>
 
 namespace opbasis {
@@ -9,16 +8,6 @@ namespace {
 constexpr std::array<unsigned, 11> axisSets{0b1111, 0b1110, 0b1101, 0b1011, 0b0111, 0b1100,
                                             0b1010, 0b0110, 0b1001, 0b0101, 0b0011};
 constexpr unsigned space = 0b1110;
-
-unsigned directionsIn(const Alphabet& alphabet, const Term& term) {
-  unsigned directions = 0;
-  for (const IndexedLetter& letter : IndexedTerm(alphabet, term).letters) {
-    for (const int index : letter.components.indices) {
-      directions |= letter.form == IndexForm::Triplet ? 0 : 1U << index;
-    }
-  }
-  return directions;
-}
 
 /// Turns the values in `axes` into variables, named in the order in which they appear.
 IndexedTerm summedOver(IndexedTerm term, unsigned axes, bool withEpsilon) {
@@ -30,7 +19,7 @@ IndexedTerm summedOver(IndexedTerm term, unsigned axes, bool withEpsilon) {
     }
     index = names[index];
   };
-  for (auto& [letter, form, components] : term.letters) {
+  for (auto& [letter, form, components, isDual] : term.letters) {
     if (form != IndexForm::Triplet) {
       std::for_each(components.indices.begin(), components.indices.end(), rename);
     }
@@ -47,19 +36,6 @@ IndexedTerm summedOver(IndexedTerm term, unsigned axes, bool withEpsilon) {
   }
   std::sort(term.epsilon.begin(), term.epsilon.end());
   term.distinct = true;
-  return term;
-}
-
-IndexedTerm summedOverTriplets(IndexedTerm term) {
-  std::array<int, 4> names{};
-  int next = firstTriplet;
-  for (IndexedLetter& letter : term.letters) {
-    if (letter.form == IndexForm::Triplet && !letter.components.indices.empty()) {
-      int& index = letter.components.indices[0];
-      names[index] = names[index] == 0 ? next++ : names[index];
-      index = names[index];
-    }
-  }
   return term;
 }
 
@@ -86,13 +62,8 @@ public:
   std::optional<std::vector<IndexedTerm>> byPlainSums(std::size_t most) {
     std::vector<IndexedTerm> sums;
     while (!rest_.isZero() && sums.size() < most) {
-      std::pair<int, Term> finest{-1, {}};
-      for (const auto& [term, coefficient] : rest_) {
-        if (const int count = std::popcount(directionsIn(alphabet_, term)); count > finest.first) {
-          finest = {count, term};
-        }
-      }
-      sums.push_back(take(unrestricted(widestSum(finest.second), finest.second)));
+      const Term finest = finestTerm(alphabet_, rest_);
+      sums.push_back(take(unrestricted(widestSum(finest), finest)));
     }
     return rest_.isZero() ? std::optional(sums) : std::nullopt;
   }
@@ -167,58 +138,16 @@ private:
   Operator rest_;
 };
 
-/// Adds the term with each D on a quark, from position `from` on, replaced by D − Dl.
-void addBothWays(const Alphabet& alphabet, Term term, std::size_t from, const Number& coefficient,
-                 Operator& sum) {
-  const auto at = std::find_if(term.begin() + static_cast<std::ptrdiff_t>(from), term.end(),
-                               [](Letter l) { return l.is(Symbol::RightD); });
-  if (at == term.end()) {
-    canonicalise(alphabet, term);
-    sum.add(std::move(term), coefficient);
-    return;
-  }
-  const std::size_t next = at - term.begin() + 1;
-  addBothWays(alphabet, term, next, coefficient, sum);
-  auto head = at;
-  while (!head->startsFactor()) {
-    --head;
-  }
-  at->symbol = Symbol::LeftD;
-  std::rotate(std::find_if(head, at, [](Letter l) { return l.isBlock(); }), at, at + 1);
-  addBothWays(alphabet, term, next, -coefficient, sum);
-}
-
-/// The terms without Dl, if the operator is these with D↔ for D.
-std::optional<Operator> actingBothWays(const Alphabet& alphabet, const Operator& op) {
-  Operator right;
-  for (const auto& [term, coefficient] : op) {
-    if (countOf(term, Symbol::LeftD) == 0) {
-      right.add(term, coefficient);
-    }
-  }
-  if (right.size() == op.size()) {
-    return std::nullopt;
-  }
-  Operator both;
-  for (const auto& [term, coefficient] : right) {
-    addBothWays(alphabet, term, 0, coefficient, both);
-  }
-  return both == op ? std::optional(right) : std::nullopt;
-}
-
 } // namespace
 
 std::vector<IndexedTerm> findSums(const Alphabet& alphabet, const Operator& op) {
-  const std::optional<Operator> right = actingBothWays(alphabet, op);
-  const Operator& written = right ? *right : op;
-  std::vector<IndexedTerm> sums = SumFinder(alphabet, written).orbitByOrbit();
+
+  std::vector<IndexedTerm> sums = SumFinder(alphabet, op).orbitByOrbit();
   if (sums.size() > 1 &&
       std::any_of(sums.begin(), sums.end(), [](const IndexedTerm& s) { return s.distinct; })) {
-    sums = SumFinder(alphabet, written).byPlainSums(sums.size()).value_or(sums);
+    sums = SumFinder(alphabet, op).byPlainSums(sums.size()).value_or(sums);
   }
-  for (IndexedTerm& sum : sums) {
-    sum.bothWays = right.has_value();
-  }
+
   return sums;
 }
 

@@ -1,10 +1,10 @@
 #include "indexed/formula.hpp"
 
-#include "indexed/find_brackets.hpp"
-#include "indexed/find_sums.hpp"
+#include "indexed/written_terms.hpp"
 #include "notation/flavour_names.hpp"
 #include "notation/printer.hpp"
 #include "support/text.hpp"
+#include "terms/crossed_colours.hpp"
 
 namespace opbasis {
 namespace {
@@ -60,16 +60,6 @@ std::string leadingFactor(const Markup& markup, const Number& number, bool isFir
   return text;
 }
 
-/// One of the things between an antiquark and its quark, or in a trace.
-struct Word {
-  std::string text;
-  /// A power is written only on a Block that has no index to sum.
-  bool takesPower = false;
-  bool isFlavourMatrix = false;
-
-  friend bool operator==(const Word&, const Word&) = default;
-};
-
 std::string exponent(const Markup& markup, int power) {
   std::string raised;
   for (const char digit : std::to_string(power)) {
@@ -78,30 +68,60 @@ std::string exponent(const Markup& markup, int power) {
   return power == 1 ? "" : markup.superscript(std::to_string(power), raised);
 }
 
-std::string inARow(const Markup& markup, const std::vector<Word>& words) {
+/// The letters from `first` on that have its symbol.
+std::span<const IndexedLetter> runFrom(std::span<const IndexedLetter> letters) {
+  const auto differs = [&](const IndexedLetter& l) {
+    return !l.letter.is(letters[0].letter.symbol);
+  };
+  return {letters.begin(), std::ranges::find_if(letters, differs)};
+}
+
+bool holdsSymbol(std::span<const IndexedLetter> letters, Symbol symbol) {
+  return std::ranges::any_of(letters,
+                             [symbol](const IndexedLetter& l) { return l.letter.is(symbol); });
+}
+
+bool isCrossable(const IndexedTerm& indexed) {
+  Term term;
+  std::ranges::transform(indexed.letters, std::back_inserter(term), &IndexedLetter::letter);
+  return canCrossColours(term);
+}
+
+} // namespace
+
+/// One of the things between an antiquark and its quark, or in a trace.
+struct FormulaWriter::Word {
+  std::string text;
+  /// A power is written only on a Block that has no index to sum.
+  bool takesPower = false;
+  bool isFlavourMatrix = false;
+
+  friend bool operator==(const Word&, const Word&) = default;
+};
+
+std::string FormulaWriter::inARow(const std::vector<Word>& words) const {
   std::vector<std::string> parts;
   for (const auto& [word, count] : runsOf(words)) {
     if (word.takesPower) {
-      parts.push_back(word.text + exponent(markup, count));
+      parts.push_back(word.text + exponent(markup_, count));
     } else {
       parts.insert(parts.end(), count, word.text);
     }
   }
-  return join(parts, markup.space());
+  return join(parts, markup_.space());
 }
 
 /// With {λ,Mⁿ} or [λ,Mⁿ] for λ Mⁿ.
-std::vector<Word> withBracket(const Markup& markup, std::vector<Word> words, int sign) {
+std::vector<FormulaWriter::Word> FormulaWriter::withBracket(std::vector<Word> words,
+                                                            int sign) const {
   const auto isMatrix = [](const Word& word) { return word.isFlavourMatrix; };
   const auto lambda = std::find_if(words.begin(), words.end(), isMatrix);
   const auto end = std::find_if_not(lambda, words.end(), isMatrix);
-  const std::string inside = lambda->text + "," + inARow(markup, {lambda + 1, end});
-  *lambda = {sign > 0 ? markup.inBraces(inside) : "[" + inside + "]"};
+  const std::string inside = lambda->text + "," + inARow({lambda + 1, end});
+  *lambda = {sign > 0 ? markup_.inBraces(inside) : "[" + inside + "]"};
   words.erase(lambda + 1, end);
   return words;
 }
-
-} // namespace
 
 struct FormulaWriter::WrittenFactor {
   std::string text;
@@ -112,11 +132,12 @@ struct FormulaWriter::WrittenFactor {
 };
 
 FormulaWriter::FormulaWriter(const Model& model, const Markup& markup, Style style)
-    : alphabet_(model.alphabet), markup_(markup), style_(style), dirac_(diracOperator(model)) {}
+    : model_(model), alphabet_(model.alphabet), markup_(markup), style_(style),
+      dirac_(diracOperator(model)) {}
 
 std::vector<std::string> FormulaWriter::terms(const Operator& op) const {
   std::vector<std::string> texts;
-  for (const IndexedTerm& indexed : withBrackets(alphabet_, findSums(alphabet_, op))) {
+  for (const IndexedTerm& indexed : writtenTerms(model_, op, style_)) {
     texts.push_back(term(indexed, texts.empty()));
   }
   if (texts.empty()) {
@@ -158,11 +179,42 @@ std::string FormulaWriter::sumOfMasses(const std::vector<MassMonomial>& monomial
   return terms.size() == 1 ? terms[0] : "(" + join(terms, " ") + ")";
 }
 
+/// Papers leave out the Σ of an index that occurs twice.
+bool FormulaWriter::isSumImplied(const IndexedTerm& indexed, int variable) const {
+  const bool hasCondition =
+      variable < firstTriplet ? indexed.distinct : indexed.usesOf(firstTriplet + 1) > 0;
+  return style_.literature && !hasCondition && indexed.usesOf(variable) == 2;
+}
+
+/// Of some that follow each other. Papers write Dμ³ for DμDμDμ, and D² for the Laplacian.
+std::vector<std::string> FormulaWriter::derivatives(std::span<const IndexedLetter> run,
+                                                    std::string_view symbol,
+                                                    const IndexedTerm& whole) const {
+  std::vector<int> indices;
+  for (const IndexedLetter& each : run) {
+    indices.push_back(each.components.indices[0]);
+  }
+  std::vector<std::string> texts;
+  for (const auto& [index, count] : runsOf(indices)) {
+    const std::string single = markup_.symbol(symbol) + markup_.subscript(indexName(index));
+    const bool isLaplacian =
+        count == 2 && index >= firstGreek && index < firstLatin && isSumImplied(whole, index);
+    if (style_.literature) {
+      texts.push_back((isLaplacian ? markup_.symbol(symbol) : single) + exponent(markup_, count));
+    } else {
+      texts.insert(texts.end(), count, single);
+    }
+  }
+  return texts;
+}
+
 std::string FormulaWriter::sums(const IndexedTerm& indexed) const {
   std::vector<int> directions;
   std::vector<int> triplets;
   for (const int variable : indexed.variables()) {
-    (variable < firstTriplet ? directions : triplets).push_back(variable);
+    if (!isSumImplied(indexed, variable)) {
+      (variable < firstTriplet ? directions : triplets).push_back(variable);
+    }
   }
   std::string text;
   if (!directions.empty()) {
@@ -183,11 +235,9 @@ std::string FormulaWriter::sums(const IndexedTerm& indexed) const {
 std::string FormulaWriter::product(const IndexedTerm& indexed) const {
   const auto startsFactor = [](const IndexedLetter& l) { return l.letter.startsFactor(); };
   const auto end = indexed.letters.end();
-  std::string total;
-  auto head = indexed.letters.begin();
-  for (; !startsFactor(*head); ++head) {
-    total += letter(*head, false);
-  }
+  auto head = std::ranges::find_if(indexed.letters, startsFactor);
+  const std::string total = join(
+      derivatives({indexed.letters.begin(), head}, kindOf(Symbol::TotalD).printed, indexed), "");
   const auto fieldFactors = std::count_if(
       head, end, [&](const IndexedLetter& l) { return l.letter.startsFactorWithFields(); });
   // Masses come first. The total derivatives of a single factor are written on it.
@@ -215,25 +265,24 @@ FormulaWriter::WrittenFactor FormulaWriter::withDerivatives(std::span<const Inde
                                                             const std::string& outer,
                                                             bool hasCompany,
                                                             const IndexedTerm& whole) const {
-  const bool isColoured = std::any_of(letters.begin(), letters.end(), [](const IndexedLetter& l) {
-    return l.letter.is(Nature::Generator);
-  });
-  const std::string derivative =
-      markup_.symbol(kindOf(isColoured ? Symbol::AdjointD : Symbol::FactorD).printed);
-  std::string derivatives = outer;
-  for (auto at = letters.begin() + 1; at->letter.is(Symbol::FactorD); ++at) {
-    derivatives += derivative + markup_.subscript(indexNames(at->components.indices));
+  const bool isColoured = holdsSymbol(letters, Symbol::Colour);
+  const std::string_view symbol = kindOf(isColoured ? Symbol::AdjointD : Symbol::FactorD).printed;
+  std::string before = outer;
+  if (letters[1].letter.is(Symbol::FactorD)) {
+    before += join(derivatives(runFrom(letters.subspan(1)), symbol, whole), "");
   }
   const Letter head = letters[0].letter;
   const std::string body = factor(letters, whole);
-  if (head.is(Symbol::Antiquark) && (hasCompany || !derivatives.empty())) {
-    return {derivatives + "(" + body + ")", derivatives.empty()};
+  if (head.is(Symbol::Antiquark) && (hasCompany || !before.empty())) {
+    return {before + "(" + body + ")", before.empty()};
   }
   const bool isTrace = !head.kind().printed.empty();
-  if (derivatives.empty()) {
-    return {body, isTrace};
+  if (before.empty()) {
+    // tr(F)² could be taken for tr(F²).
+    const auto isField = [](const IndexedLetter& l) { return l.letter.isGaugeField(); };
+    return {body, isTrace && (isColoured || std::ranges::count_if(letters, isField) != 1)};
   }
-  return {derivatives + (isTrace ? markup_.space() : "") + body};
+  return {before + (isTrace ? markup_.space() : "") + body};
 }
 
 /// tr, with the multiplet that it runs over if that must be said. Empty for any other factor.
@@ -245,20 +294,28 @@ std::string FormulaWriter::opening(std::span<const IndexedLetter> letters) const
          (range ? markup_.label(flavourSymbol(alphabet_.flavours()[*range].name)) : "");
 }
 
-std::string FormulaWriter::factor(std::span<const IndexedLetter> letters,
-                                  const IndexedTerm& whole) const {
-  const Symbol head = letters[0].letter.symbol;
+std::vector<FormulaWriter::Word> FormulaWriter::wordsOf(std::span<const IndexedLetter> letters,
+                                                        const IndexedTerm& whole) const {
+  const bool isBilinear = letters[0].letter.is(Symbol::Antiquark);
   std::vector<Word> words;
-  std::string adjoint;
   bool afterGamma = false;
-  for (const IndexedLetter& each : letters.subspan(head == Symbol::Antiquark ? 0 : 1)) {
-    const std::string text = each.letter.is(Symbol::FactorD) ? "" : letter(each, whole.bothWays);
+  for (auto rest = letters.subspan(isBilinear ? 0 : 1); !rest.empty();) {
+    const IndexedLetter& each = rest[0];
+    const std::span<const IndexedLetter> run =
+        each.letter.is(Nature::Derivative) ? runFrom(rest) : rest.first(1);
+    rest = rest.subspan(run.size());
+    const std::string text = letter(each);
     if (each.letter.is(Symbol::AdjointD)) {
-      adjoint += text;
-    } else if (!adjoint.empty()) {
-      adjoint += text;
-      words.push_back({head == Symbol::Antiquark ? "(" + adjoint + ")" : adjoint});
-      adjoint.clear();
+      const std::string field =
+          join(derivatives(run, each.letter.kind().printed, whole), "") + letter(rest[0]);
+      words.push_back({isBilinear ? "(" + field + ")" : field});
+      rest = rest.subspan(1);
+    } else if (each.letter.isCovariantDerivative()) {
+      const bool actsBothWays = whole.bothWays && each.letter.is(Symbol::RightD);
+      for (std::string& derivative :
+           derivatives(run, actsBothWays ? "D↔" : each.letter.kind().printed, whole)) {
+        words.push_back({std::move(derivative)});
+      }
     } else if (afterGamma && each.form == IndexForm::Dirac && !text.empty()) {
       words.back().takesPower = false;
       words.back().text += markup_.symbol("⊗") + text;
@@ -268,21 +325,39 @@ std::string FormulaWriter::factor(std::span<const IndexedLetter> letters,
     }
     afterGamma = text.empty() ? afterGamma : each.letter.is(Symbol::Gamma);
   }
-  const bool hasBracket = whole.signOfBracket != 0 &&
-                          std::any_of(letters.begin(), letters.end(), [](const IndexedLetter& l) {
-                            return l.letter.is(Symbol::Lambda);
-                          });
-  const std::string body =
-      inARow(markup_, hasBracket ? withBracket(markup_, words, whole.signOfBracket) : words);
+  return words;
+}
+
+/// In place of the generator of this bilinear: a and b on the first of the two, b and a on the
+/// second.
+void FormulaWriter::addColourIndices(std::vector<Word>& words,
+                                     std::span<const IndexedLetter> letters,
+                                     const IndexedTerm& whole) const {
+  const auto isGenerator = [](const IndexedLetter& l) { return l.letter.is(Symbol::Colour); };
+  const IndexedLetter& generator = *std::ranges::find_if(letters, isGenerator);
+  const bool isFirst = &generator == &*std::ranges::find_if(whole.letters, isGenerator);
+  std::erase(words, Word{letter(generator)});
+  words.front().text += markup_.label(isFirst ? "a" : "b");
+  words.back().text += markup_.label(isFirst ? "b" : "a");
+}
+
+std::string FormulaWriter::factor(std::span<const IndexedLetter> letters,
+                                  const IndexedTerm& whole) const {
+  std::vector<Word> words = wordsOf(letters, whole);
+  if (whole.signOfBracket != 0 && holdsSymbol(letters, Symbol::Lambda)) {
+    words = withBracket(std::move(words), whole.signOfBracket);
+  }
+  if (style_.crossedColours && holdsSymbol(letters, Symbol::Colour) && isCrossable(whole)) {
+    addColourIndices(words, letters, whole);
+  }
+  const std::string body = inARow(words);
   const std::string before = opening(letters);
   return before.empty() ? body : before + "(" + body + ")";
 }
 
-std::string FormulaWriter::letter(const IndexedLetter& indexed, bool bothWays) const {
+/// Empty for a derivative, since those are written a run at a time.
+std::string FormulaWriter::letter(const IndexedLetter& indexed) const {
   const Letter l = indexed.letter;
-  const auto withIndices = [&](std::string_view symbol) {
-    return markup_.symbol(symbol) + markup_.subscript(indexNames(indexed.components.indices));
-  };
   switch (l.kind().nature) {
   case Nature::Spinor: {
     const std::string flavour = flavourSymbol(alphabet_.flavours()[l.value].name);
@@ -293,15 +368,16 @@ std::string FormulaWriter::letter(const IndexedLetter& indexed, bool bothWays) c
   case Nature::Generator:
     return markup_.symbol(l.kind().printed) +
            markup_.superscript(std::string(1, 'a' + l.value), colourIndices.at(l.value));
-  case Nature::Derivative:
   case Nature::FieldStrength:
   case Nature::GaugeEquation:
-    return withIndices(bothWays && l.actsOn(Field::Quark) ? "D↔" : l.kind().printed);
+    return markup_.symbol(std::string(l.kind().printed).append(indexed.isDual ? tildeMark : "")) +
+           markup_.subscript(indexNames(indexed.components.indices));
   case Nature::FlavourMatrix:
   case Nature::Projector:
     return flavourLetter(l);
   case Nature::Block:
     return block(indexed);
+  case Nature::Derivative:
   case Nature::Opening:
     break;
   }
@@ -317,14 +393,14 @@ std::string FormulaWriter::flavourLetter(Letter letter) const {
 }
 
 std::string FormulaWriter::block(const IndexedLetter& indexed) const {
-  const auto& [l, form, components] = indexed;
+  const auto& [l, form, components, isDual] = indexed;
   const BlockTable& table = alphabet_.block(l.symbol);
   if (table.kind == BlockKind::Algebra && l.value == table.identity) {
     return {};
   }
   const std::vector<int>& indices = components.indices;
-  std::string symbol = markup_.symbol(
-      l.is(Symbol::Gamma) && indices.size() == 2 ? "σ" : blockSymbol(alphabet_, l.symbol));
+  std::string symbol = markup_.symbol(blockSymbol(alphabet_, l.symbol));
+  const bool isSigma = l.is(Symbol::Gamma) && indices.size() == 2;
   switch (form) {
   case IndexForm::Plain:
     return table.values[l.value].empty()
@@ -336,7 +412,9 @@ std::string FormulaWriter::block(const IndexedLetter& indexed) const {
                                             ? superscripts.at(indices[0])
                                             : tripletIndices.at(indices[0] - firstTriplet));
   default:
-    return (indices.empty() ? "" : symbol + markup_.subscript(indexNames(indices))) +
+    return (indices.empty() ? ""
+                            : (isSigma ? markup_.symbol("σ") : symbol) +
+                                  markup_.subscript(indexNames(indices))) +
            (components.five ? symbol + markup_.subscript("5") : "");
   }
 }

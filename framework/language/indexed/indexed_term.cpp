@@ -1,6 +1,7 @@
 #include "indexed/indexed_term.hpp"
 
 #include "support/text.hpp"
+#include <bit>
 
 namespace opbasis {
 namespace {
@@ -47,7 +48,7 @@ private:
     }
     Phase phase = Phase::minusIf(sign < 0);
     term_.clear();
-    for (const auto& [letter, form, components] : indexed_.letters) {
+    for (const auto& [letter, form, components, isDual] : indexed_.letters) {
       if (components.indices.empty()) {
         term_.push_back(letter);
         continue;
@@ -87,19 +88,77 @@ IndexedTerm::IndexedTerm(const Alphabet& alphabet, const Term& term) {
 std::vector<int> IndexedTerm::variables() const {
   std::vector<int> all;
   for (int variable = firstGreek; variable < endOfVariables; ++variable) {
-    if (contains(epsilon, variable) ||
-        std::any_of(letters.begin(), letters.end(), [&](const IndexedLetter& l) {
-          return contains(l.components.indices, variable);
-        })) {
+    if (usesOf(variable) > 0) {
       all.push_back(variable);
     }
   }
   return all;
 }
 
+int IndexedTerm::usesOf(int index) const {
+  auto uses = std::ranges::count(epsilon, index);
+  for (const IndexedLetter& each : letters) {
+    uses += std::ranges::count(each.components.indices, index);
+  }
+  return static_cast<int>(uses);
+}
+
 bool forEachComponent(const Alphabet& alphabet, const IndexedTerm& indexed,
                       const std::function<bool(const Term&, Phase)>& visit) {
   return Enumerator(alphabet, indexed, visit).assignFrom(0);
+}
+
+Operator sumOf(const Alphabet& alphabet, const IndexedTerm& indexed) {
+  Operator sum;
+  forEachComponent(alphabet, indexed, [&](const Term& term, Phase phase) {
+    sum.add(term, phase);
+    return true;
+  });
+  return sum;
+}
+
+Term finestTerm(const Alphabet& alphabet, const Operator& op) {
+  std::pair<int, const Term*> finest{-1, nullptr};
+  for (auto entry = op.begin(); entry != op.end() && finest.first < 4; ++entry) {
+    unsigned directions = 0;
+    for (const IndexedLetter& letter : IndexedTerm(alphabet, entry->first).letters) {
+      for (const int index : letter.components.indices) {
+        directions |= letter.form == IndexForm::Triplet ? 0 : 1U << index;
+      }
+    }
+    if (std::popcount(directions) > finest.first) {
+      finest = {std::popcount(directions), &entry->first};
+    }
+  }
+  return finest.second != nullptr ? *finest.second : Term();
+}
+
+IndexedTerm summedOverTriplets(IndexedTerm term) {
+  std::array<int, 4> names{};
+  int next = firstTriplet;
+  for (IndexedLetter& letter : term.letters) {
+    if (letter.form == IndexForm::Triplet && !letter.components.indices.empty()) {
+      int& index = letter.components.indices[0];
+      names[index] = names[index] == 0 ? next++ : names[index];
+      index = names[index];
+    }
+  }
+  return term;
+}
+
+std::optional<IndexedTerm> withFixedDirectionsSummed(IndexedTerm term, int firstAxis, int least) {
+  const int taken = static_cast<int>(term.variables().size());
+  const int start = firstAxis == 0 ? firstGreek + taken : firstLatin;
+  std::map<int, int> names;
+  for (IndexedLetter& letter : term.letters) {
+    for (int& index : letter.components.indices) {
+      if (letter.form != IndexForm::Triplet && index >= firstAxis && index < firstGreek) {
+        index = names.emplace(index, start + std::ssize(names)).first->second;
+      }
+    }
+  }
+  const bool fits = std::ssize(names) >= least && taken + std::ssize(names) <= mostGreekVariables;
+  return fits ? std::optional(std::move(term)) : std::nullopt;
 }
 
 } // namespace opbasis

@@ -14,12 +14,16 @@ inline constexpr int firstGreek = 4;    // Over all directions.
 inline constexpr int firstLatin = 16;   // Over space.
 inline constexpr int firstTriplet = 19; // Over the three values of a Triplet.
 inline constexpr int endOfVariables = 22;
+/// Of the variables for all directions, as many as are given names in print.
+inline constexpr int mostGreekVariables = 6;
 
 struct IndexedLetter {
   /// Its value counts only where the form is Plain.
   Letter letter;
   IndexForm form = IndexForm::Plain;
   Components components;
+  /// F̃μν = ½ εμνρσ Fρσ in place of Fμν. Only printing knows this; see written_terms.hpp.
+  bool isDual = false;
 };
 
 /// A product of the masses of these flavours.
@@ -34,6 +38,8 @@ struct IndexedTerm {
 
   /// The variables that occur, in ascending order.
   std::vector<int> variables() const;
+  /// How often this index occurs, on letters and on the ε.
+  int usesOf(int index) const;
 
   /// A Gamma with two indices stands for σμν = (i/2)[γμ,γν].
   Number coefficient = 1;
@@ -57,5 +63,17 @@ struct IndexedTerm {
 /// `bothWays` aside. Stops, and returns false, as soon as `visit` does.
 bool forEachComponent(const Alphabet& alphabet, const IndexedTerm& indexed,
                       const std::function<bool(const Term&, Phase)>& visit);
+/// The sum of those components.
+Operator sumOf(const Alphabet& alphabet, const IndexedTerm& indexed);
+
+/// The first of the terms that have most different directions.
+Term finestTerm(const Alphabet& alphabet, const Operator& op);
+
+/// With a variable for each value that a Triplet has.
+IndexedTerm summedOverTriplets(IndexedTerm term);
+
+/// With an unrestricted variable for each fixed direction from `firstAxis` on, which is 0 or 1.
+/// Nothing if there are fewer than `least` such directions, or no names left for them.
+std::optional<IndexedTerm> withFixedDirectionsSummed(IndexedTerm term, int firstAxis, int least);
 
 } // namespace opbasis

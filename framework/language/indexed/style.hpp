@@ -1,5 +1,6 @@
 #pragma once
 
+#include "flavour/paper_forms.hpp"
 #include <cstddef>
 #include <string>
 
@@ -12,6 +13,9 @@ struct Style {
   /// `colour: crossed`: (s̄_a u_b)(ū_b d_a) in place of (s̄ Tᵃ u)(ū Tᵃ d).
   bool crossedColours = false;
 
+  Projectors projectors() const {
+    return literature ? Projectors::InProducts : Projectors::WhereShorter;
+  }
   /// What a reader calls the operator at this position. Papers count from 1.
   std::size_t numberOf(std::size_t position) const { return literature ? position + 1 : position; }
   /// "O₄" or "[3]"

@@ -6,6 +6,7 @@
 
 #include "model/model.hpp"
 #include "notation/scanner.hpp"
+#include "notation/token.hpp"
 #include "terms/flavour_letters.hpp"
 
 namespace opbasis {

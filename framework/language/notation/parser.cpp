@@ -1,301 +1,235 @@
 #include "notation/parser.hpp"
 
-#include "notation/brackets.hpp"
-#include "notation/flavour_names.hpp"
+#include "notation/cut_factors.hpp"
+#include "notation/derivative_reach.hpp"
+#include "notation/dotted_form.hpp"
+#include "notation/latex_source.hpp"
 #include "notation/printed_form.hpp"
+#include "notation/standard_order.hpp"
 #include "notation/term_builder.hpp"
 #include "support/text.hpp"
+#include <fmt/format.h>
 
 namespace opbasis {
 namespace {
 
-//     operator := [coefficient] '{' term… '}'  |  term…
-//     term     := [coefficient] prefix… ( [d…] '<' factor… '>'  |  product )
-//     prefix   := 'sum(' indices ')'  |  eps[…] '*'  |  delta[…] '*'
-//     product  := factor ('*' factor)…
-//     factor   := [d…] trace  |  d… '.{' product '}'  |  power | dotted | masses
-//     power    := trace '^' n  |  '(' factor ')^' n
-//     trace    := 'tr' ['[' flavour ']'] '(' dotted ')'
-/// masses   := m[flavour] | '(' a sum of products of those ')'
+/// Takes a text apart into its operators.
 class Parser {
 public:
-  Parser(const Model& model, std::string_view text)
-      : model_(model), text_(plainPunctuation(text)), scanner_(text_) {}
+  using Use = std::function<void(const Reading&, const OperatorSyntax&)>;
 
-  std::vector<Operator> oneOperator(Expansion how) { return expand(model_, scanner_, only(), how); }
+  Parser(const Model& model, std::string_view text, bool isTemplate = false)
+      : model_(model), text_(plainPunctuation(text)), scanner_(text_), isTemplate_(isTemplate) {}
 
-  Extent extentOfOne() { return extentOf(model_, scanner_, only()); }
+  void readOne(const Use& use) {
+    if (isTemplate_ || !listsOperatorsInLatex(text_)) {
+      readToTheEnd(use);
+      return;
+    }
+    const std::vector<TextRange> formulas = formulasOfOperators(scanner_, text_);
+    if (formulas.size() > 1) {
+      scanner_.fail(formulas[1].begin, "expected one operator; give several as a file");
+    }
+    readLatex(formulas[0], use);
+  }
 
-  std::vector<Operator> allOperators(Expansion how) {
-    std::vector<Operator> operators;
-    while (!scanner_.atEnd()) {
-      for (Operator& op : expand(model_, scanner_, nextOfList(), how)) {
-        operators.push_back(std::move(op));
+  /// A braced sum can take many lines. Any other operator ends with its line.
+  void readAll(const Use& use) {
+    if (listsOperatorsInLatex(text_)) {
+      for (const TextRange formula : formulasOfOperators(scanner_, text_)) {
+        readLatex(formula, use);
       }
+      return;
     }
-    return operators;
-  }
-
-  Extent extentOfAll() {
-    Extent extent;
     while (!scanner_.atEnd()) {
-      extent = extent + extentOf(model_, scanner_, nextOfList());
+      if (isBraced()) {
+        readBraced(use);
+        continue;
+      }
+      scanner_.endAfterThisLine();
+      if (scanner_.peek() == '%') {
+        scanner_.accept(scanner_.rest());
+      } else {
+        readToTheEnd(use);
+      }
+      scanner_.endAfterLastLine();
     }
-    return extent;
-  }
-
-  Term pattern() {
-    const TermSyntax syntax = term(1);
-    expectEnd();
-    if (!syntax.massSums.empty()) {
-      scanner_.fail(syntax.position, "a template has no sums; write tr(M) for the masses");
-    }
-    return expandTemplate(model_, scanner_, syntax);
   }
 
   std::pair<Term, Number> blocks() {
+    const Reading reading{model_, scanner_};
+    DottedReader reader(reading);
     TermBuilder builder(model_, scanner_, false);
     Term letters;
-    for (const Token& token : dotted()) {
-      letters.push_back(builder.block(token));
-    }
-    expectEnd();
+    do {
+      letters.push_back(builder.block(reader.token()));
+    } while (scanner_.accept('.'));
+    expectEnd(scanner_);
     return {letters, builder.coefficient()};
   }
 
 private:
-  void expectEnd() {
-    if (!scanner_.atEnd()) {
-      scanner_.fail(scanner_.position(), "unexpected text");
+  static void expectEnd(Scanner& scanner) {
+    if (!scanner.atEnd()) {
+      scanner.fail(scanner.position(), "unexpected text");
     }
   }
 
-  OperatorSyntax only() {
-    OperatorSyntax syntax = next();
-    expectEnd();
-    return syntax;
-  }
-
-  /// A braced sum can take many lines. Any other operator ends with its line.
-  OperatorSyntax nextOfList() {
-    if (isBraced()) {
-      return next();
-    }
-    scanner_.endAfterThisLine();
-    OperatorSyntax syntax = only();
-    scanner_.endAfterLastLine();
-    return syntax;
-  }
-
+  /// As the text notation has it: a number, and a sum in braces.
   bool isBraced() {
     const std::string_view rest = scanner_.rest();
-    const std::size_t brace = rest.find_first_not_of("+-0123456789/j()* \t");
-    return brace != std::string_view::npos && rest[brace] == '{';
-  }
-
-  OperatorSyntax next() {
-    if (scanner_.peek() == 0) {
-      scanner_.fail(scanner_.position(), "expected an operator");
-    }
-    if (!isBraced()) {
-      return isPrintedForm(scanner_.rest()) ? readPrintedForm(model_, scanner_) : sum(1);
-    }
-    const Number overall = coefficient();
-    scanner_.expect('{');
-    OperatorSyntax syntax = sum(overall);
-    scanner_.expect('}');
-    return syntax;
-  }
-
-  Number coefficient() {
-    const bool negative = !scanner_.accept('+') && scanner_.acceptMinus();
-    const std::size_t start = scanner_.position();
-    const std::string_view text =
-        atMassSum(model_.alphabet, scanner_) ? "" : scanner_.coefficient();
-    const auto number = text.empty() ? Number(1) : Number::parse(text);
-    if (!number) {
-      scanner_.fail(start, "expected a coefficient such as 3/2, 1j or (1/2-3j)");
-    }
-    if (!text.empty()) {
-      scanner_.expect('*');
-    }
-    return negative ? -*number : *number;
-  }
-
-  OperatorSyntax sum(const Number& overall) {
-    OperatorSyntax terms;
-    while (scanner_.peek() != '}' && scanner_.peek() != 0) {
-      if (!terms.empty() && !scanner_.atSign()) {
-        scanner_.fail(scanner_.position(), scanner_.atPower()
-                                               ? "only a trace or a factor in brackets takes a "
-                                                 "power here; write others out, as in D[mu].D[mu]"
-                                               : "expected + or - before the next term");
-      }
-      const std::size_t start = scanner_.position();
-      TermSyntax next = term(overall * coefficient());
-      next.position = start;
-      multiplyOutBrackets(scanner_, std::move(next), terms);
-    }
-    return terms;
-  }
-
-  TermSyntax term(const Number& factor) {
-    scanner_.startTerm();
-    TermSyntax syntax;
-    syntax.position = scanner_.position();
-    syntax.coefficient = factor;
-    while (prefix(syntax)) {
-      scanner_.accept('*');
-    }
-    const std::size_t start = scanner_.position();
-    if (scanner_.peek() != '<' && scanner_.peek() != '(') {
-      syntax.totalDerivatives = dotted();
-    }
-    if (!scanner_.accept('<')) {
-      scanner_.moveTo(start);
-      scanner_.startTerm();
-      syntax.totalDerivatives.clear();
-      product(syntax, true);
-      return syntax;
-    }
-    do {
-      if (scanner_.peek() == 0) {
-        scanner_.expect('>');
-      }
-      if (!acceptMasses(syntax)) {
-        syntax.factors.push_back(factorAfter(dotted()));
-      }
-    } while (!scanner_.accept('>'));
-    return syntax;
-  }
-
-  bool prefix(TermSyntax& syntax) {
-    const std::size_t start = scanner_.position();
-    if (scanner_.rest().starts_with("eps[") || scanner_.rest().starts_with("delta[")) {
-      syntax.numbers.push_back(scanner_.token());
-      return true;
-    }
-    if (!scanner_.accept("sum(") && !scanner_.accept("Σ(")) {
+    const std::size_t brace = rest.find_first_not_of("+-0123456789./j()* \t");
+    if (brace == std::string_view::npos || rest[brace] != '{' || isTemplate_) {
       return false;
     }
-    scanner_.countLetters();
-    Summation& sum = syntax.sums.emplace_back(Summation{{scanner_.word()}, false, start});
-    const auto unequal = [&] { return scanner_.accept("!=") || scanner_.accept("≠"); };
-    sum.distinct = unequal();
-    for (bool more = sum.distinct || scanner_.accept(','); more;
-         more = sum.distinct ? unequal() : scanner_.accept(',')) {
-      scanner_.countLetters();
-      sum.indices.push_back(scanner_.word());
-    }
-    scanner_.expect(')');
-    return true;
+    const std::string_view before = rest.substr(0, brace);
+    const std::string_view inside = rest.substr(brace + 1, rest.find('}') - brace - 1);
+    return std::ranges::count(before, '(') == std::ranges::count(before, ')') && !isLatex(inside) &&
+           (!isPrintedForm(inside) || Scanner(inside).atEnd());
   }
 
-  bool acceptMasses(TermSyntax& syntax) {
-    if (atSingleMass(model_.alphabet, scanner_)) {
-      readSingleMass(model_.alphabet, scanner_, syntax.factors);
-    } else if (atMassSum(model_.alphabet, scanner_)) {
-      readMassSum(model_.alphabet, scanner_, syntax);
+  void readToTheEnd(const Use& use) {
+    const std::string_view rest = scanner_.rest();
+    if (isBraced()) {
+      readBraced([&](const Reading& reading, const OperatorSyntax& syntax) {
+        expectEnd(scanner_);
+        use(reading, syntax);
+      });
+    } else if (!isTemplate_ && isLatex(rest)) {
+      readLatex({scanner_.position(), scanner_.position() + rest.size()}, use);
+      scanner_.accept(rest);
     } else {
-      return false;
+      readSum({model_, scanner_, isTemplate_, !isTemplate_ && isPrintedForm(rest)}, use);
     }
-    return true;
   }
 
-  /// Braces must hold every factor with fields, because their derivatives become total ones.
-  void product(TermSyntax& syntax, bool outermost) {
-    bool braces = false;
-    int fieldFactors = 0;
-    do {
-      const std::size_t start = scanner_.position();
-      if (acceptMasses(syntax)) {
-        continue;
-      }
-      const bool bracketed = scanner_.accept('(');
-      std::vector<Token> tokens = dotted();
-      if (outermost && !bracketed && scanner_.accept('{')) {
-        syntax.totalDerivatives = std::move(tokens);
-        product(syntax, false);
-        scanner_.expect('}');
-        braces = true;
-        ++fieldFactors;
-      } else {
-        const FactorSyntax factor = factorAfter(std::move(tokens));
-        if (bracketed) {
-          scanner_.expect(')');
-        }
-        const bool takesPower = bracketed || (factor.isTrace && factor.derivatives.empty());
-        const int copies = takesPower ? scanner_.power() : 1;
-        scanner_.countLetters((copies - 1) * (factor.derivatives.size() + factor.tokens.size()));
-        appendPower(syntax, factor, copies);
-        fieldFactors +=
-            factor.isTrace && startsMassTrace(model_.alphabet, factor.tokens[0]) ? 0 : copies;
-      }
-      if (braces && fieldFactors > 1) {
-        scanner_.fail(start, "only mass traces can stand outside d.{…}");
-      }
-    } while (scanner_.accept('*'));
+  void readLatex(TextRange formula, const Use& use) {
+    const Translation translation = translateLatex(scanner_, text_, formula);
+    Scanner scanner(translation.text, scanner_, translation.origins);
+    readSum({.model = model_, .scanner = scanner, .isPaperForm = true}, use);
   }
 
-  FactorSyntax factorAfter(std::vector<Token> tokens) {
-    if (!tokens.back().is(Symbol::Trace)) {
-      return {false, {}, std::move(tokens)};
+  void readSum(const Reading& reading, const Use& use) {
+    if (reading.scanner.peek() == 0) {
+      reading.scanner.fail(reading.scanner.position(), "expected an operator");
     }
-    const Token opening = std::move(tokens.back());
-    tokens.pop_back();
-    scanner_.expect('(');
-    FactorSyntax trace{true, std::move(tokens), dotted()};
-    if (opening.indices) {
-      trace.range = {*opening.indices, std::nullopt, opening.position};
+    std::unique_ptr<ExpressionReader> reader;
+    if (reading.isPaperForm) {
+      reader =
+          std::make_unique<PrintedReader>(reading, symbols_ ? *symbols_ : symbols_.emplace(model_));
+    } else {
+      reader = std::make_unique<DottedReader>(reading);
     }
-    scanner_.expect(')');
-    return trace;
+    const OperatorSyntax syntax = terms(reading, *reader);
+    expectEnd(reading.scanner);
+    use(reading, syntax);
   }
 
-  std::vector<Token> dotted() {
-    std::vector<Token> tokens{scanner_.token()};
-    while (scanner_.accept('.') && scanner_.peek() != '{') {
-      tokens.push_back(scanner_.token());
+  /// It is read a term at a time, so that it can be of any length.
+  void readBraced(const Use& use) {
+    const Reading reading{model_, scanner_};
+    DottedReader reader(reading);
+    Expression overall = reader.numbersBeforeBrace();
+    scanner_.expect('{');
+    OperatorSyntax syntax = terms(reading, reader);
+    scanner_.expect('}');
+    while (reader.readDivision(overall)) {
     }
-    for (Token& token : tokens) {
-      token.namesFlavours = model_.alphabet.hasFlavourGroups() && token.name == sourceName.text;
+    const Number factor = numberIn(overall).value();
+    for (TermSyntax& term : syntax) {
+      term.coefficient *= factor;
     }
-    return tokens;
+    use(reading, syntax);
+  }
+
+  OperatorSyntax terms(const Reading& reading, ExpressionReader& reader) {
+    Scanner& scanner = reading.scanner;
+    Multiplier multiplier(reading);
+    OperatorSyntax syntax;
+    while (scanner.peek() != '}' && scanner.peek() != 0) {
+      if (!syntax.empty() && !scanner.atSign()) {
+        scanner.fail(scanner.position(), "expected + or - before the next term");
+      }
+      Expression term = reader.outermostTerm();
+      settleDerivatives(reading, term);
+      const std::size_t before = syntax.size();
+      for (FlatProduct& product : multiplier.productsOf(term)) {
+        addInStandardOrder(reading, cutIntoFactors(reading, std::move(product), term.position),
+                           syntax, before);
+      }
+      termsOfBrackets_ += syntax.size() - before - 1;
+      if (constexpr std::size_t most = 1 << 17; termsOfBrackets_ > most) {
+        scanner.fail(term.position,
+                     fmt::format("the brackets up to here stand for more than {} terms", most));
+      }
+    }
+    return syntax;
   }
 
   const Model& model_;
   std::string text_;
   Scanner scanner_;
+  bool isTemplate_;
+  std::optional<PaperSymbols> symbols_;
+  /// How many terms have been made beyond those that were written.
+  std::size_t termsOfBrackets_ = 0;
 };
+
+std::vector<Operator> expandOne(const Model& model, std::string_view text, Expansion how) {
+  std::vector<Operator> operators;
+  Parser(model, text).readOne([&](const Reading& reading, const OperatorSyntax& syntax) {
+    operators = expand(reading, syntax, how);
+  });
+  return operators;
+}
+
+Parser::Use addingTo(Extent& extent) {
+  return [&extent](const Reading& reading, const OperatorSyntax& syntax) {
+    extent = extent + extentOf(reading, syntax);
+  };
+}
 
 } // namespace
 
 Operator parseOperator(const Model& model, std::string_view text) {
-  return std::move(Parser(model, text).oneOperator({})[0]);
+  return std::move(expandOne(model, text, {})[0]);
 }
 
 std::vector<Operator> parseComponents(const Model& model, std::string_view text) {
-  return Parser(model, text).oneOperator({.freeIndices = true});
+  return expandOne(model, text, {.freeIndices = true});
 }
 
 std::vector<Operator> parseOperators(const Model& model, std::string_view text) {
-  return Parser(model, text).allOperators({.freeIndices = true});
+  std::vector<Operator> operators;
+  Parser(model, text).readAll([&](const Reading& reading, const OperatorSyntax& syntax) {
+    std::ranges::move(expand(reading, syntax, {.freeIndices = true}),
+                      std::back_inserter(operators));
+  });
+  return operators;
 }
 
 Extent extentOfComponents(const Model& model, std::string_view text) {
-  return Parser(model, text).extentOfOne();
+  Extent extent;
+  Parser(model, text).readOne(addingTo(extent));
+  return extent;
 }
 
 Extent extentOfOperators(const Model& model, std::string_view text) {
-  return Parser(model, text).extentOfAll();
+  Extent extent;
+  Parser(model, text).readAll(addingTo(extent));
+  return extent;
 }
 
 Operator parseColouredOperator(const Model& model, std::string_view text) {
-  return std::move(Parser(model, text).oneOperator({.unpairedColours = 1})[0]);
+  return std::move(expandOne(model, text, {.unpairedColours = 1})[0]);
 }
 
 Term parseTemplate(const Model& model, std::string_view text) {
-  return Parser(model, text).pattern();
+  Term pattern;
+  Parser(model, text, true).readOne([&](const Reading& reading, const OperatorSyntax& syntax) {
+    pattern = expandTemplate(reading, syntax);
+  });
+  return pattern;
 }
 
 std::pair<Term, Number> parseBlocks(const Model& model, std::string_view text) {

@@ -1,409 +1,52 @@
 #include "notation/printed_form.hpp"
 
-#include "notation/brackets.hpp"
-#include "notation/flavour_names.hpp"
-#include "notation/index_forms.hpp"
+#include "notation/abbreviations.hpp"
+#include "notation/index_names.hpp"
 #include "notation/symbols.hpp"
-#include "notation/term_builder.hpp"
 #include "support/text.hpp"
+
+#include <fmt/format.h>
 
 namespace opbasis {
 namespace {
 
-bool isAnyDerivative(const Token& token) {
-  const auto namesIt = [&](const LetterKind& kind) {
-    return kind.nature == Nature::Derivative && token.is(kind.symbol);
-  };
-  return token.is(Shorthand::BothWays) ||
-         std::any_of(letterTable.begin(), letterTable.end(), namesIt);
+/// A decimal point joins nothing.
+bool hasJoiningDot(std::string_view line) {
+  for (std::size_t dot = line.find('.'); dot != std::string_view::npos;
+       dot = line.find('.', dot + 1)) {
+    const std::string_view after = line.substr(dot + 1);
+    if (after.empty() || after[0] < '0' || after[0] > '9') {
+      return true;
+    }
+  }
+  return false;
 }
 
-//     term := [coefficient] (Σ indices | ε… | δ…)… item…
-//     item := derivative… ( 'tr(' letter… ')' | '(' item ')' | '[' item… ']' | photon | bilinear )
-//     [power]
-//
-// Spaces are optional: every symbol knows how many indices follow it.
-class Reader {
-public:
-  Reader(const Model& model, Scanner& scanner) : alphabet_(model.alphabet), scanner_(scanner) {
-    for (const LetterKind& kind : letterTable) {
-      if (kind.values == Values::Direction || kind.values == Values::Plane) {
-        symbols_[std::string(kind.printed)] = {std::string(kind.name),
-                                               kind.values == Values::Plane ? 2 : 1};
-      } else if (kind.nature == Nature::SpinorEquation) {
-        const std::string symbol =
-            equationSymbol(diracOperator(model), kind.field == Field::Antiquark);
-        symbols_[plainPunctuation(symbol)] = {std::string(kind.name)};
-      }
+bool holdsOneFieldStrength(const Expression& inside) {
+  const auto count = [](const auto& self, const Expression& node) -> int {
+    if (node.is(Expression::Kind::Token)) {
+      return node.token.gaugeField(Colour::Adjoint) ? 1 : node.token.is(Symbol::Colour) ? 2 : 0;
     }
-    const LetterKind& generator = kindOf(Symbol::Colour);
-    for (std::size_t k = 0; k < colourIndices.size(); ++k) {
-      symbols_[std::string(generator.printed).append(colourIndices[k])] = {
-          std::string(generator.name), 0, Kind::Letter, std::string(1, 'a' + k)};
+    int fields = 0;
+    for (const Expression& part : node.parts) {
+      fields = std::min(2, fields + self(self, part) * node.power);
     }
-    const Alphabet& alphabet = model.alphabet;
-    for (const Symbol symbol : alphabet.blockSymbols()) {
-      const IndexForm form = alphabet.indexForm(symbol);
-      symbols_[blockSymbol(alphabet, symbol)] = {
-          alphabet.block(symbol).name,
-          form == IndexForm::Tensor  ? tensorRank(alphabet, symbol)
-          : form == IndexForm::Plain ? 0
-                                     : 1,
-          form == IndexForm::Triplet                            ? Kind::Triplet
-          : form == IndexForm::Dirac && symbol != Symbol::Gamma ? Kind::OneOrTwoIndices
-                                                                : Kind::Letter};
-    }
-    if (alphabet.hasFlavourGroups()) {
-      for (const FlavourName name : flavourLetterNames) {
-        symbols_[std::string(name.printed)] = {std::string(name.text)};
-      }
-    }
-    for (const Flavour& flavour : alphabet.flavours()) {
-      addFlavour(flavour.name, flavour.name);
-      addFlavour(flavourSymbol(flavour.name), flavour.name);
-      if (flavour.name == "Psi") {
-        addFlavour("ψ", flavour.name);
-      } else if (flavour.name == "u") {
-        symbols_["ū"] = {"u", 0, Kind::Antiquark};
-      }
-    }
-  }
-
-  OperatorSyntax all() {
-    OperatorSyntax terms;
-    while (scanner_.peek() != 0) {
-      scanner_.startTerm();
-      TermSyntax term;
-      term.position = scanner_.position();
-      term.coefficient = coefficient();
-      while (prefix(term)) {
-        scanner_.countLetters();
-      }
-      item(term, 0);
-      while (scanner_.peek() != 0 && !scanner_.atSign()) {
-        if (scanner_.atStartOfLine()) {
-          scanner_.fail(scanner_.position(),
-                        "this line could be another operator or another factor; give each operator "
-                        "as an entry of its own, and keep a product on one line");
-        }
-        item(term, 0);
-      }
-      multiplyOutBrackets(scanner_, std::move(term), terms);
-    }
-    return terms;
-  }
-
-private:
-  static constexpr int deepestBrackets = 8;
-  static constexpr std::array<std::pair<std::string_view, const char*>, 5> loweredDigits{
-      {{"₀", "0"}, {"₁", "1"}, {"₂", "2"}, {"₃", "3"}, {"₅", "5"}}};
-
-  enum class Kind { Letter, OneOrTwoIndices, Triplet, Quark, Antiquark };
-
-  struct Meaning {
-    std::string name;
-    int indices = 0;
-    Kind kind = Kind::Letter;
-    std::string label = {};
+    return fields;
   };
-
-  void addFlavour(const std::string& symbol, const std::string& name) {
-    symbols_.emplace(symbol, Meaning{name, 0, Kind::Quark});
-    symbols_.emplace(barred(symbol), Meaning{name, 0, Kind::Antiquark});
-  }
-
-  /// 3, 3/2, i, 3i/2, or the sum of two such in brackets.
-  Number coefficient() {
-    const Number sign = !scanner_.accept('+') && scanner_.acceptMinus() ? -1 : 1;
-    const std::size_t start = scanner_.position();
-    if (!atMassSum(alphabet_, scanner_) && scanner_.accept('(')) {
-      if (scanner_.atSign() || (scanner_.peek() >= '0' && scanner_.peek() <= '9')) {
-        Number sum = scanner_.acceptMinus() ? -unsignedNumber() : unsignedNumber();
-        sum +=
-            !scanner_.accept('+') && scanner_.acceptMinus() ? -unsignedNumber() : unsignedNumber();
-        scanner_.expect(')');
-        return sign * sum;
-      }
-      scanner_.moveTo(start);
-    }
-    return sign * unsignedNumber();
-  }
-
-  Number unsignedNumber() {
-    const auto digits = [&] {
-      const std::string_view rest = scanner_.rest();
-      const std::string_view run = rest.substr(0, rest.find_first_not_of("0123456789"));
-      scanner_.moveTo(scanner_.position() + run.size());
-      return Rational::parse(run);
-    };
-    Number number = digits().value_or(1);
-    // No term starts with a quark, so there one called i is no rival.
-    if (const auto next = longestSymbol();
-        (next == symbols_.end() || next->first == "i") && scanner_.accept('i')) {
-      number *= Phase::i();
-    }
-    if (scanner_.accept('/')) {
-      const Rational denominator = digits().value_or(0);
-      if (denominator.isZero()) {
-        scanner_.fail(scanner_.position(), "expected a denominator");
-      }
-      number = number / denominator;
-    }
-    scanner_.accept('*');
-    return number;
-  }
-
-  /// The index that follows without a space, as the text notation names it. A raised digit is one
-  /// only for the components of a triplet, such as τ³.
-  std::optional<std::string> index(bool canBeRaised) {
-    const std::string_view next = firstCharacter(scanner_.adjoining());
-    std::optional<std::string> name;
-    if (!next.empty() && contains(std::array{"μ", "ν", "ρ", "σ", "λ", "κ", "α", "β", "i", "j", "k",
-                                             "l", "m", "n", "I", "J", "K", "0", "1", "2", "3", "5"},
-                                  next)) {
-      name = next;
-    }
-    for (const auto& [lowered, digit] : loweredDigits) {
-      if (next == lowered) {
-        name = digit;
-      }
-    }
-    for (std::size_t k = 0; k < tripletIndices.size(); ++k) {
-      if (next == tripletIndices[k]) {
-        name = std::string(1, 'I' + k);
-      } else if (canBeRaised && next == superscripts[k + 1]) {
-        name = std::to_string(k + 1);
-      }
-    }
-    if (name) {
-      scanner_.accept(next);
-    }
-    return name;
-  }
-
-  std::string indices(int least, int most, bool canBeRaised = false) {
-    std::vector<std::string> names;
-    while (std::ssize(names) < most) {
-      const auto next = index(canBeRaised);
-      if (!next) {
-        break;
-      }
-      names.push_back(*next);
-    }
-    if (std::ssize(names) < least) {
-      scanner_.fail(scanner_.position(),
-                    scanner_.atPower()
-                        ? "this could be a power or a component; write a power out, as in "
-                          "Fμν Fμν, and a component on the line, as in γ2"
-                    : scanner_.peek() == '4' || scanner_.rest().starts_with("₄")
-                        ? "there is no index 4" + std::string(directionsHint)
-                        : "expected an index here, such as μ, i or 0");
-    }
-    return join(names, ",");
-  }
-
-  /// D² = DμDμ, D⁴ = D²D², and so on.
-  void laplacians(std::vector<Token>& tokens, Token derivative) {
-    const std::size_t start = scanner_.position();
-    const int power = scanner_.power();
-    if (power % 2 == 1) {
-      scanner_.fail(start, "an odd power of a derivative needs an index, as in Dμ³; a component "
-                           "stands on the line, as in D3");
-    }
-    scanner_.countLetters(power);
-    for (int k = 0; k < power / 2; ++k) {
-      derivative.indices = privateIndex("lambda.Laplacian", laplacians_++);
-      tokens.insert(tokens.end(), 2, derivative);
-    }
-  }
-
-  bool prefix(TermSyntax& term) {
-    const std::size_t start = scanner_.position();
-    if (scanner_.accept("Σ")) {
-      Summation& sum = term.sums.emplace_back(Summation{split(indices(1, 8), ','), false, start});
-      while (scanner_.accept("≠")) {
-        scanner_.countLetters();
-        sum.distinct = true;
-        sum.indices.push_back(indices(1, 1));
-      }
-    } else if (scanner_.accept("ε")) {
-      term.numbers.push_back({std::string(nameOf(Shorthand::Epsilon)), indices(3, 4, true), start});
-    } else if (longestSymbol() == symbols_.end() && scanner_.accept("δ")) {
-      term.numbers.push_back({std::string(nameOf(Shorthand::Delta)), indices(2, 2, true), start});
-    }
-    return scanner_.position() != start;
-  }
-
-  std::map<std::string, Meaning>::const_iterator longestSymbol() {
-    const std::string_view rest = scanner_.rest();
-    // Of two symbols that both match, the longer sorts later.
-    auto found = symbols_.cend();
-    for (auto each = symbols_.cbegin(); each != symbols_.cend(); ++each) {
-      found = rest.starts_with(each->first) ? each : found;
-    }
-    return found;
-  }
-
-  bool atCommutator() const {
-    const std::string_view rest = scanner_.adjoining();
-    return alphabet_.hasFlavourGroups() && (rest.starts_with("[λ") || rest.starts_with("[M"));
-  }
-
-  /// Appends the next letter, as often as its power says.
-  Kind letter(std::vector<Token>& tokens) {
-    const auto found = longestSymbol();
-    Token token{{}, std::nullopt, scanner_.position()};
-    if (found == symbols_.end()) {
-      scanner_.fail(token.position, "expected a symbol of this model, as in Ψ̄ γμ Dμ Ψ; or join "
-                                    "names by dots, as in Psi.Gamma[mu].D[mu].Psi");
-    }
-    scanner_.accept(found->first);
-    const Meaning& meaning = found->second;
-    token.name = meaning.name;
-    const bool isLetter = meaning.kind == Kind::Letter;
-    if (isLetter && isAnyDerivative(token) && scanner_.atPower()) {
-      laplacians(tokens, token);
-      return meaning.kind;
-    }
-    if (meaning.indices > 0) {
-      token.indices =
-          indices(meaning.indices, meaning.kind == Kind::OneOrTwoIndices ? 2 : meaning.indices,
-                  meaning.kind == Kind::Triplet);
-    } else if (!meaning.label.empty()) {
-      token.indices = meaning.label;
-    } else if (scanner_.adjoining().starts_with('[') && isLetter && !atCommutator()) {
-      token.indices = scanner_.bracketed();
-      token.namesFlavours = alphabet_.hasFlavourGroups() && token.name == sourceName.text;
-    }
-    if (token.gaugeField(Colour::Adjoint) && !tokens.empty() &&
-        tokens.back().is(Symbol::AdjointD) && scanner_.atPower()) {
-      scanner_.fail(scanner_.position(), "this could be a power with or without the derivative "
-                                         "before it; write the factors out");
-    }
-    // The photon's field strength is a factor, and its power is that of one.
-    const bool takesPower =
-        (isLetter && !token.gaugeField(Colour::Singlet)) || meaning.kind == Kind::Triplet;
-    const int copies = takesPower ? scanner_.power() : 1;
-    scanner_.countLetters(copies);
-    tokens.insert(tokens.end(), copies, token);
-    return meaning.kind;
-  }
-
-  void item(TermSyntax& term, int depth) {
-    const std::size_t start = scanner_.position();
-    if (depth > deepestBrackets) {
-      scanner_.fail(start, "the brackets are nested too deeply");
-    }
-    if (atSingleMass(alphabet_, scanner_)) {
-      readSingleMass(alphabet_, scanner_, term.factors);
-      return;
-    }
-    if (atMassSum(alphabet_, scanner_)) {
-      readMassSum(alphabet_, scanner_, term);
-      return;
-    }
-
-    std::vector<Token> derivatives;
-    for (auto next = longestSymbol();
-         next != symbols_.end() && (next->first == kindOf(Symbol::FactorD).printed ||
-                                    next->first == kindOf(Symbol::AdjointD).printed);
-         next = longestSymbol()) {
-      letter(derivatives);
-    }
-    for (Token& derivative : derivatives) {
-      derivative.name = kindOf(Symbol::FactorD).name;
-    }
-    if (scanner_.accept('[')) {
-      wholeProduct(term, std::move(derivatives), depth);
-      return;
-    }
-    FactorSyntax factor;
-    if (alphabet_.hasFlavourGroups() && scanner_.accept("tr_")) {
-      factor.range = readSubscript(alphabet_, scanner_);
-      scanner_.expect('(');
-    }
-    if (factor.range || scanner_.accept("tr(")) {
-      factor.isTrace = true;
-      do {
-        letter(factor.tokens);
-      } while (!scanner_.accept(')'));
-    } else if (longestSymbol() == symbols_.end() && scanner_.accept('(')) {
-      TermSyntax inner;
-      inner.sums = term.sums;
-      item(inner, depth + 1);
-      if (inner.factors.size() != 1 || !inner.totalDerivatives.empty() || !inner.massSums.empty() ||
-          !scanner_.accept(')')) {
-        scanner_.fail(start,
-                      "round brackets hold one bilinear or trace; a product goes in square ones");
-      }
-      factor = inner.factors[0];
-    } else if (letter(factor.tokens) == Kind::Antiquark) {
-      restOfBilinear(factor.tokens);
-    } else if (!factor.tokens[0].gaugeField(Colour::Singlet)) {
-      scanner_.fail(factor.tokens[0].position, "expected an antiquark, with its bar, or a trace");
-    }
-    std::vector<Token>& front = factor.isTrace ? factor.derivatives : factor.tokens;
-    front.insert(front.begin(), derivatives.begin(), derivatives.end());
-    if (!derivatives.empty() && scanner_.atPower()) {
-      scanner_.fail(scanner_.position(),
-                    "this could be the power of a derivative, (∂μ(…))², or the derivative of a "
-                    "power, ∂μ[(…)²]; write one of these");
-    }
-    const int copies = scanner_.power();
-    scanner_.countLetters((copies - 1) * (factor.derivatives.size() + factor.tokens.size()));
-    appendPower(term, factor, copies);
-  }
-
-  void wholeProduct(TermSyntax& term, std::vector<Token> derivatives, int depth) {
-    const bool alone = term.factors.empty() && depth == 0;
-    term.totalDerivatives = std::move(derivatives);
-    do {
-      item(term, depth + 1);
-    } while (!scanner_.accept(']'));
-    if (!alone || (scanner_.peek() != 0 && !scanner_.atSign())) {
-      scanner_.fail(term.position, "square brackets must hold every factor of their term");
-    }
-  }
-
-  /// Round brackets and ⊗ in a bilinear only guide the eye.
-  void restOfBilinear(std::vector<Token>& tokens) {
-    for (int open = 0;;) {
-      if (open > 0 && scanner_.accept(')')) {
-        --open;
-      } else if (longestSymbol() == symbols_.end() && scanner_.accept('(')) {
-        scanner_.countLetters();
-        ++open;
-      } else if (scanner_.accept("⊗")) {
-        scanner_.countLetters();
-      } else if (!readBracketSign(alphabet_, scanner_, tokens) && letter(tokens) == Kind::Quark) {
-        if (open > 0) {
-          scanner_.fail(tokens.back().position, "expected ')' before the quark");
-        }
-        return;
-      }
-    }
-  }
-
-  const Alphabet& alphabet_;
-  Scanner& scanner_;
-  std::size_t laplacians_ = 0;
-  std::map<std::string, Meaning> symbols_{{"D↔", {std::string(nameOf(Shorthand::BothWays)), 1}},
-                                          {"σ", {std::string(nameOf(Shorthand::Sigma)), 2}}};
-};
+  return count(count, inside) == 1;
+}
 
 } // namespace
 
 bool isPrintedForm(std::string_view text) {
   while (!text.empty()) {
     const std::string_view line = text.substr(0, text.find('\n'));
-    std::size_t firstOfTextNotation = line.find_first_of(".<");
-    for (const LetterKind& kind : letterTable) {
-      if (kind.nature == Nature::FieldStrength) {
-        firstOfTextNotation =
-            std::min(firstOfTextNotation, line.find(std::string(kind.name) + "["));
-      }
-    }
-    if (firstOfTextNotation < line.find('#')) {
+    const std::string_view typed = line.substr(0, line.find('#'));
+    const auto hasName = [typed](std::string_view name) {
+      return typed.find(name) != std::string_view::npos;
+    };
+    if (hasJoiningDot(typed) ||
+        std::ranges::any_of(std::array{"F[", "Fem[", "tilde[", "D["}, hasName)) {
       return false;
     }
     text.remove_prefix(std::min(line.size() + 1, text.size()));
@@ -411,8 +54,332 @@ bool isPrintedForm(std::string_view text) {
   return true;
 }
 
-OperatorSyntax readPrintedForm(const Model& model, Scanner& scanner) {
-  return Reader(model, scanner).all();
+bool PrintedReader::readJoint(const Expression& /*product*/) {
+  for (const std::string_view sign : {"*", "⊗", "·", "×"}) {
+    if (acceptWord(sign)) {
+      return true;
+    }
+  }
+  const char next = scanner().peek();
+  if (next == 0 || contains(std::string_view("+-,)]}"), next)) {
+    return false;
+  }
+  if (scanner().atStartOfLine() && !isInBilinear_ && !isInBrackets()) {
+    scanner().failAsAmbiguous(scanner().position(), "another operator or another factor",
+                              "an operator, which needs an entry of its own",
+                              "a factor, which belongs on the line of its product");
+  }
+  return true;
+}
+
+void PrintedReader::readFactors(Expression& product) {
+  if (readSummation(product)) {
+    return;
+  }
+  std::optional<Expression> factor = number();
+  factor = factor ? std::move(factor) : imaginaryUnit();
+  factor = factor ? std::move(factor) : tensorOfNumbers();
+  factor = factor ? std::move(factor) : trace();
+  factor = factor ? std::move(factor) : mass();
+  if (!factor && atBracket() && !nextSymbol()) {
+    factor = bracketWithScripts();
+  }
+  if (factor) {
+    append(product, std::move(*factor));
+  } else {
+    readSymbol(product);
+  }
+}
+
+/// The model's own symbols come first.
+bool PrintedReader::atSymbolLongerThan(std::string_view word) const {
+  const std::optional<PaperSymbols::Entry> symbol = nextSymbol();
+  return symbol && symbol->first.size() > word.size();
+}
+
+bool PrintedReader::acceptWord(std::string_view word) {
+  return scanner().rest().starts_with(word) && !nextSymbol() && scanner().accept(word);
+}
+
+bool PrintedReader::readSummation(Expression& product) {
+  const std::size_t start = scanner().position();
+  if (!acceptWord("Σ") && !acceptWord("∑")) {
+    return false;
+  }
+  const bool isLowered = scanner().acceptAdjoining("_");
+  const bool isBraced = isLowered && scanner().acceptAdjoining("{");
+  bool isFirst = true;
+  const auto readIndex = [&] {
+    const bool isNeeded = std::exchange(isFirst, false);
+    return isBraced ? scripts_.inBraces() : scripts_.onTheLine(isNeeded);
+  };
+  readSums(product, readIndex, start);
+  if (isBraced) {
+    scanner().expect('}');
+    // Its end was checked together with its start.
+    scanner().power();
+  }
+  return true;
+}
+
+std::optional<Expression> PrintedReader::imaginaryUnit() {
+  const std::size_t start = scanner().position();
+  // No term starts with a quark, so there one called i is no rival.
+  const bool hasRival = nextSymbol() && (isInBilinear_ || atSymbolLongerThan("i"));
+  if (scanner().peek() != 'i' || hasRival) {
+    return std::nullopt;
+  }
+  scanner().accept('i');
+  return withAnyPower(numberAt(start, Phase::i()));
+}
+
+std::optional<Expression> PrintedReader::tensorOfNumbers() {
+  const std::size_t start = scanner().position();
+  const bool isEpsilon = acceptWord("ε") || acceptWord("ϵ");
+  if (!isEpsilon && !acceptWord("δ")) {
+    return std::nullopt;
+  }
+  const std::string name(nameOf(isEpsilon ? Shorthand::Epsilon : Shorthand::Delta));
+  return letter({{name, std::nullopt, start}, {}, isEpsilon ? 3 : 2, isEpsilon ? 4 : 2});
+}
+
+std::string PrintedReader::flavourSubscript() {
+  const bool isBraced = scanner().acceptAdjoining("{");
+  const std::size_t start = scanner().position();
+  std::string name = readFlavourName(reading());
+  for (const std::string& variable : flavourVariables()) {
+    name = name.empty() && scanner().acceptAdjoining(variable) ? variable : name;
+  }
+  if (name.empty()) {
+    scanner().fail(start, "expected a flavour of this model");
+  }
+  if (isBraced) {
+    scanner().expect('}');
+  }
+  return name;
+}
+
+std::optional<Expression> PrintedReader::trace() {
+  const std::size_t start = scanner().position();
+  if (atSymbolLongerThan("t") || (!scanner().accept("tr") && !scanner().accept("Tr"))) {
+    return std::nullopt;
+  }
+  const std::string range = scanner().acceptAdjoining("_") ? flavourSubscript() : "";
+  if (!atBracket()) {
+    return traceOf(lettersOfTrace(), range, start);
+  }
+  Expression inside = bracket();
+  if (scanner().atPower() && holdsOneFieldStrength(inside)) {
+    scanner().failAsAmbiguous(scanner().here(), "a power inside or outside the trace", "tr((…)²)",
+                              "(tr(…))², which vanishes");
+  }
+  return withAnyPower(traceOf(std::move(inside), range, start));
+}
+
+/// A trace without brackets runs over the letters that follow, up to a bracket or an antiquark.
+Expression PrintedReader::lettersOfTrace() {
+  Expression letters{Expression::Kind::Product, scanner().position()};
+  do {
+    readSymbol(letters);
+  } while (nextSymbol() && nextSymbol()->second.kind != PaperSymbol::Kind::End &&
+           !nextSymbol()->second.token.is(Symbol::TotalD));
+  return letters;
+}
+
+std::optional<Expression> PrintedReader::mass() {
+  const std::size_t start = scanner().position();
+  if (!alphabet().hasFlavourGroups() || atSymbolLongerThan("m")) {
+    return std::nullopt;
+  }
+  if (scanner().rest().starts_with("m[")) {
+    scanner().accept('m');
+    return withAnyPower(singleMass(reading(), scanner().bracketed(), start));
+  }
+  // LaTeX can have the power first.
+  const bool isMass = scanner().accept('m');
+  const int power = isMass ? scanner().power() : 1;
+  if (!isMass || !scanner().acceptAdjoining("_")) {
+    scanner().moveTo(start);
+    return std::nullopt;
+  }
+  return withAnyPower(raised(singleMass(reading(), flavourSubscript(), start), power));
+}
+
+Expression PrintedReader::bracketWithScripts() {
+  Expression inside = bracket();
+  const int power = scanner().power();
+  for (const auto& [subscript, hand] : {std::pair{"_{V-A}", Hand::Left}, {"_{V+A}", Hand::Right}}) {
+    if (scanner().acceptAdjoining(subscript)) {
+      makeCurrent(reading(), inside, hand);
+    }
+  }
+  return withAnyPower(raised(std::move(inside), power));
+}
+
+std::optional<PaperSymbols::Entry> PrintedReader::nextSymbol() const {
+  const std::string_view rest = scanner().rest();
+  const PaperSymbols::Entry* known = symbols_.longestIn(rest);
+  for (const std::string& variable : flavourVariables()) {
+    for (const auto& [spelling, part] :
+         {std::pair{barred(variable), Token::Part::Antiquark}, {variable, Token::Part::Quark}}) {
+      if (rest.starts_with(spelling) &&
+          (known == nullptr || known->first.size() < spelling.size())) {
+        return PaperSymbols::Entry(spelling,
+                                   {{variable, std::nullopt, 0, part}, PaperSymbol::Kind::End});
+      }
+    }
+  }
+  return known != nullptr ? std::optional(*known) : std::nullopt;
+}
+
+void PrintedReader::readSymbol(Expression& product) {
+  using Kind = PaperSymbol::Kind;
+  const std::optional<PaperSymbols::Entry> found = nextSymbol();
+  if (!found) {
+    refuseUnknownSymbol();
+  }
+  PaperSymbol symbol = found->second;
+  const std::size_t start = symbol.token.position = scanner().position();
+  scanner().accept(found->first);
+  switch (symbol.kind) {
+  case Kind::End:
+    readEnd(product, symbol);
+    break;
+  case Kind::Generator:
+    append(product, generator(symbol, found->first));
+    break;
+  case Kind::Slashed:
+    append(product, withAnyPower(slashed(symbol.token)));
+    break;
+  case Kind::LeftProjector:
+  case Kind::RightProjector:
+    append(product,
+           withAnyPower(projectorAt(
+               alphabet(), symbol.kind == Kind::LeftProjector ? Hand::Left : Hand::Right, start)));
+    break;
+  case Kind::WithValue:
+    if (scanner().adjoining().starts_with('[')) {
+      symbol.token.indices = scanner().bracketed();
+    }
+    append(product, withAnyPower(leafOf(symbol.token)));
+    break;
+  default:
+    append(product, letter(symbol));
+  }
+  // Every field is at the same point.
+  scanner().acceptAdjoining("(x)");
+}
+
+/// q_L = P_L q, and its antiquark is q̄_L = q̄ P_R. Any other index is a colour index.
+void PrintedReader::readEnd(Expression& product, const PaperSymbol& symbol) {
+  Token end = symbol.token;
+  isInBilinear_ = end.part == Token::Part::Antiquark;
+  const ScriptReader::Scripts scripts = scripts_.of(symbol);
+  Hand hand = Hand::Both;
+  for (const std::string& index : scripts.indices) {
+    if ((index == "L" || index == "R") && hand == Hand::Both) {
+      hand = index == "L" ? Hand::Left : Hand::Right;
+    } else if (!end.indices) {
+      end.indices = index;
+    } else {
+      scanner().fail(end.position, "a quark takes L or R, and one colour index");
+    }
+  }
+  const std::size_t position = end.position;
+  if (hand != Hand::Both && !isInBilinear_) {
+    append(product, projectorAt(alphabet(), hand, position));
+  }
+  append(product, raised(leafOf(std::move(end)), scripts.power));
+  if (hand != Hand::Both && isInBilinear_) {
+    append(product, projectorAt(alphabet(), opposite(hand), position));
+  }
+}
+
+Expression PrintedReader::generator(const PaperSymbol& symbol, std::string_view spelling) {
+  Token token = symbol.token;
+  scanner().moveTo(token.position + firstCharacter(spelling).size());
+  const ScriptReader::Scripts scripts = scripts_.of(symbol);
+  if (scripts.indices.size() != 1) {
+    scanner().fail(token.position, "a colour generator takes one index, as in Tᵃ or T^a");
+  }
+  token.indices = scripts.indices[0];
+  return raised(leafOf(std::move(token)), scripts.power);
+}
+
+Expression PrintedReader::letter(const PaperSymbol& symbol) {
+  ScriptReader::Scripts scripts = scripts_.of(symbol);
+  Token token = symbol.token;
+  if (symbol.kind == PaperSymbol::Kind::Derivative && scripts.indices.empty() && scripts.powerAt) {
+    return laplacians(scanner(), std::move(token), scripts.power);
+  }
+  checkIndexCount(symbol, scripts);
+
+  // γμ5 is γμγ5.
+  Token five = token;
+  five.indices = "5";
+  const bool endsInFive = symbol.kind == PaperSymbol::Kind::Dirac && scripts.indices.size() == 2 &&
+                          scripts.indices[1] == "5";
+  scripts.indices.resize(scripts.indices.size() - (endsInFive ? 1 : 0));
+  if (!scripts.indices.empty()) {
+    token.indices = join(scripts.indices, ",");
+  }
+  const std::size_t position = token.position;
+  Expression whole = leafOf(std::move(token));
+  if (endsInFive) {
+    whole = bracketAround(
+        nodeOf(Expression::Kind::Product, position, std::move(whole), leafOf(std::move(five))));
+  }
+  return raised(std::move(whole), scripts.power);
+}
+
+void PrintedReader::checkIndexCount(const PaperSymbol& symbol,
+                                    const ScriptReader::Scripts& scripts) const {
+  const auto count = std::ssize(scripts.indices);
+  if (count < symbol.leastIndices && scripts.powerAt) {
+    scanner().failAsAmbiguous(*scripts.powerAt, "a power or a component",
+                              "a power, which is written out, as in Fμν Fμν",
+                              "a component, which stands on or below the line, as in γ2");
+  }
+  if (count < symbol.leastIndices) {
+    scanner().fail(scanner().position(), "expected an index here, such as μ, i or 0");
+  }
+  if (count > (symbol.kind == PaperSymbol::Kind::Dirac ? 2 : symbol.mostIndices)) {
+    scanner().fail(symbol.token.position,
+                   symbol.token.gaugeField(Colour::Adjoint)
+                       ? "a field strength is a matrix in colour and has no colour index: Fᵃ Tᵃ is "
+                         "F, and Fᵃ Fᵃ is −2 tr(F F)"
+                       : "this symbol has too many indices");
+  }
+}
+
+void PrintedReader::refuseUnknownSymbol() const {
+  const std::size_t start = scanner().position();
+  const std::string_view rest = scanner().rest();
+  const std::string_view first = firstCharacter(rest);
+  if (firstCharacter(rest.substr(first.size())) == barMark) {
+    std::vector<std::string> names;
+    for (const Flavour& flavour : alphabet().flavours()) {
+      names.push_back(flavourSymbol(flavour.name));
+    }
+    scanner().fail(start, names.empty() ? "the model has no flavours, so no bilinears"
+                                        : unknownName("flavour", std::string(first), names));
+  }
+  for (const std::string_view projector : {"P_+", "P_-", "P_±", "P_{+}", "P_{-}", "P_{±}"}) {
+    if (rest.starts_with(projector)) {
+      scanner().failAsAmbiguous(start, "a projector on a chirality or on a parity", "(1 ± γ5)/2",
+                                "(1 ± γ0)/2");
+    }
+  }
+  if (first == "m" && !alphabet().flavours().empty()) {
+    scanner().failAsAmbiguous(start, "the mass of this quark or that of the sea",
+                              "M, inside the bilinear", "tr(M)");
+  }
+  if (first == "g" || first == "a") {
+    scanner().fail(start, "leave out the coupling and the lattice spacing: here D = ∂ + A, and an "
+                          "operator has no factor g or a");
+  }
+  scanner().fail(start, "expected a symbol of this model, as in Ψ̄ γμ Dμ Ψ; or join names by dots, "
+                        "as in Psi.Gamma[mu].D[mu].Psi");
 }
 
 } // namespace opbasis

@@ -1,9 +1,7 @@
 #include "notation/scanner.hpp"
 
-#include "notation/flavour_names.hpp"
 #include "notation/symbols.hpp"
 #include "support/text.hpp"
-#include "terms/term_limits.hpp"
 
 #include <opbasis/error.hpp>
 
@@ -12,25 +10,16 @@
 namespace opbasis {
 namespace {
 
-/// In columns. A bar or a slash through a letter takes no room.
+/// In columns. A mark on a letter takes no room.
 std::size_t widthOf(std::string_view text) {
   std::size_t width = 0;
   for (; !text.empty(); text.remove_prefix(firstCharacter(text).size())) {
-    width += text.starts_with("\u0304") || text.starts_with("\u0338") ? 0 : 1;
+    width += isMark(firstCharacter(text)) ? 0 : 1;
   }
   return width;
 }
 
 } // namespace
-
-std::optional<Symbol> Token::gaugeField(Colour colour) const {
-  for (const LetterKind& kind : letterTable) {
-    if (Letter(kind.symbol).isGaugeField() && kind.colour == colour && is(kind.symbol)) {
-      return kind.symbol;
-    }
-  }
-  return std::nullopt;
-}
 
 char Scanner::peek() {
   while (position_ < text_.size()) {
@@ -52,14 +41,20 @@ bool Scanner::accept(char c) {
   return found;
 }
 
+bool Scanner::accept(std::string_view word) {
+  peek();
+  return acceptAdjoining(word);
+}
+
+bool Scanner::acceptAdjoining(std::string_view word) {
+  const bool found = adjoining().starts_with(word);
+  position_ += found ? word.size() : 0;
+  return found;
+}
+
 bool Scanner::atStartOfLine() {
   const std::size_t before = text_.substr(0, position()).find_last_not_of(" \t");
   return before == std::string_view::npos || text_[before] == '\n';
-}
-
-bool Scanner::atPower() const {
-  const std::string_view next = firstCharacter(adjoining());
-  return next == "^" || contains(superscripts, next);
 }
 
 void Scanner::expect(char c) {
@@ -73,47 +68,17 @@ std::size_t Scanner::position() {
   return position_;
 }
 
-bool Scanner::accept(std::string_view word) {
-  const bool found = rest().starts_with(word);
-  position_ += found ? word.size() : 0;
-  return found;
-}
-
 std::string Scanner::word() {
+  const auto isInWord = [this] {
+    const bool isAscii = static_cast<unsigned char>(text_[position_]) < 0x80;
+    return isAscii ? isNameCharacter(text_[position_])
+                   : !atPower() && !adjoining().starts_with("≠");
+  };
   const std::size_t start = position();
-  while (
-      position_ < text_.size() && !adjoining().starts_with("≠") &&
-      (isNameCharacter(text_[position_]) || static_cast<unsigned char>(text_[position_]) >= 0x80)) {
+  while (position_ < text_.size() && isInWord()) {
     ++position_;
   }
   return std::string(text_.substr(start, position_ - start));
-}
-
-Token Scanner::token() {
-  const std::size_t start = position();
-  Token token{word(), std::nullopt, start};
-  for (const auto& [symbol, shorthand] :
-       {std::pair{"γ", Shorthand::Gamma}, {"σ", Shorthand::Sigma}, {"D↔", Shorthand::BothWays}}) {
-    if (token.name == symbol) {
-      token.name = nameOf(shorthand);
-    }
-  }
-  if (token.name == lambdaName.printed || token.name == adjointMassName.printed) {
-    token.name = token.name == lambdaName.printed ? lambdaName.text : adjointMassName.text;
-  }
-  if (!isName(token.name)) {
-    const bool raised = std::any_of(superscripts.begin(), superscripts.end(),
-                                    [&](std::string_view s) { return token.name.ends_with(s); });
-    fail(token.position,
-         raised ? "between dots a name takes no superscript; write D² as D[mu].D[mu], M² as M.M, "
-                  "and a component as D[2]"
-                : "expected a name");
-  }
-  countLetters();
-  if (adjoining().starts_with('[')) {
-    token.indices = bracketed();
-  }
-  return token;
 }
 
 std::string Scanner::bracketed() {
@@ -130,52 +95,43 @@ std::string Scanner::bracketed() {
   return inside;
 }
 
+bool Scanner::atPower() const {
+  const std::string_view next = firstCharacter(adjoining());
+  return next == "^" || contains(superscripts, next);
+}
+
 int Scanner::power() {
   constexpr int highestPower = 64;
+  if (!atPower()) {
+    return 1;
+  }
   const std::size_t start = position_;
-  const bool typed = adjoining().starts_with('^') && accept('^');
+  const bool typed = acceptAdjoining("^");
+  const bool braced = typed && acceptAdjoining("{");
   int exponent = 0;
   for (bool more = true; more && exponent <= highestPower;) {
     more = false;
     for (int digit = 0; digit < 10 && !more; ++digit) {
-      const std::string text = typed ? std::to_string(digit) : std::string(superscripts.at(digit));
-      more = adjoining().starts_with(text) && accept(text);
+      more = acceptAdjoining(typed ? std::to_string(digit) : std::string(superscripts.at(digit)));
       exponent = more ? 10 * exponent + digit : exponent;
     }
   }
-  if (position_ != start && (exponent < 1 || exponent > highestPower)) {
+  if (exponent < 1 || exponent > highestPower || (braced && !accept('}'))) {
     fail(start, "expected a power from 1 to " + std::to_string(highestPower));
   }
-  return std::max(exponent, 1);
-}
-
-std::string_view Scanner::coefficient() {
-  const bool bracketed =
-      peek() == '(' && text_.find_first_of("+-0123456789", position_) == position_ + 1;
-  const std::size_t start = position_;
-  if (bracketed) {
-    position_ = std::min(text_.find(')', start), text_.size() - 1) + 1;
-  } else if (peek() >= '0' && peek() <= '9') {
-    position_ = std::min(text_.find_first_not_of("0123456789/j.", start), text_.size());
-  }
-  return text_.substr(start, position_ - start);
-}
-
-void Scanner::countLetters(std::size_t letters) {
-  // Sums, ε and δ are counted here, and are no letters of the finished term.
-  lettersInTerm_ += letters;
-  if (lettersInTerm_ > 2 * mostLetters) {
-    fail(position_, "a term can hold at most " + std::to_string(mostLetters) + " letters");
-  }
+  return exponent;
 }
 
 void Scanner::fail(std::size_t position, const std::string& cause) const {
-  const std::string_view before = text_.substr(0, position);
-  const std::string_view after = text_.substr(before.size());
+  if (!origins_.empty()) {
+    position = origins_[std::min(position, origins_.size() - 1)];
+  }
+  const std::string_view before = typed_.substr(0, position);
+  const std::string_view after = typed_.substr(before.size());
   const std::string_view left = before.substr(before.rfind('\n') + 1); // npos + 1 is 0.
   const std::string_view right = after.substr(0, after.find('\n'));
   const auto lineNumber = std::count(before.begin(), before.end(), '\n') + 1;
-  const bool severalLines = trimmed(whole_).find('\n') != std::string::npos;
+  const bool severalLines = trimmed(typed_).find('\n') != std::string::npos;
 
   constexpr std::size_t mostShown = 120;
   const std::string shownLeft = oneLine(shortened(left, mostShown));
@@ -183,6 +139,11 @@ void Scanner::fail(std::size_t position, const std::string& cause) const {
       "{} ({}column {} of the text)\n    {}{}\n    {}^", shortened(cause, 4 * mostShown),
       severalLines ? fmt::format("line {}, ", lineNumber) : "", widthOf(left) + 1, shownLeft,
       oneLine(shortened(right, mostShown)), std::string(widthOf(shownLeft), ' ')));
+}
+
+void Scanner::failAsAmbiguous(std::size_t position, const std::string& what,
+                              const std::string& first, const std::string& second) const {
+  fail(position, fmt::format("this could be {}: either {}, or {}", what, first, second));
 }
 
 } // namespace opbasis

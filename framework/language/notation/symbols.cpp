@@ -6,6 +6,11 @@
 
 namespace opbasis {
 
+bool isMark(std::string_view character) {
+  const char32_t point = character.empty() ? 0 : codePoint(character);
+  return point >= 0x300 && point < 0x370;
+}
+
 std::string blockSymbol(const Alphabet& alphabet, Symbol block) {
   const BlockTable& own = alphabet.block(block);
   if (block <= Symbol::Gamma) {
@@ -28,7 +33,7 @@ std::string flavourSymbol(const std::string& name) {
 }
 
 std::string barred(const std::string& symbol) {
-  return std::string(symbol).insert(firstCharacter(symbol).size(), "\u0304");
+  return std::string(symbol).insert(firstCharacter(symbol).size(), barMark);
 }
 
 DiracOperator diracOperator(const Model& model) {

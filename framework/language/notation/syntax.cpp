@@ -4,29 +4,15 @@
 #include "notation/term_builder.hpp"
 #include "support/text.hpp"
 
+#include "notation/free_indices.hpp"
+#include "notation/index_names.hpp"
 #include <set>
 
 namespace opbasis {
 namespace {
 
-constexpr std::size_t mostIndices = 8;
-/// It follows the name in a private index. Between brackets it cannot be typed.
-constexpr char privateMark = '.';
-
 /// The value of each index.
 using Assignment = std::map<std::string, int>;
-
-/// The lowest value of an index, which runs up to 3. Nothing if this is not the name of one.
-std::optional<int> firstValue(std::string_view name) {
-  name = name.substr(0, name.find(privateMark));
-  constexpr std::array<std::string_view, 16> greek{
-      "mu", "nu", "rho", "sigma", "lambda", "kappa", "alpha", "beta",
-      "μ",  "ν",  "ρ",   "σ",     "λ",      "κ",     "α",     "β"};
-  if (name.size() == 1 && contains(std::string_view("ijklmnIJKL"), name[0])) {
-    return 1;
-  }
-  return contains(greek, name) ? std::optional(0) : std::nullopt;
-}
 
 /// Calls `visit()` with every choice of values for `names`.
 template <class Visit>
@@ -52,67 +38,65 @@ Count valueCount(const std::vector<std::string>& names) {
 void addFactors(TermBuilder& builder, const TermSyntax& term) {
   builder.addTotalDerivatives(term.totalDerivatives);
   for (const FactorSyntax& factor : term.factors) {
-    if (factor.isTrace) {
+    switch (factor.kind) {
+    case FactorSyntax::Kind::Bilinear:
+      builder.addBilinear(factor.derivatives, factor.tokens);
+      break;
+    case FactorSyntax::Kind::Trace:
       builder.addTrace(factor.derivatives, factor.range, factor.tokens);
-    } else {
-      builder.addDottedFactor(factor.tokens);
+      break;
+    case FactorSyntax::Kind::Photon:
+      builder.addPhoton(factor.derivatives, factor.tokens[0]);
+      break;
     }
   }
 }
 
-template <class Syntax, class Visit>
-void forEachToken(Syntax& term, Visit visit) {
-  std::for_each(term.numbers.begin(), term.numbers.end(), visit);
-  std::for_each(term.totalDerivatives.begin(), term.totalDerivatives.end(), visit);
-  for (auto& factor : term.factors) {
-    std::for_each(factor.derivatives.begin(), factor.derivatives.end(), visit);
-    std::for_each(factor.tokens.begin(), factor.tokens.end(), visit);
+bool obeys(const Summation& sum, const Assignment& values) {
+  std::vector<int> taken;
+  for (const std::string& index : sum.indices) {
+    taken.push_back(values.contains(index) ? values.at(index) : index[0] - '0');
   }
+  switch (sum.condition) {
+  case Summation::Condition::Distinct:
+    return std::set(taken.begin(), taken.end()).size() == taken.size();
+  case Summation::Condition::Ascending:
+    return std::ranges::adjacent_find(taken, std::greater_equal()) == taken.end();
+  case Summation::Condition::Descending:
+    return std::ranges::adjacent_find(taken, std::less_equal()) == taken.end();
+  case Summation::Condition::None:
+    break;
+  }
+  return true;
+}
+
+/// F̃μν is Fρσ, for the ρ and σ with εμνρσ = 1. F̃μμ vanishes as Fμμ does.
+std::vector<int> dualPlane(int mu, int nu) {
+  for (int rho = 0; rho < 4; ++rho) {
+    for (int sigma = 0; sigma < 4; ++sigma) {
+      if (permutationSign({mu, nu, rho, sigma}) == 1) {
+        return {rho, sigma};
+      }
+    }
+  }
+  return {mu, nu};
 }
 
 class TermExpander {
 public:
-  TermExpander(const Model& model, const Scanner& scanner, const TermSyntax& term,
+  TermExpander(const Reading& reading, const TermSyntax& term, TermIndices indices,
                int unpairedColours)
-      : model_(model), alphabet_(model.alphabet), scanner_(scanner), term_(term),
-        unpairedColours_(unpairedColours) {
-    std::map<std::string, int> uses;
-    forEachToken(term, [&](const Token& token) {
-      if (!isLiteral(token)) {
-        isLiteral_ = false;
-        for (const std::string& index : split(token.indices.value_or(""), ',')) {
-          uses[index] += 1;
-        }
-      }
-    });
-    for (const Summation& sum : term.sums) {
-      for (const std::string& index : sum.indices) {
-        const bool excluded = sum.distinct && index.size() == 1 && index >= "0" && index <= "3";
-        if (!excluded && (!firstValue(index) || !uses.contains(index))) {
-          scanner.fail(sum.position,
-                       firstValue(index)
-                           ? "the index " + index + " does not occur in this term"
-                           : "'" + index + "' is no index; use mu, nu, rho, … or i, j, k");
-        }
-        uses[index] += 2;
-      }
-    }
-    for (const auto& [index, count] : uses) {
-      if (firstValue(index)) {
-        (count > 1 ? summed_ : free_).push_back(index);
-      }
-    }
-    if (summed_.size() + free_.size() > mostIndices) {
-      scanner.fail(term.position,
-                   "a term can have at most " + std::to_string(mostIndices) + " different indices");
-    }
+      : model_(reading.model), alphabet_(model_.alphabet), scanner_(reading.scanner), term_(term),
+        unpairedColours_(unpairedColours), indices_(std::move(indices)) {
+    forEachToken(
+        term, [&](const Token& token) { isLiteral_ = isLiteral_ && isLiteral(alphabet_, token); });
   }
 
-  const std::vector<std::string>& freeIndices() const { return free_; }
+  const std::vector<std::string>& freeIndices() const { return indices_.free; }
 
   /// For each value of the free indices.
   Count termCount() const {
-    Count count = valueCount(summed_);
+    Count count = valueCount(indices_.summed);
     forEachToken(term_, [&](const Token& token) {
       count = count * (token.is(Shorthand::BothWays) ? 2 : 1);
     });
@@ -120,12 +104,13 @@ public:
   }
 
   void addTo(Operator& op, Assignment values) const {
-    if (isLiteral_) {
+    if (isLiteral_ && term_.sums.empty()) {
       build(term_, op);
       return;
     }
-    forEachValue(summed_, values, [&] {
-      if (!areDistinct(values)) {
+    forEachValue(indices_.summed, values, [&] {
+      if (!std::ranges::all_of(term_.sums,
+                               [&](const Summation& sum) { return obeys(sum, values); })) {
         return;
       }
       TermSyntax concrete = term_;
@@ -135,31 +120,8 @@ public:
   }
 
 private:
-  /// Whether the token is already one of the text notation.
-  bool isLiteral(const Token& token) const {
-    if (contains(shorthandNames, token.name)) {
-      return false;
-    }
-    if (!token.indices || token.is(Symbol::Colour) || token.namesFlavours) {
-      return true;
-    }
-    const auto block = alphabet_.findBlock(token.name);
-    return block ? alphabet_.block(*block).spellings.contains(*token.indices)
-                 : token.indices->find_first_not_of("0123456789,") == std::string::npos;
-  }
-
-  bool areDistinct(const Assignment& values) const {
-    return std::all_of(term_.sums.begin(), term_.sums.end(), [&](const Summation& sum) {
-      std::set<int> taken;
-      for (const std::string& index : sum.indices) {
-        taken.insert(values.contains(index) ? values.at(index) : index[0] - '0');
-      }
-      return !sum.distinct || taken.size() == sum.indices.size();
-    });
-  }
-
   void fillIn(Token& token, const Assignment& values, Number& coefficient) const {
-    if (isLiteral(token)) {
+    if (isLiteral(alphabet_, token)) {
       return;
     }
     std::vector<std::string> parts = split(token.indices.value_or(""), ',');
@@ -178,7 +140,11 @@ private:
         scanner_.fail(token.position, token.name + " takes " + what + std::string(directionsHint));
       }
     };
-    if (token.is(Shorthand::Epsilon)) {
+    if (token.isDual) {
+      require(has(2, 0), "two directions");
+      const std::vector<int> plane = dualPlane(digits[0], digits[1]);
+      token.indices = std::to_string(plane[0]) + "," + std::to_string(plane[1]);
+    } else if (token.is(Shorthand::Epsilon)) {
       require(has(4, 0) || has(3, 1), "four directions, or three spatial ones");
       coefficient *= permutationSign(digits);
     } else if (token.is(Shorthand::Delta) || token.is(Shorthand::Sigma)) {
@@ -209,19 +175,13 @@ private:
       if (both == tokens.end()) {
         continue;
       }
-      auto place = std::find_if(tokens.begin(), both, [](const Token& t) { return !t.indices; });
-      if (factor.isTrace || place == both || std::any_of(both, tokens.end(), [](const Token& t) {
-            return t.gaugeField(Colour::Adjoint).has_value();
-          })) {
+      if (factor.kind != FactorSyntax::Kind::Bilinear) {
         scanner_.fail(both->position, "Dlr must stand in a bilinear, right of any F");
-      }
-      for (auto at = place; at != both; ++at) {
-        place = at->is(Symbol::LeftD) || at->is(Symbol::LeftEom) ? at : place;
       }
       both->name = kindOf(Symbol::RightD).name;
       splitBothWays(term, op);
       both->name = kindOf(Symbol::LeftD).name;
-      std::rotate(place + 1, both, both + 1);
+
       term.coefficient = -term.coefficient;
       splitBothWays(std::move(term), op);
       return;
@@ -241,27 +201,24 @@ private:
   const Scanner& scanner_;
   const TermSyntax& term_;
   int unpairedColours_;
+  TermIndices indices_;
   bool isLiteral_ = true;
-  std::vector<std::string> summed_;
-  std::vector<std::string> free_;
 };
 
 /// One for each term. They all have the same free indices.
-std::vector<TermExpander> expandersOf(const Model& model, const Scanner& scanner,
-                                      const OperatorSyntax& syntax, Expansion how) {
+std::vector<TermExpander> expandersOf(const Reading& reading, const OperatorSyntax& syntax,
+                                      Expansion how) {
+  std::vector<TermIndices> indices = indicesOf(reading, syntax);
+  if (!indices.empty() && !indices[0].free.empty() && !how.freeIndices) {
+    const std::string index = typedIndex(indices[0].free[0]);
+    reading.scanner.fail(syntax[0].position, "the index " + index +
+                                                 " occurs once; give it a value, or write sum(" +
+                                                 index + ") in front");
+  }
   std::vector<TermExpander> expanders;
   expanders.reserve(syntax.size());
-  for (const TermSyntax& term : syntax) {
-    const auto& own =
-        expanders.emplace_back(model, scanner, term, how.unpairedColours).freeIndices();
-    if (!own.empty() && !how.freeIndices) {
-      scanner.fail(term.position, "the index " + own[0] +
-                                      " occurs once; give it a value, or write sum(" + own[0] +
-                                      ") in front");
-    }
-    if (own != expanders[0].freeIndices()) {
-      scanner.fail(term.position, "this term has other free indices than the first");
-    }
+  for (std::size_t k = 0; k < syntax.size(); ++k) {
+    expanders.emplace_back(reading, syntax[k], std::move(indices[k]), how.unpairedColours);
   }
   return expanders;
 }
@@ -280,52 +237,32 @@ Extent extentOf(const std::vector<TermExpander>& expanders) {
 
 } // namespace
 
-std::string privateIndex(std::string_view name, std::size_t distinction) {
-  return std::string(name) + privateMark + std::to_string(distinction);
-}
-
-void appendPower(TermSyntax& term, const FactorSyntax& factor, int power) {
-  TermSyntax inside;
-  inside.factors = {factor};
-  std::map<std::string, int> uses;
-  forEachToken(inside, [&](const Token& token) {
-    for (const std::string& index : split(token.indices.value_or(""), ',')) {
-      uses[index] += token.is(Symbol::Colour) ? 0 : 1;
-    }
-  });
-  const auto isContracted = [&](const std::string& index) {
-    const auto namesIt = [&](const Summation& sum) { return contains(sum.indices, index); };
-    return power > 1 && firstValue(index) && uses.at(index) > 1 &&
-           std::none_of(term.sums.begin(), term.sums.end(), namesIt);
-  };
-  for (int k = 0; k < power; ++k) {
-    TermSyntax copy = inside;
-    forEachToken(copy, [&](Token& token) {
-      if (!token.indices || token.is(Symbol::Colour) || token.namesFlavours) {
-        return;
-      }
-      std::vector<std::string> indices = split(*token.indices, ',');
-      for (std::string& index : indices) {
-        index = isContracted(index) ? privateIndex(index, term.factors.size()) : index;
-      }
-      token.indices = join(indices, ",");
-    });
-    term.factors.push_back(std::move(copy.factors[0]));
+bool isLiteral(const Alphabet& alphabet, const Token& token) {
+  if (token.part != Token::Part::Letter) {
+    return true;
   }
+  if (token.isDual || contains(shorthandNames, token.name)) {
+    return false;
+  }
+  if (!token.indices || token.is(Symbol::Colour) || token.namesFlavours) {
+    return true;
+  }
+  const auto block = alphabet.findBlock(token.name);
+  return block ? alphabet.block(*block).spellings.contains(*token.indices)
+               : token.indices->find_first_not_of("0123456789,") == std::string::npos;
 }
 
-Extent extentOf(const Model& model, const Scanner& scanner, const OperatorSyntax& syntax) {
-  return extentOf(expandersOf(model, scanner, syntax, {.freeIndices = true}));
+Extent extentOf(const Reading& reading, const OperatorSyntax& syntax) {
+  return extentOf(expandersOf(reading, syntax, {.freeIndices = true}));
 }
 
-std::vector<Operator> expand(const Model& model, const Scanner& scanner,
-                             const OperatorSyntax& syntax, Expansion how) {
-  const std::vector<TermExpander> expanders = expandersOf(model, scanner, syntax, how);
+std::vector<Operator> expand(const Reading& reading, const OperatorSyntax& syntax, Expansion how) {
+  const std::vector<TermExpander> expanders = expandersOf(reading, syntax, how);
   // The terms that are written out already, as in a stored operator, are always read.
   constexpr std::int64_t mostNewTerms = 1 << 22;
   if (extentOf(expanders).terms > std::ssize(syntax) + mostNewTerms) {
-    scanner.fail(syntax[0].position,
-                 "this expands to more than " + std::to_string(mostNewTerms) + " terms");
+    reading.scanner.fail(syntax[0].position,
+                         "this expands to more than " + std::to_string(mostNewTerms) + " terms");
   }
   std::vector<Operator> operators;
   Assignment values;
@@ -338,11 +275,21 @@ std::vector<Operator> expand(const Model& model, const Scanner& scanner,
   return operators;
 }
 
-Term expandTemplate(const Model& model, const Scanner& scanner, const TermSyntax& syntax) {
+Term expandTemplate(const Reading& reading, const OperatorSyntax& terms) {
+  const Scanner& scanner = reading.scanner;
+  if (terms.size() != 1) {
+    scanner.fail(0, "a template is one product, with no sum, commutator or projector in it");
+  }
+  const TermSyntax& syntax = terms[0];
   if (!syntax.sums.empty() || !syntax.numbers.empty()) {
     scanner.fail(syntax.position, "a template has no sums; leave out the indices that are to run");
   }
-  TermBuilder builder(model, scanner, true);
+  forEachToken(syntax, [&](const Token& token) {
+    if (token.isDual) {
+      scanner.fail(token.position, "a template has F for both the field strength and its dual");
+    }
+  });
+  TermBuilder builder(reading.model, scanner, true);
   addFactors(builder, syntax);
   if (builder.coefficient().isZero()) {
     scanner.fail(syntax.position, "this template vanishes identically");

@@ -1,33 +1,28 @@
 #pragma once
 
-// An operator as it was written, before its indices take values.
+// An operator without brackets, before its indices take values.
 
-#include "model/model.hpp"
-#include "notation/scanner.hpp"
+#include "notation/expression.hpp"
 #include "terms/extent.hpp"
 
 namespace opbasis {
 
 struct FactorSyntax {
-  bool isTrace = false;
-  /// Of a trace. Those of other factors lead `tokens`, because a flavour can be called d too.
-  std::vector<Token> derivatives;
-  std::vector<Token> tokens;
+  enum class Kind : std::uint8_t { Bilinear, Trace, Photon };
+
+  Kind kind = Kind::Bilinear;
+  /// Of the whole factor, the outermost first.
+  std::vector<Token> derivatives = {};
+  /// Those of a bilinear include its two ends.
+  std::vector<Token> tokens = {};
   /// Of a trace over one flavour or multiplet: its name.
   std::optional<Token> range = {};
 };
 
-/// One term of a sum of masses in brackets.
-struct MassProduct {
-  Number coefficient;
-  std::vector<FactorSyntax> factors;
-};
-
-struct Summation {
-  /// Names of indices. If they must differ, digits can be among them.
-  std::vector<std::string> indices;
-  bool distinct = false;
-  std::size_t position = 0;
+/// A derivative of the product of some factors, by their positions in the term.
+struct OuterDerivative {
+  Token token;
+  std::vector<std::size_t> factors;
 };
 
 struct TermSyntax {
@@ -38,18 +33,25 @@ struct TermSyntax {
   std::vector<Token> numbers;
   std::vector<Token> totalDerivatives;
   std::vector<FactorSyntax> factors;
-  /// Further factors, until brackets.hpp has multiplied them out.
-  std::vector<std::vector<MassProduct>> massSums;
+  /// The innermost first, until standard_order.hpp has given them to the factors.
+  std::vector<OuterDerivative> outerDerivatives;
 };
 
-/// Appends (factor)ⁿ. An index that occurs twice in the factor, and that no sum in front names, is
-/// contracted inside each copy. The copies share every other index.
-void appendPower(TermSyntax& term, const FactorSyntax& factor, int power);
-
-/// An index like `name` that no one can type, and that differs for each `distinction`.
-std::string privateIndex(std::string_view name, std::size_t distinction);
-
 using OperatorSyntax = std::vector<TermSyntax>;
+
+/// Whether the token is already one of the text notation.
+bool isLiteral(const Alphabet& alphabet, const Token& token);
+
+/// Calls `visit(token)` for every token of a TermSyntax that can have indices.
+template <class Syntax, class Visit>
+void forEachToken(Syntax& term, Visit visit) {
+  std::for_each(term.numbers.begin(), term.numbers.end(), visit);
+  std::for_each(term.totalDerivatives.begin(), term.totalDerivatives.end(), visit);
+  for (auto& factor : term.factors) {
+    std::for_each(factor.derivatives.begin(), factor.derivatives.end(), visit);
+    std::for_each(factor.tokens.begin(), factor.tokens.end(), visit);
+  }
+}
 
 struct Expansion {
   /// Whether an index may occur just once, and be given each of its values in turn.
@@ -58,12 +60,11 @@ struct Expansion {
 };
 
 /// What `expand` would give, before like terms are collected.
-Extent extentOf(const Model& model, const Scanner& scanner, const OperatorSyntax& syntax);
+Extent extentOf(const Reading& reading, const OperatorSyntax& syntax);
 
 /// Writes out the sums and the abbreviations: one operator for each value of the free indices.
-std::vector<Operator> expand(const Model& model, const Scanner& scanner,
-                             const OperatorSyntax& syntax, Expansion how);
+std::vector<Operator> expand(const Reading& reading, const OperatorSyntax& syntax, Expansion how);
 
-Term expandTemplate(const Model& model, const Scanner& scanner, const TermSyntax& syntax);
+Term expandTemplate(const Reading& reading, const OperatorSyntax& terms);
 
 } // namespace opbasis

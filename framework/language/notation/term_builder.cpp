@@ -3,18 +3,31 @@
 #include "notation/flavour_names.hpp"
 #include "notation/flavour_word.hpp"
 #include "notation/index_forms.hpp"
+#include "notation/index_names.hpp"
 #include "notation/parser.hpp"
 #include "support/text.hpp"
 #include "terms/term_limits.hpp"
 
 namespace opbasis {
-namespace {
 
-bool isDerivative(const Token& token) {
-  return token.is(Symbol::TotalD);
+void refuseAsFlavour(const Alphabet& alphabet, const Scanner& scanner, const Token& token) {
+  std::vector<std::string> names;
+  for (const Flavour& f : alphabet.flavours()) {
+    if (contains(f.members, token.name)) {
+      scanner.fail(token.position, token.name + " is a component of the flavour vector " + f.name +
+                                       "; to name single flavours, write 'flavours: [" +
+                                       join(f.members, ", ") + "]'");
+    }
+    names.push_back(f.name);
+  }
+  scanner.fail(token.position, names.empty() ? "the model has no flavours, so no bilinears"
+                                             : "a bilinear starts and ends with a flavour: " +
+                                                   unknownName("flavour", token.name, names));
 }
 
-} // namespace
+bool isFlavourLetter(const Alphabet& alphabet, const Token& token) {
+  return isFlavourMatrix(alphabet, token) || handOfToken(alphabet, token);
+}
 
 bool startsMassTrace(const Alphabet& alphabet, const Token& token) {
   return alphabet.findBlock(token.name) || isFlavourMatrix(alphabet, token);
@@ -85,25 +98,6 @@ void TermBuilder::refuseIndices(const Token& token) const {
   }
 }
 
-int TermBuilder::flavour(const Token& token) const {
-  if (const auto found = model_.alphabet.findFlavour(token.name)) {
-    refuseIndices(token);
-    return *found;
-  }
-  std::vector<std::string> names;
-  for (const Flavour& f : model_.alphabet.flavours()) {
-    if (contains(f.members, token.name)) {
-      scanner_.fail(token.position, token.name + " is a component of the flavour vector " + f.name +
-                                        "; to name single flavours, write 'flavours: [" +
-                                        join(f.members, ", ") + "]'");
-    }
-    names.push_back(f.name);
-  }
-  scanner_.fail(token.position, names.empty() ? "the model has no flavours, so no bilinears"
-                                              : "a bilinear starts and ends with a flavour: " +
-                                                    unknownName("flavour", token.name, names));
-}
-
 Letter TermBuilder::block(const Token& token) {
   const auto symbol = model_.alphabet.findBlock(token.name);
   if (!symbol) {
@@ -119,8 +113,9 @@ Letter TermBuilder::block(const Token& token) {
       names.push_back(table.name);
     }
     names.insert(names.end(), shorthandNames.begin(), shorthandNames.end());
+    names.insert(names.end(), {"Ftilde", "Dslash"});
     for (const FlavourName name : flavourLetterNames) {
-      if (model_.alphabet.hasFlavourGroups()) {
+      if (model_.alphabet.hasFlavourGroups() || name.printed.starts_with("P_")) {
         names.emplace_back(name.text);
       } else if (token.name == name.text) {
         scanner_.fail(token.position, token.name + " needs 'flavour_symmetry' in the model");
@@ -148,9 +143,7 @@ Letter TermBuilder::block(const Token& token) {
 
 void TermBuilder::addTotalDerivatives(Tokens derivatives) {
   for (const Token& token : derivatives) {
-    if (!isDerivative(token)) {
-      scanner_.fail(token.position, "only derivatives d can stand here");
-    }
+
     term_.insert(term_.begin(), direction(Symbol::TotalD, token));
   }
 }
@@ -158,30 +151,21 @@ void TermBuilder::addTotalDerivatives(Tokens derivatives) {
 void TermBuilder::addHead(Letter head, Tokens derivatives) {
   term_.push_back(head);
   for (const Token& token : derivatives) {
-    if (!isDerivative(token) || head.is(Symbol::MassTrace)) {
-      scanner_.fail(token.position, token.name + " cannot stand here");
-    }
+
     term_.push_back(direction(Symbol::FactorD, token));
   }
 }
 
-/// Handles a colour matrix, or a D that may yet turn out to act on one. False for other tokens.
-bool TermBuilder::addToChain(const Token& token, Term& pending, Term& chain) {
-  if (token.is(Symbol::RightD)) {
-    pending.push_back(direction(Symbol::RightD, token));
+/// Handles a colour matrix, or a D that acts on one. False for other tokens.
+bool TermBuilder::addToChain(const Token& token, Term& chain) {
+  if (token.reach == Token::Reach::NextField) {
+    chain.push_back(direction(Symbol::AdjointD, token));
     return true;
   }
   const std::optional<Symbol> field = token.gaugeField(Colour::Adjoint);
   if (!field && !token.is(Symbol::Colour)) {
     return false;
   }
-  for (const Letter derivative : pending) {
-    if (!field || !derivative.is(Symbol::RightD)) {
-      scanner_.fail(token.position, "what acts on the quark must stand right of " + token.name);
-    }
-    chain.emplace_back(derivativeOn(kindOf(*field).field), derivative.value);
-  }
-  pending.clear();
   chain.push_back(field ? gaugeField(*field, token) : colour(token));
   return true;
 }
@@ -215,40 +199,23 @@ void TermBuilder::addTrace(Tokens derivatives, const std::optional<Token>& range
     scanner_.fail(range->position, "only a trace of masses can run over flavours");
   }
   addHead(Symbol::Trace, derivatives);
-  Term pending;
   for (const Token& token : inside) {
-    if (!addToChain(token, pending, term_)) {
-      scanner_.fail(token.position, "a trace holds either masses, or F, DF, their D, and Colour");
+    if (!addToChain(token, term_)) {
+      scanner_.fail(token.position,
+                    token.is(Symbol::RightD)
+                        ? "this D has nothing to act on; in a trace it stands directly left of an F"
+                        : "a trace holds either masses, or F, DF, their D, and Colour");
     }
-  }
-  if (!pending.empty()) {
-    scanner_.fail(inside.back().position, "this D has nothing to act on");
   }
 }
 
-void TermBuilder::addDottedFactor(Tokens tokens) {
-  const Token& last = tokens.back();
-  if (const std::optional<Symbol> field = last.gaugeField(Colour::Singlet)) {
-    if (!model_.alphabet.hasPhoton()) {
-      scanner_.fail(last.position, "the model has no 'electric_charges', so no photon");
-    }
-    addHead(symbolFor(kindOf(*field).field, Nature::Opening), tokens.first(tokens.size() - 1));
-    term_.push_back(gaugeField(*field, last));
-    return;
+void TermBuilder::addPhoton(Tokens derivatives, const Token& field) {
+  if (!model_.alphabet.hasPhoton()) {
+    scanner_.fail(field.position, "the model has no 'electric_charges', so no photon");
   }
-  if (tokens.size() < 2) {
-    scanner_.fail(last.position, "expected a bilinear or a trace");
-  }
-  // A flavour may be called d too: then the last d that could be the antiquark is the antiquark.
-  auto first = static_cast<std::size_t>(
-      std::find_if_not(tokens.begin(), tokens.end() - 1, isDerivative) - tokens.begin());
-  const bool followedByFlavour =
-      first + 1 < tokens.size() && model_.alphabet.findFlavour(tokens[first].name);
-  if (first > 0 && !followedByFlavour &&
-      (model_.alphabet.findFlavour(kindOf(Symbol::TotalD).name) || first + 1 == tokens.size())) {
-    --first;
-  }
-  addBilinear(tokens.first(first), tokens.subspan(first));
+  const Symbol symbol = field.gaugeField(Colour::Singlet).value();
+  addHead(symbolFor(kindOf(symbol).field, Nature::Opening), derivatives);
+  term_.push_back(gaugeField(symbol, field));
 }
 
 /// `hand` is that of the projectors so far, once they are moved right of the Blocks so far.
@@ -260,8 +227,8 @@ void TermBuilder::addProjector(const Token& token, Hand& hand) {
 }
 
 void TermBuilder::addBilinear(Tokens derivatives, Tokens tokens) {
-  const int antiquark = flavour(tokens.front());
-  const int quark = flavour(tokens.back());
+  const int antiquark = model_.alphabet.findFlavour(tokens.front().name).value();
+  const int quark = model_.alphabet.findFlavour(tokens.back().name).value();
   addHead({Symbol::Antiquark, antiquark}, derivatives);
   Term word;
   std::vector<Token> withoutWord;
@@ -279,27 +246,26 @@ void TermBuilder::addBilinear(Tokens derivatives, Tokens tokens) {
     if (token.is(Symbol::RightEom) || token.is(Symbol::LeftEom)) {
       refuseIndices(token);
     }
-    if (token.is(Symbol::LeftD) || token.is(Symbol::LeftEom)) {
-      if (!chain.empty() || !right.empty() ||
-          (token.is(Symbol::LeftEom) && (!blocks.empty() || hand != Hand::Both))) {
+    if (token.is(Symbol::LeftD)) {
+      term_.push_back(direction(Symbol::LeftD, token));
+    } else if (token.is(Symbol::LeftEom)) {
+      if (!chain.empty() || !right.empty() || !blocks.empty() || hand != Hand::Both) {
         scanner_.fail(token.position, token.name + " must stand next to the antiquark");
       }
-      term_.push_back(token.is(Symbol::LeftD) ? direction(Symbol::LeftD, token)
-                                              : Letter(Symbol::LeftEom, antiquark));
+      term_.emplace_back(Symbol::LeftEom, antiquark);
     } else if (token.is(Symbol::RightEom)) {
       right.emplace_back(Symbol::RightEom, quark);
-    } else if (!addToChain(token, right, chain)) {
-      if (handOfToken(model_.alphabet, token)) {
-        addProjector(token, hand);
-      } else {
-        blocks.push_back(block(token));
-        hand = oppositeIf(hand != Hand::Both && !isTemplate_ &&
-                              flipsHand(model_.alphabet, std::span(blocks).last(1)),
-                          hand);
-      }
-      if (!right.empty()) {
-        scanner_.fail(token.position, token.name + " must stand left of D and D0");
-      }
+    } else if (token.is(Symbol::RightD) && token.reach != Token::Reach::NextField) {
+      right.push_back(direction(Symbol::RightD, token));
+    } else if (countOf(right, Symbol::RightEom) > 0) {
+      scanner_.fail(token.position, token.name + " must stand left of D0");
+    } else if (handOfToken(model_.alphabet, token)) {
+      addProjector(token, hand);
+    } else if (!addToChain(token, chain)) {
+      blocks.push_back(block(token));
+      hand = oppositeIf(hand != Hand::Both && !isTemplate_ &&
+                            flipsHand(model_.alphabet, std::span(blocks).last(1)),
+                        hand);
     }
   }
   append(term_, word);

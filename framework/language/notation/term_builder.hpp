@@ -3,12 +3,17 @@
 #include "model/model.hpp"
 #include "notation/scanner.hpp"
 
+#include "notation/token.hpp"
 #include <span>
 
 namespace opbasis {
 
-/// For those who count directions from 1 to 4.
-inline constexpr std::string_view directionsHint = "; directions are 0 to 3, and time is 0";
+/// Fails, saying why this token is no flavour of the model.
+[[noreturn]] void refuseAsFlavour(const Alphabet& alphabet, const Scanner& scanner,
+                                  const Token& token);
+
+/// One of the letters that only a model with flavour groups has, in such a model.
+bool isFlavourLetter(const Alphabet& alphabet, const Token& token);
 
 /// Whether a trace that starts with this token is one over flavours, and not over colours.
 bool startsMassTrace(const Alphabet& alphabet, const Token& token);
@@ -25,8 +30,9 @@ public:
   void addTotalDerivatives(Tokens derivatives);
   /// `range` is set for a trace over one flavour or multiplet.
   void addTrace(Tokens derivatives, const std::optional<Token>& range, Tokens inside);
-  /// A bilinear or a photon field strength, after any derivatives of it.
-  void addDottedFactor(Tokens tokens);
+  /// `tokens` include its two ends. Letters that act in different spaces can come in any order.
+  void addBilinear(Tokens derivatives, Tokens tokens);
+  void addPhoton(Tokens derivatives, const Token& field);
   Letter block(const Token& token);
 
   /// The canonical term. `position` is blamed for faults of the term as a whole.
@@ -41,11 +47,10 @@ private:
   Letter gaugeField(Symbol symbol, const Token& token);
   Letter colour(const Token& token);
   void refuseIndices(const Token& token) const;
-  int flavour(const Token& token) const;
+
   void addHead(Letter head, Tokens derivatives);
-  bool addToChain(const Token& token, Term& pending, Term& chain);
+  bool addToChain(const Token& token, Term& chain);
   void addMassTrace(Tokens derivatives, const std::optional<Token>& range, Tokens inside);
-  void addBilinear(Tokens derivatives, Tokens tokens);
   void addProjector(const Token& token, Hand& hand);
   void addBlocks(Term blocks, const Token& blamed, bool sameFlavour);
 

@@ -1,0 +1,121 @@
+#include "indexed/written_terms.hpp"
+
+#include "indexed/both_ways.hpp"
+#include "indexed/find_brackets.hpp"
+#include "indexed/find_contractions.hpp"
+#include "indexed/find_sums.hpp"
+#include "support/text.hpp"
+#include "terms/crossed_colours.hpp"
+
+namespace opbasis {
+namespace {
+
+/// F, σ, or the product of two γ's of a taste.
+bool isAntisymmetric(const IndexedLetter& each) {
+  return each.components.indices.size() == 2 &&
+         (each.form == IndexForm::Dirac || !each.letter.isBlock());
+}
+
+/// Into the last field strength that can take it, or else into the last σ.
+void absorbEpsilon(IndexedTerm& term) {
+  const auto canAbsorb = [&](const IndexedLetter& each) {
+    const auto isOnlyOnEpsilon = [&](int index) {
+      return contains(term.epsilon, index) && term.usesOf(index) == 2;
+    };
+    return isAntisymmetric(each) && (each.letter.is(Symbol::Gamma) || each.letter.isGaugeField()) &&
+           std::ranges::all_of(each.components.indices, isOnlyOnEpsilon);
+  };
+  IndexedLetter* absorbing = nullptr;
+  for (IndexedLetter& each : term.letters) {
+    const bool isNoWorse =
+        absorbing == nullptr || each.letter.isGaugeField() || !absorbing->letter.isGaugeField();
+    absorbing = canAbsorb(each) && isNoWorse ? &each : absorbing;
+  }
+  if (absorbing == nullptr || term.epsilon.size() != 4 || term.distinct) {
+    return;
+  }
+  std::vector<int>& own = absorbing->components.indices;
+  std::vector<int> others = term.epsilon;
+  std::erase_if(others, [&](int index) { return contains(own, index); });
+  const int sign =
+      permutationSign(term.epsilon) * permutationSign({others[0], others[1], own[0], own[1]});
+  const bool isSigma = absorbing->letter.is(Symbol::Gamma);
+  term.coefficient *= isSigma ? -2 * sign : 2 * sign;
+  term.epsilon.clear();
+  own = others;
+  absorbing->isDual = !isSigma;
+  absorbing->components.five = isSigma;
+}
+
+/// Names the variables in the order in which they appear, and sorts those of each antisymmetric
+/// symbol.
+void renameInOrder(IndexedTerm& term) {
+  std::map<int, int> names;
+  int nextGreek = firstGreek;
+  int nextLatin = firstLatin;
+  const auto rename = [&](int& index) {
+    if (index >= firstGreek && index < firstTriplet && !names.contains(index)) {
+      names[index] = index < firstLatin ? nextGreek++ : nextLatin++;
+    }
+    index = names.contains(index) ? names[index] : index;
+  };
+  const auto sort = [&](std::vector<int>& indices) {
+    term.coefficient *= permutationSign(indices);
+    std::ranges::sort(indices);
+  };
+  for (IndexedLetter& each : term.letters) {
+    std::ranges::for_each(each.components.indices, rename);
+    if (isAntisymmetric(each)) {
+      sort(each.components.indices);
+    }
+  }
+  std::ranges::for_each(term.epsilon, rename);
+  sort(term.epsilon);
+}
+
+std::vector<IndexedTerm> sumsOfLiterature(const Alphabet& alphabet, const Operator& op) {
+  // Most operators of a basis are one contraction, and need no comparison.
+  std::optional<std::vector<IndexedTerm>> sums = findContractions(alphabet, op, 1);
+  if (!sums) {
+    std::vector<IndexedTerm> plain = findSums(alphabet, op);
+    constexpr std::size_t mostContractions = 64;
+    if (plain.size() > 1 && plain.size() <= mostContractions) {
+      sums = findContractions(alphabet, op, plain.size());
+    }
+    sums = sums ? std::move(sums) : std::move(plain);
+  }
+  for (IndexedTerm& sum : *sums) {
+    absorbEpsilon(sum);
+    renameInOrder(sum);
+  }
+  // Derivatives on the quark first, and otherwise in the order of the letters.
+  const auto placeOf = [](const IndexedTerm& sum) {
+    Term shape;
+    for (const IndexedLetter& each : sum.letters) {
+      shape.push_back(each.components.indices.empty() ? each.letter : each.letter.shape());
+    }
+    return std::pair(countOf(shape, Symbol::LeftD), shape);
+  };
+  std::ranges::stable_sort(*sums, {}, placeOf);
+  return std::move(*sums);
+}
+
+} // namespace
+
+std::vector<IndexedTerm> writtenTerms(const Model& model, const Operator& op, Style style) {
+  const Alphabet& alphabet = model.alphabet;
+  if (style.crossedColours) {
+    style.crossedColours = false;
+    return writtenTerms(model, withCrossedColours(alphabet, model.colours, op), style);
+  }
+  const std::optional<Operator> right = actingBothWays(alphabet, op);
+  const Operator& written = right ? *right : op;
+  std::vector<IndexedTerm> sums =
+      style.literature ? sumsOfLiterature(alphabet, written) : findSums(alphabet, written);
+  for (IndexedTerm& sum : sums) {
+    sum.bothWays = right.has_value();
+  }
+  return withBrackets(alphabet, std::move(sums));
+}
+
+} // namespace opbasis

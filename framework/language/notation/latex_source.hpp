@@ -1,0 +1,35 @@
+// Translates the LaTeX of a formula to index notation: \bar\psi \sigma_{\mu\nu} becomes ψ̄σ_{μν}.
+// Whatever only sets the layout or the font is left out.
+#pragma once
+
+#include "notation/scanner.hpp"
+
+#include <vector>
+
+namespace opbasis {
+
+/// A part of a text, by the positions of its first byte and of the one after its last.
+struct TextRange {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+struct Translation {
+  std::string text;
+  /// For each of its bytes, and for its end, the position in the source that it came from.
+  std::vector<std::size_t> origins;
+};
+
+/// Whether it has a backslash outside its comments.
+bool isLatex(std::string_view text);
+
+/// `scanner` reports mistakes in `source`. A name in front, as in `O_1 = …`, is left out, and so is
+/// a closing comma or full stop.
+Translation translateLatex(const Scanner& scanner, std::string_view source, TextRange formula);
+
+/// Whether this is one of the program's own LaTeX documents or fragments, or lines from one.
+bool listsOperatorsInLatex(std::string_view source);
+/// The formula of each line `\operator{number}{formula}{note}`.
+std::vector<TextRange> formulasOfOperators(const Scanner& scanner, std::string_view source);
+
+} // namespace opbasis

@@ -16,12 +16,17 @@ struct Format {
   bool statesWarnings = true;
 };
 
-constexpr std::array formats{
-    Format{"readable", writeReadable},  Format{"components", writeComponents},
-    Format{"table", writeTable, false}, Format{"text", writeText, false},
-    Format{"index", writeIndex},        Format{"json", writeJson},
-    Format{"latex", writeLatex},        Format{"html", writeHtml},
-    Format{"form", writeForm},          Format{"mathematica", writeMathematica}};
+constexpr std::array formats{Format{"readable", writeReadable},
+                             Format{"components", writeComponents},
+                             Format{"table", writeTable, false},
+                             Format{"text", writeText, false},
+                             Format{"index", writeIndex},
+                             Format{"json", writeJson},
+                             Format{"latex", writeLatex},
+                             Format{"latex-fragment", writeLatexFragment},
+                             Format{"html", writeHtml},
+                             Format{"form", writeForm},
+                             Format{"mathematica", writeMathematica}};
 
 const Format& formatNamed(const std::string& name) {
   const std::optional<std::size_t> known = findKeyword(name, formatNames());

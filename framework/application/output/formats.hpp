@@ -24,7 +24,11 @@ void writeText(std::ostream& out, const Records& records, bool brief);
 void writeIndex(std::ostream& out, const Records& records, bool brief);
 
 void writeJson(std::ostream& out, const Records& records, bool brief);
+
+/// A whole document, and a file for a paper to \input.
 void writeLatex(std::ostream& out, const Records& records, bool brief);
+void writeLatexFragment(std::ostream& out, const Records& records, bool brief);
+
 void writeHtml(std::ostream& out, const Records& records, bool brief);
 void writeForm(std::ostream& out, const Records& records, bool brief);
 void writeMathematica(std::ostream& out, const Records& records, bool brief);

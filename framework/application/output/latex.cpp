@@ -1,6 +1,7 @@
+#include "indexed/markup.hpp"
 #include "output/formats.hpp"
+#include "output/latex_formulas.hpp"
 #include "output/summary.hpp"
-#include "output/typesetter.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -8,30 +9,12 @@
 namespace opbasis {
 namespace {
 
-constexpr std::string_view preamble = R"(\documentclass[a4paper,10pt]{article}
+constexpr std::string_view pageSettings = R"(\documentclass[a4paper,10pt]{article}
 \usepackage{amsmath,array}
 \setlength{\oddsidemargin}{-0.5cm}\setlength{\textwidth}{17cm}
 \setlength{\topmargin}{-1.5cm}\setlength{\textheight}{24.5cm}
 \setlength{\parindent}{0pt}
-\newcommand{\slashD}{{D\mkern-11mu/\mkern2mu}}
-% \operator{position}{formula}{note}
-\newcommand{\operator}[3]{\par\smallskip\hangindent=5em
-  \makebox[5em][l]{$\mathcal{O}_{#1}$}$#2$\quad{\small #3}\par}
-\begin{document}
-\raggedright
 )";
-
-/// Text in which the irreps of H(4) are set as τ with their indices.
-std::string prose(const std::string& text) {
-  std::string latex = escapeLatex(text);
-  for (int k = 1; k <= 4 && text.find("tau_") != std::string::npos; ++k) {
-    for (const int dimension : {1, 2, 3, 4, 6, 8}) {
-      latex = replaced(latex, escapeLatex(fmt::format("tau_{}^({})", k, dimension)),
-                       fmt::format(R"($\tau_{}^{{({})}}$)", k, dimension));
-    }
-  }
-  return latex;
-}
 
 /// The column's type for the package array. `alignment` is l or r, or p for text that wraps.
 std::string columnType(const Table& table, std::size_t column, char alignment) {
@@ -61,7 +44,7 @@ void writeTabular(std::ostream& out, const Table& table, std::string_view alignm
       columns += columnType(table, k, alignments[1 + k - first]);
     }
     const auto writeRow = [&](const std::vector<std::string>& row) {
-      out << prose(row[0]);
+      out << latexProse(row[0]);
       for (std::size_t k = first; k < end; ++k) {
         out << " & " << escapeLatex(row[k]);
       }
@@ -83,18 +66,16 @@ void writeTabular(std::ostream& out, const Table& table, std::string_view alignm
 } // namespace
 
 void writeLatex(std::ostream& out, const Records& records, bool brief) {
-  out << preamble << "\\section*{Operator bases}\n"
-      << R"(Euclidean conventions: $\sigma_{\mu\nu}=\frac{i}{2}[\gamma_\mu,\gamma_\nu]$, $F_{\mu\nu}=[D_\mu,D_\nu]$,
-$\overleftrightarrow{D}=D-\overleftarrow{D}$, $\mathrm{tr}(T^aT^b)=-\frac12\delta^{ab}$,
-$(DF)_\mu=D_\nu F_{\nu\mu}-T^a\sum\bar\psi\gamma_\mu T^a\psi$.
-)";
+  out << pageSettings << operatorMacros() << "\\begin{document}\n\\raggedright\n"
+      << "\\section*{Operator bases}\n"
+      << conventionsInLatex() << '\n';
   writeTabular(out, sizeTable(records, false), "lpllrrrl");
   for (const Record& record : records) {
     const Details& details = record.data().details();
     out << "\\subsection*{" << escapeLatex(record.title()) << "}\n"
         << escapeLatex(verdict(record)) << ".\n\n";
     for (const std::string& line : findingsAndCaveats(details)) {
-      out << prose(line) << "\n\n";
+      out << latexProse(line) << "\n\n";
     }
     if (brief) {
       continue;
@@ -103,13 +84,9 @@ $(DF)_\mu=D_\nu F_{\nu\mu}-T^a\sum\bar\psi\gamma_\mu T^a\psi$.
       writeTabular(out, classTable(*details.group), "rrl");
       writeTabular(out, characterTable(*details.group), "l" + std::string(20, 'r'));
     }
-    const Typesetter typesetter(record);
     for (const auto& [role, heading] : sectionsOf(record)) {
       out << "\\subsubsection*{" << heading << "}\n";
-      typesetter.formulas(role, latexMarkup(), [&](std::size_t k, const Typesetter::Lines& lines) {
-        out << "\\operator{" << std::to_string(k) << "}{" << join(lines, "\n  ") << "}{"
-            << prose(record.result().operators[k].note) << "}\n";
-      });
+      writeLatexOperators(out, record, role, LineWidth::Page);
     }
   }
   out << "\\end{document}\n";

@@ -1,0 +1,50 @@
+#include "indexed/markup.hpp"
+#include "output/formats.hpp"
+#include "output/latex_formulas.hpp"
+#include "output/summary.hpp"
+
+namespace opbasis {
+namespace {
+
+constexpr std::string_view fragmentHead =
+    R"(% Operator bases from opbasis-host, to \input into a paper that loads amsmath.
+% To restyle one of these macros, or to silence it, define it before this file is read.
+\providecommand{\opbasisresult}[2]{\par\addvspace{\bigskipamount}%
+  {\raggedright\noindent\textbf{#1:} #2.\par}\penalty300\relax}
+\providecommand{\opbasisremark}[1]{\par{\raggedright\noindent\small #1\par}}
+\providecommand{\opbasiswarning}[1]{\opbasisremark{\textbf{Warning:} #1}}
+\providecommand{\opbasisassumption}[1]{\opbasisremark{\emph{Assumed:} #1}}
+\providecommand{\opbasisrole}[1]{\par\medskip{\raggedright\noindent\emph{#1}\par}\nobreak}
+\providecommand{\opbasisconventions}[1]{\par\medskip\opbasisremark{#1}\medskip}
+)";
+
+void writeEachInMacro(std::ostream& out, std::string_view macro,
+                      const std::vector<std::string>& sentences) {
+  for (const std::string& sentence : sentences) {
+    out << macro << '{' << latexProse(sentence) << "}\n";
+  }
+}
+
+} // namespace
+
+void writeLatexFragment(std::ostream& out, const Records& records, bool brief) {
+  out << fragmentHead << operatorMacros();
+  for (const Record& record : records) {
+    const Details& details = record.data().details();
+    out << "\n\\opbasisresult{" << escapeLatex(record.title()) << "}{"
+        << escapeLatex(verdict(record)) << "}\n";
+    writeEachInMacro(out, "\\opbasisremark", findings(details));
+    writeEachInMacro(out, "\\opbasiswarning", details.warnings);
+    writeEachInMacro(out, "\\opbasisassumption", details.assumptions);
+    if (brief) {
+      continue;
+    }
+    for (const auto& [role, heading] : sectionsOf(record)) {
+      out << "\\opbasisrole{" << heading << "}\n";
+      writeLatexOperators(out, record, role, LineWidth::Column);
+    }
+  }
+  out << "\n\\opbasisconventions{" << conventionsInLatex() << "}\n";
+}
+
+} // namespace opbasis

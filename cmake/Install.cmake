@@ -6,7 +6,7 @@ set_target_properties(opbasis-host PROPERTIES INSTALL_RPATH "$ORIGIN/${bin_to_li
 install(TARGETS opbasis opbasis-host EXPORT opbasisTargets)
 install(DIRECTORY framework/include/ TYPE INCLUDE)
 install(DIRECTORY configs DESTINATION ${CMAKE_INSTALL_DATADIR}/opbasis)
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md LICENSE framework/application/output/report/katex-notice.txt TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/opbasis)

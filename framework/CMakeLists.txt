@@ -14,6 +14,7 @@ find_library(GMPXX_LIBRARY gmpxx REQUIRED)
 find_library(MINIZIP_LIBRARY minizip REQUIRED)
 find_path(UTFCPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/Report.cmake)
 
 # The layers, from the bottom up. docs/architecture.md has the picture.
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
@@ -48,9 +49,9 @@ add_custom_command(
           "-DFILES=${library_files}" -DOUTPUT=${build_info} -P ${PROJECT_SOURCE_DIR}/cmake/BuildInfo.cmake
   DEPENDS ${library_files} ${PROJECT_SOURCE_DIR}/cmake/BuildInfo.cmake
   VERBATIM)
-add_custom_target(generated DEPENDS ${build_info})
+add_custom_target(generated DEPENDS ${build_info} ${report_page})
 
-add_library(opbasis SHARED ${build_info})
+add_library(opbasis SHARED ${build_info} ${report_page})
 add_library(opbasis::opbasis ALIAS opbasis)
 add_dependencies(opbasis generated)
 set_target_properties(opbasis PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})

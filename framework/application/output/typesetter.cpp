@@ -6,6 +6,11 @@
 #include "support/text.hpp"
 
 namespace opbasis {
+namespace {
+
+constexpr std::size_t operatorsATask = 8;
+
+} // namespace
 
 std::vector<std::size_t> Typesetter::positionsOf(std::optional<Role> role) const {
   const std::vector<ResultOperator>& operators = data_.result().operators;
@@ -20,10 +25,9 @@ std::vector<std::size_t> Typesetter::positionsOf(std::optional<Role> role) const
 
 void Typesetter::each(std::optional<Role> role, const std::function<Lines(const Operator&)>& write,
                       const Consume& consume) const {
-  constexpr std::size_t batchSize = 8;
   const std::vector<std::size_t> positions = positionsOf(role);
   inOrder<Lines>(
-      positions.size(), batchSize,
+      positions.size(), operatorsATask,
       [&](std::size_t k) { return write(data_.operatorAt(positions[k])); },
       [&](std::size_t k, const Lines& lines) { consume(positions[k], lines); });
 }
@@ -36,6 +40,23 @@ void Typesetter::formulas(std::optional<Role> role, const Markup& markup,
   const FormulaWriter writer(*model(), markup, data_.style());
   const auto write = [&](const Operator& op) { return writer.terms(op); };
   each(role, write, consume);
+}
+
+void Typesetter::unicodeAndLatex(std::optional<Role> role, const ConsumeBoth& consume) const {
+  if (model() == nullptr) {
+    return;
+  }
+  using Both = std::pair<Lines, Lines>;
+  const FormulaWriter unicode(*model(), unicodeMarkup(), data_.style());
+  const FormulaWriter latex(*model(), latexMarkup(), data_.style());
+  const std::vector<std::size_t> positions = positionsOf(role);
+  inOrder<Both>(
+      positions.size(), operatorsATask,
+      [&](std::size_t k) {
+        const Operator op = data_.operatorAt(positions[k]);
+        return Both{unicode.terms(op), latex.terms(op)};
+      },
+      [&](std::size_t k, const Both& both) { consume(positions[k], both.first, both.second); });
 }
 
 void Typesetter::components(std::optional<Role> role, const Consume& consume) const {

@@ -11,6 +11,8 @@ class Typesetter {
 public:
   using Lines = std::vector<std::string>;
   using Consume = std::function<void(std::size_t position, const Lines& lines)>;
+  using ConsumeBoth =
+      std::function<void(std::size_t position, const Lines& unicode, const Lines& latex)>;
 
   explicit Typesetter(const Record& record) : data_(record.data()) {}
 
@@ -22,6 +24,8 @@ public:
             const Consume& consume) const;
   /// In index notation, with a line for each sum.
   void formulas(std::optional<Role> role, const Markup& markup, const Consume& consume) const;
+  /// The same in two markups at once.
+  void unicodeAndLatex(std::optional<Role> role, const ConsumeBoth& consume) const;
   /// In the text notation, with a line for each term.
   void components(std::optional<Role> role, const Consume& consume) const;
 

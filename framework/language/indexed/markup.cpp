@@ -21,28 +21,6 @@ public:
   }
 };
 
-class Html : public Markup {
-public:
-  std::string symbol(std::string_view text) const override {
-    std::string html = escapeHtml(text);
-    for (const auto& [from, to] : {std::pair{"D\u0338", "<span class=slashed>D</span>"},
-                                   {"←", "<sup>←</sup>"},
-                                   {"↔", "<sup>↔</sup>"}}) {
-      html = replaced(html, from, to);
-    }
-    return html;
-  }
-  std::string barred(std::string_view text) const override {
-    return "<span class=bar>" + escapeHtml(text) + "</span>";
-  }
-  std::string subscript(std::string_view text) const override {
-    return "<sub>" + escapeHtml(text) + "</sub>";
-  }
-  std::string superscript(std::string_view text, std::string_view /*raised*/) const override {
-    return "<sup>" + escapeHtml(text) + "</sup>";
-  }
-};
-
 /// Longer ones first.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 43> mathematics{
     {{"D\u0338←", R"(\overleftarrow{\slashD})"},
@@ -98,6 +76,11 @@ const std::pair<std::string_view, std::string_view>* mathematicsAt(std::string_v
 class Latex : public Markup {
 public:
   std::string symbol(std::string_view text) const override {
+    constexpr std::string_view tilde = "\u0303";
+    if (text.ends_with(tilde) && text != tilde) {
+      text.remove_suffix(tilde.size());
+      return (firstCharacter(text) == text ? R"(\tilde{)" : R"(\widetilde{)") + symbol(text) + "}";
+    }
     if (text.size() > 1 && isName(text)) {
       return R"(\mathrm{)" + replaced(std::string(text), "_", R"(\_)") + "}";
     }
@@ -128,7 +111,7 @@ private:
       const auto* known = mathematicsAt(text);
       const std::string_view next = known != nullptr ? known->first : firstCharacter(text);
       const bool harmless = (isNameCharacter(next[0]) && next != "_") ||
-                            contains(std::string_view("+-/,()[]"), next[0]);
+                            contains(std::string_view("+-/,()[]<"), next[0]);
       latex += known != nullptr ? known->second
                : harmless       ? next
                                 : R"(\text{)" + escapeLatex(next) + "}";
@@ -148,20 +131,6 @@ const Markup& unicodeMarkup() {
 const Markup& latexMarkup() {
   static const Latex markup;
   return markup;
-}
-
-const Markup& htmlMarkup() {
-  static const Html markup;
-  return markup;
-}
-
-std::string escapeHtml(std::string_view text) {
-  std::string html;
-  for (const char c : text) {
-    html +=
-        contains(std::string_view("&<>\"'"), c) ? fmt::format("&#{};", int{c}) : std::string(1, c);
-  }
-  return html;
 }
 
 std::string escapeLatex(std::string_view text) {

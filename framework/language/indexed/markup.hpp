@@ -33,9 +33,7 @@ public:
 const Markup& unicodeMarkup();
 /// For mathematics mode, with amsmath.
 const Markup& latexMarkup();
-const Markup& htmlMarkup();
 
-std::string escapeHtml(std::string_view text);
 /// For text mode. A character that pdfLaTeX lacks is written as its code point.
 std::string escapeLatex(std::string_view text);
 

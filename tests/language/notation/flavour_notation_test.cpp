@@ -57,8 +57,8 @@ TEST(FlavourNotation, NeedsNoSpaces) {
 TEST(FlavourNotation, HasItsMarkup) {
   EXPECT_EQ(printedIn(threeFlavours(), "Ψ̄{λ,M}Ψ", latexMarkup()),
             R"(\bar{\Psi }\,\{\lambda ,M\}\,\Psi )");
-  EXPECT_EQ(printedIn(threeFlavours(), "m[u]*u.PL.s", htmlMarkup()),
-            "m<sub>u</sub> <span class=bar>u</span> P<sub>L</sub> s");
+  EXPECT_EQ(printedIn(threeFlavours(), "m[u]*u.PL.s", latexMarkup()),
+            R"(m_{u}\,\bar{u}\,P_{L}\,s)");
 }
 
 TEST(FlavourNotation, MeansWhatTheManualSays) {

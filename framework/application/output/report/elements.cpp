@@ -1,0 +1,43 @@
+#include "output/report/elements.hpp"
+
+#include "output/irrep_prose.hpp"
+
+#include <fmt/format.h>
+
+namespace opbasis {
+
+std::string escapeHtml(std::string_view text) {
+  constexpr std::string_view special = "&<>\"'";
+  std::string html;
+  for (std::size_t at = text.find_first_of(special); at != std::string_view::npos;
+       at = text.find_first_of(special)) {
+    html.append(text.substr(0, at)).append(fmt::format("&#{};", int{text[at]}));
+    text.remove_prefix(at + 1);
+  }
+  return html.append(text);
+}
+
+std::string htmlProse(const std::string& text) {
+  return withTypesetIrreps(text, escapeHtml, "τ<sub>{}</sub><sup>({})</sup>");
+}
+
+std::string formulaElement(std::string_view unicode, std::string_view latex) {
+  return fmt::format(R"(<div class=formula data-latex="{}"><span class=unicode>{}</span></div>)",
+                     escapeHtml(latex), escapeHtml(unicode));
+}
+
+void writeTableElement(std::ostream& out, const Table& table, Headings headings) {
+  out << "<div class=wide><table>";
+  for (std::size_t row = 0; row < table.size(); ++row) {
+    const bool isHeadingRow = headings == Headings::FirstRow && row == 0;
+    out << (isHeadingRow ? "<thead><tr>" : "<tr>");
+    for (std::size_t column = 0; column < table[row].size(); ++column) {
+      const bool isHeading = isHeadingRow || (headings == Headings::FirstColumn && column == 0);
+      out << (isHeading ? "<th>" : "<td>") << escapeHtml(table[row][column]);
+    }
+    out << (isHeadingRow ? "</thead>\n" : "\n");
+  }
+  out << "</table></div>\n";
+}
+
+} // namespace opbasis

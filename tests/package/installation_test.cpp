@@ -40,6 +40,24 @@ TEST_F(Installed, SlowSoDoesTheDebianPackage) {
                     {"libsqlite3-0", "libgmp10", "root/usr/lib/opbasis/plugins/staggered.so"}));
 }
 
+TEST_F(Installed, SlowItsReportHoldsKatexAndItsNotice) {
+  const Outcome outcome =
+      with(R"(opbasis-host "$prefix/share/opbasis/configs/axial.yaml" --format html > page.html
+              cat "$prefix/share/doc/opbasis/katex-notice.txt")");
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_TRUE(holds(outcome.out, {"Khan Academy", "Permission is hereby granted"}));
+  EXPECT_TRUE(holds(readFile(scratch_ / "page.html"),
+                    {outcome.out, "KaTeX parse error", "url(data:font/woff2;base64,d09GMg"}));
+}
+
+TEST(Configuring, SlowSaysWhatToDoWithoutKatex) {
+  const Scratch scratch;
+  const Outcome outcome = scratch.shell("cmake -S '" + source("").string() +
+                                        "' -B build -G Ninja -DOPBASIS_KATEX_DIR=\"$PWD\"");
+  EXPECT_NE(outcome.status, 0);
+  EXPECT_TRUE(holds(outcome.err, {"needs KaTeX", "libjs-katex", "-DOPBASIS_KATEX_DIR"}));
+}
+
 TEST_F(Installed, SlowANewPluginBuildsAndRunsAsItIs) {
   const Outcome outcome =
       with("opbasis-host new-plugin my-field | grep '^  ' > steps; bash -e steps");

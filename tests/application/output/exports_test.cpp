@@ -1,3 +1,4 @@
+#include "application/output/browser.hpp"
 #include "support/fixtures.hpp"
 
 #include "support/text.hpp"
@@ -107,29 +108,25 @@ TEST_F(Exports, MathematicaHasBalancedBracketsOutsideItsStrings) {
        R"(+ Bilinear["Psi", Letter["M"], Letter["Gamma", "id_"], Letter["Taste", "id_"], "Psi"])"}));
 }
 
-TEST_F(Exports, SlowTheReportFiltersInChromium) {
-  ASSERT_EQ(exportAll("html --output all.html",
-                      "opbasis-host show staggered:6 --format html --output six.html")
-                .status,
-            0);
-  const auto rendered = [&](const std::string& page) {
-    return scratch_
-        .shell(R"(root=(); ((EUID != 0)) || root=(--no-sandbox)
-        HOME=$PWD chromium "${root[@]}" --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
-          --disable-component-update --disable-sync --user-data-dir="$PWD/profile" --dump-dom "file://$PWD/)" +
-               page + "\"")
-        .out;
-  };
-  EXPECT_TRUE(holds(rendered("six.html"),
-                    {"55 of 55 operators shown", "<svg", "Group order", "12288", "Molien"}));
-  EXPECT_TRUE(
-      holds(rendered("six.html#role=basis&fields=four-quark"), {"32 of 55 operators shown"}));
-  EXPECT_TRUE(holds(rendered("six.html#role=total_derivative"), {"9 of 55 operators shown"}));
-  const std::string all = rendered("all.html");
-  EXPECT_TRUE(holds(all, {"<title>Operator bases</title>", "&lt;/table&gt;&lt;script&gt;"}));
-  for (const char* outside : {"src=", "href=", "url(", "@import"}) {
-    EXPECT_FALSE(holds(all, {outside}));
-  }
+TEST_F(Exports, SlowTheFragmentCompilesAndShowsNamesAsText) {
+  scratch_.write("paper.tex", R"(\documentclass{article}\usepackage{amsmath}
+                                 \begin{document}\input{all}\end{document})");
+  const Outcome outcome = exportAll(
+      "latex-fragment --output all.tex",
+      "pdflatex -halt-on-error -interaction=nonstopmode paper.tex >&2; pdftotext paper.pdf -");
+  ASSERT_EQ(outcome.status, 0) << outcome.err;
+  EXPECT_TRUE(holds(outcome.out, {"DROP TABLE results", "end{document}", "Bstar pi"}));
+}
+
+TEST_F(Exports, SlowTheReportShowsNamesAsText) {
+  ASSERT_EQ(exportAll("html --output all.html", "").status, 0);
+  const auto seen = browse(scratch_, "all.html",
+                           {"open", "value:document.title", "value:document.scripts.length",
+                            "value:document.querySelector('.answer h2').textContent", "errors"});
+  EXPECT_EQ(seen.at(0), "Operator bases");
+  EXPECT_EQ(seen.at(1), 2);
+  EXPECT_TRUE(holds(seen.at(2), {hostileName}));
+  EXPECT_EQ(seen.at(3).dump(), "[]");
 }
 
 TEST_F(Exports, ARunAndShowAgreeInEveryFormat) {

@@ -1,5 +1,5 @@
-// Any text is refused with an InputError, or is an operator that both printers write so that it
-// reads back the same.
+// Any text, in any notation, is refused with an InputError, or is an operator that every printer
+// writes so that it reads back the same.
 
 #include "indexed/formula.hpp"
 #include "notation/parser.hpp"
@@ -12,6 +12,17 @@
 using namespace opbasis;
 
 namespace {
+
+bool readsBack(const Model& model, const Operator& op) {
+  bool isSame = parseOperator(model, operatorText(model.alphabet, op)) == op;
+  for (const Style style : {Style(), Style{.literature = true, .crossedColours = true}}) {
+    for (const Markup* markup : {&unicodeMarkup(), &latexMarkup()}) {
+      const std::string text = join(FormulaWriter(model, *markup, style).terms(op), " ");
+      isSame = isSame && (op.isZero() || parseOperator(model, text) == op);
+    }
+  }
+  return isSame;
+}
 
 void checkText(const Model& model, std::string_view text) {
   std::vector<Operator> operators;
@@ -26,10 +37,7 @@ void checkText(const Model& model, std::string_view text) {
   }
   operators.resize(std::min<std::size_t>(operators.size(), 4));
   for (const Operator& op : operators) {
-    if (op.size() < 100 &&
-        (parseOperator(model, operatorText(model.alphabet, op)) != op ||
-         (!op.isZero() && parseOperator(model, join(FormulaWriter(model, unicodeMarkup()).terms(op),
-                                                    " ")) != op))) {
+    if (op.size() < 100 && !readsBack(model, op)) {
       std::abort();
     }
   }

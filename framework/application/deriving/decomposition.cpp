@@ -10,6 +10,7 @@
 
 #include <opbasis/error.hpp>
 
+#include "literature/normalisation.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {
@@ -66,14 +67,14 @@ std::map<Decomposition::Sector, std::vector<Operator>> Decomposition::membersByS
   return bySector;
 }
 
-StepResult Decomposition::result() {
+StepResult Decomposition::result(Style style) {
   const std::vector<std::vector<Generator>> parities = chargeParities();
   details_.group = describeGroup(symmetry_);
   details_.irreps.emplace();
   for (const auto& [sector, operators] : membersBySector()) {
     for (std::size_t irrep = 0; irrep < symmetry_.table().irreps.size(); ++irrep) {
       for (std::size_t k = 0; k < parities.size() && accounted_ < members_.size(); ++k) {
-        addCopies(Multiplets(symmetry_, irrep, parities[k]), operators, sector);
+        addCopies(Multiplets(symmetry_, irrep, parities[k]), operators, sector, style);
       }
     }
   }
@@ -128,8 +129,17 @@ std::vector<std::vector<Generator>> Decomposition::chargeParities() {
   return {{}};
 }
 
+Operator Decomposition::normalisedIn(Style style, const Operator& op) const {
+  if (!style.literature) {
+    return normalised(alphabet_, op);
+  }
+  Problem ofField;
+  ofField.target = Target::Field;
+  return op.times(PaperNormalisation(unprojected_, ofField, style).factorFor(op));
+}
+
 void Decomposition::addCopies(const Multiplets& multiplets, const std::vector<Operator>& operators,
-                              Sector sector) {
+                              Sector sector, Style style) {
   const Model& model = multiplets.model();
   OperatorSpan copies(model, derivatives_);
   std::vector<std::vector<std::size_t>> positions;
@@ -138,7 +148,7 @@ void Decomposition::addCopies(const Multiplets& multiplets, const std::vector<Op
     if (seed.isZero() || !copies.add(seed)) {
       continue;
     }
-    const Operator first = normalised(alphabet_, symmetrise(model, seed));
+    const Operator first = normalisedIn(style, symmetrise(model, seed));
     positions.emplace_back();
     for (int row = 0; row < multiplets.irrep().dimension(); ++row) {
       positions.back().push_back(rows_.size());

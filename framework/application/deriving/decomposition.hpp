@@ -19,7 +19,7 @@ public:
                 const std::optional<Action>& conjugation, const TotalDerivatives& derivatives,
                 const Limits& limits, std::vector<Operator> pending);
 
-  StepResult result();
+  StepResult result(Style style);
 
 private:
   struct Sector {
@@ -37,7 +37,8 @@ private:
   /// The parts with I = I₃, and with one sign under C or G if that is asked for.
   std::map<Sector, std::vector<Operator>> membersBySector() const;
   void addCopies(const Multiplets& multiplets, const std::vector<Operator>& operators,
-                 Sector sector);
+                 Sector sector, Style style);
+  Operator normalisedIn(Style style, const Operator& op) const;
   void labelRows();
   void addCaveats();
 

@@ -188,8 +188,12 @@ void writeForm(std::ostream& out, const Records& records, bool brief) {
       typesetter.each(
           {}, [&](const Operator& op) { return sumIn(form, model->alphabet, op); },
           [&](std::size_t k, const Typesetter::Lines& lines) {
-            out << fmt::format("* {}\nLocal [{}:{}] =\n  {};\n", roleName(result.operators[k].role),
-                               r + 1, k, join(lines, "\n  "));
+            const Style& style = record.data().style();
+            const std::string number =
+                style.literature ? fmt::format(", O{}", style.numberOf(k)) : "";
+            out << fmt::format("* {}\nLocal [{}:{}] =\n  {};\n",
+                               roleName(result.operators[k].role) + number, r + 1, k,
+                               join(lines, "\n  "));
           });
     }
   }

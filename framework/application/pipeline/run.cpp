@@ -45,9 +45,8 @@ public:
     const NamedModel& model = *entry_->model;
     ResultIdentity whole(model, entry_->step, entry_->name, configuration_.text(), problem);
     whole.add(identity);
-    const Style& style = configuration_.style();
-    whole.add(style.literature ? "literature" : "");
-    whole.add(style.crossedColours ? "crossed" : "");
+    whole.add(style().literature ? "literature" : "");
+    whole.add(style().crossedColours ? "crossed" : "");
 
     // A veto is code and not a table, so only what it lets through can identify the result.
     const bool predictable = model.model.vetoes.empty();
@@ -60,7 +59,7 @@ public:
 
     const auto start = std::chrono::steady_clock::now();
     StepResult made = compute();
-    made.details.style = style;
+    made.details.style = style();
     made.result.seconds =
         std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
     if (!predictable) {
@@ -68,6 +67,8 @@ public:
     }
     recorder_.record(records_.emplace_back(entry_, whole.stamp(std::move(made))).second);
   }
+
+  const Style& style() const override { return configuration_.style(); }
 
   void progress(const std::string& work, double fraction) const override {
     if (options_.progress) {

@@ -48,6 +48,7 @@ public:
   /// result. `problem` is null unless the result is a reduced basis.
   virtual void produce(const std::string& identity, const Problem* problem,
                        const std::function<StepResult()>& compute) = 0;
+  virtual const Style& style() const = 0;
   virtual void progress(const std::string& work, double fraction) const = 0;
 };
 

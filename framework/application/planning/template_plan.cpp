@@ -121,14 +121,19 @@ TemplatePlan::TemplatePlan(const StageSetup& setup, std::vector<Problem> problem
   addPrioritiesOf(setup.style);
 }
 
-/// Where the order leaves a choice, papers have colour singlets, and derivatives on the quark.
+/// Where the order leaves a choice, papers have colour singlets, ∂²(ψ̄ψ) and not ∂μ(ψ̄Dμψ), and
+/// derivatives on the quark.
 void TemplatePlan::addPrioritiesOf(Style style) {
-  if (style.literature && !byHand_) {
-    for (const Symbol symbol : {Symbol::Colour, Symbol::LeftD}) {
-      priorities_.push_back(
-          {metricNamed(model_.model.alphabet, std::string(kindOf(symbol).name)), true});
-    }
+  if (!style.literature || byHand_) {
+    return;
   }
+  const auto countOfLetter = [this](Symbol symbol) {
+    const LetterSet letters(model_.model.alphabet, [symbol](Letter l) { return l.is(symbol); });
+    return Metric{Metric::Kind::Count, {letters}};
+  };
+  priorities_.push_back({.metric = countOfLetter(Symbol::Colour), .fewerFirst = true});
+  priorities_.push_back({.metric = countOfLetter(Symbol::TotalD), .fewerFirst = false});
+  priorities_.push_back({.metric = countOfLetter(Symbol::LeftD), .fewerFirst = true});
 }
 
 void TemplatePlan::readOrder(const Setting& order) {

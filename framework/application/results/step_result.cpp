@@ -27,11 +27,18 @@ void StepResult::add(const Alphabet& alphabet, const Operator& op) {
 }
 
 void StepResult::putBasisFirst() {
-  std::vector<ResultOperator>& operators = result.operators;
-  const auto zeros =
-      std::ranges::find(operators, Role::Basis, &ResultOperator::role) - operators.begin();
-  std::ranges::rotate(operators, operators.begin() + zeros);
-  std::ranges::rotate(data, data.begin() + zeros);
+  std::vector<ResultOperator> operators;
+  std::vector<OperatorData> terms;
+  for (const Role role : {Role::Basis, Role::Eom, Role::TotalDerivative}) {
+    for (std::size_t k = 0; k < data.size(); ++k) {
+      if (result.operators[k].role == role) {
+        operators.push_back(result.operators[k]);
+        terms.push_back(std::move(data[k]));
+      }
+    }
+  }
+  result.operators = std::move(operators);
+  data = std::move(terms);
 }
 
 StepResult resultFor(ResultKind kind, const Model& model, const Problem& problem) {

@@ -18,7 +18,7 @@ struct StepResult {
   /// Lists an operator that no template gave, and keeps the sizes and the dimension up to date.
   /// Throws an InputError if a term is too long to be typed in again.
   void add(const Alphabet& alphabet, const Operator& op);
-  /// Moves what counts as zero behind the operators with the role `basis`, as papers have it.
+  /// As papers have it: the basis, then what vanishes on shell, then the total derivatives.
   void putBasisFirst();
 };
 

@@ -39,7 +39,7 @@ void remarkOnIntegrationByParts(StepResult& made, Style style) {
 class BasisStage : public FromTemplates {
 public:
   BasisStage(const StageSetup& setup, TemplatePlan plan, Mixing mixing = {})
-      : FromTemplates(setup, std::move(plan)), mixing_(std::move(mixing)), style_(setup.style),
+      : FromTemplates(setup, std::move(plan)), mixing_(std::move(mixing)),
         caveats_(model_, plan_.highestUnits()) {
     checkSizes(setup.options.limits);
     if (const Setting* arithmetic = arguments_.find("arithmetic")) {
@@ -185,7 +185,8 @@ private:
         whyNot.empty() && !countUsesMoreIdentities(model_, problem) ? Arithmetic::Modular
                                                                     : Arithmetic::Exact);
     Details details = detailsFor(problem, multiplets);
-    Preferences preferences{{}, continuum_, style_, plan_.whyIncomplete().empty()};
+    const Style& style = workspace.style();
+    Preferences preferences{{}, continuum_, style, plan_.whyIncomplete().empty()};
     for (const Admission& admission : preferred) {
       if (unitsOf(admission.op) == problem.units) {
         preferences.operators.push_back(admission.op);
@@ -215,7 +216,7 @@ private:
       std::optional<Members> members;
       if (hasMembers) {
         report("members of the multiplets", 0);
-        members.emplace(model_, problem, multiplets, style_).replaceIn(made);
+        members.emplace(model_, problem, multiplets, style).replaceIn(made);
         if (member != nullptr) {
           blaming(arguments_, [&] { members->checkHold(*member); });
         }
@@ -225,9 +226,9 @@ private:
       const Listing listing = members ? members->listing() : derivation.listing();
       const Sizes sizes{made.result.size, made.result.offShellSize};
       caveats_.add(made.details, problem, sizes, plan_.whyIncomplete().empty(), &listing);
-      if (style_.literature) {
+      if (style.literature) {
         made.putBasisFirst();
-        remarkOnIntegrationByParts(made, style_);
+        remarkOnIntegrationByParts(made, style);
       }
       return made;
     });
@@ -257,7 +258,7 @@ private:
   }
 
   Mixing mixing_;
-  Style style_;
+
   mutable Caveats caveats_;
   std::optional<Arithmetic> arithmetic_;
   std::optional<OperatorSource> preferred_;

@@ -138,7 +138,7 @@ public:
       workspace.progress("decomposing", 0);
       return blaming(arguments_, [&] {
         return Decomposition(symmetry_, isospin_, conjugation_, derivatives_, limits_, operators)
-            .result();
+            .result(workspace.style());
       });
     });
   }

@@ -1,30 +1,26 @@
 #include "literature/choice.hpp"
 
-#include "indexed/both_ways.hpp"
 #include "indexed/contractions.hpp"
-#include "indexed/written_terms.hpp"
-#include "model/by_parts.hpp"
-#include "model/projection.hpp"
+#include "literature/proposals.hpp"
 #include "support/parallel.hpp"
-#include "terms/crossed_colours.hpp"
 
 namespace opbasis {
 namespace {
 
-struct Proposal {
-  ChosenOperator chosen;
-  bool isRestricted = false;
-  /// As it is printed.
-  std::size_t terms = 0;
-};
+bool fixesIndex(const Alphabet& alphabet, const Term& pattern) {
+  return std::ranges::any_of(pattern, [&](Letter l) {
+    return l.hasIndex() && l.value != Letter::open && !componentsOf(alphabet, l).indices.empty();
+  });
+}
 
-/// Whether the group turns the axis 1 into every one from `first` on.
-bool permutesAxesFrom(const Model& model, int first) {
-  std::array<bool, 4> isReached{};
-  for (const Action& coset : model.group.cosets()) {
-    isReached.at(transform(model.alphabet, coset, Letter(Symbol::TotalD, 1)).letter.value) = true;
-  }
-  return std::all_of(isReached.begin() + first, isReached.end(), std::identity());
+/// The same for templates that differ only in which quarks their derivatives act on. D↔ mixes
+/// those.
+Term familyOf(const Alphabet& alphabet, Term pattern) {
+  const auto derivatives =
+      std::erase_if(pattern, [](Letter l) { return l.is(Symbol::LeftD) || l.is(Symbol::RightD); });
+  canonicalise(alphabet, pattern);
+  pattern.insert(pattern.end(), derivatives, Symbol::RightD);
+  return pattern;
 }
 
 class Chooser {
@@ -35,169 +31,94 @@ public:
     for (const Candidate& candidate : choice.candidates) {
       termsOfTemplate_[candidate.source].push_back(&candidate.term);
     }
-    for (const int axis : {1, 0}) {
-      firstPermutedAxis_ = permutesAxesFrom(model_, axis) ? axis : firstPermutedAxis_;
-    }
   }
 
   std::vector<ChosenOperator> all() {
-    const auto isZero = [this](const ChosenOperator& each) { return roleOf(each) != Role::Basis; };
-    const std::size_t zeros = std::ranges::count_if(first_, isZero);
-    chooseAll(0, zeros);
-    chooseAll(zeros, first_.size());
+    const auto isZero = [this](const ChosenOperator& each) {
+      return choice_.roleOf(each) != Role::Basis;
+    };
+    const auto basis = std::ranges::find_if_not(first_, isZero);
+    replace({first_.begin(), basis});
+    replace({basis, first_.end()});
     return std::move(chosen_);
   }
 
 private:
-  /// With more, the sums would take long to write out, and no paper would list them.
-  static constexpr std::size_t mostPatterns = 5000;
+  using Operators = std::vector<ChosenOperator>;
+  /// Enough for the threads to share, and few enough to stop soon after the last that is needed.
+  static constexpr std::size_t mostAtOnce = 16;
 
-  Role roleOf(const ChosenOperator& each) const {
-    return each.preferred ? Role::Basis : choice_.templates[each.source].role;
+  /// In the order of their first operators. A preferred operator stands alone.
+  std::vector<Operators> familiesIn(const Operators& operators) const {
+    std::vector<Operators> families;
+    std::map<std::tuple<Term, Role, std::optional<int>, std::optional<std::size_t>>, std::size_t>
+        places;
+    for (const ChosenOperator& each : operators) {
+      const Term family = familyOf(model_.alphabet, choice_.templates[each.source].pattern);
+      const auto [place, isNew] = places.try_emplace(
+          {family, choice_.roleOf(each), each.unpaired, each.preferred}, families.size());
+      families.resize(places.size());
+      families[place->second].push_back(each);
+    }
+    return families;
   }
 
-  /// Replaces these positions of the first basis.
-  void chooseAll(std::size_t begin, std::size_t end) {
-    for (std::size_t start = begin, next = begin; start < end; start = next) {
-      const ChosenOperator& head = first_[start];
-      const auto isAlike = [&](const ChosenOperator& each) {
-        return !head.preferred && each.source == head.source && each.unpaired == head.unpaired;
-      };
-      for (++next; next < end && isAlike(first_[next]);) {
-        ++next;
+  void replace(const Operators& operators) {
+    std::size_t wanted = chosen_.size();
+    for (const Operators& family : familiesIn(operators)) {
+      wanted += family.size();
+      if (!family[0].preferred) {
+        chooseFromSums(family, wanted);
       }
-      if (!head.preferred) {
-        chooseFromPatterns(head, next);
-      }
-      keepOfFirst(start, next);
-      choice_.report(static_cast<double>(next) / static_cast<double>(first_.size()));
+      keepSomeOf(family, wanted);
+      choice_.report(static_cast<double>(wanted) / static_cast<double>(first_.size()));
     }
-    keepOfFirst(begin, end);
-    if (chosen_.size() != end) {
+    // One family can have given what a later one was to give, and less of its own.
+    keepSomeOf(operators, wanted);
+    if (chosen_.size() != wanted) {
       throw std::logic_error("the operators of the style 'literature' span another space");
     }
   }
 
-  /// Until there are `wanted` in all. If `like` is known to be an O(4) invariant, so are they.
-  void chooseFromPatterns(const ChosenOperator& like, std::size_t wanted) {
-    const Term& pattern = choice_.templates[like.source].pattern;
-    const auto isFixed = [](Letter l) { return l.hasIndex() && l.value != Letter::open; };
-    const auto isFixedDirection = [&](Letter l) {
-      return isFixed(l) && !componentsOf(model_.alphabet, l).indices.empty();
-    };
-    if (std::ranges::any_of(pattern, isFixedDirection)) {
-      return;
+  /// Until there are `wanted` in all. If the family is known to hold O(4) invariants, so do they.
+  void chooseFromSums(const Operators& family, std::size_t wanted) {
+    std::map<std::size_t, Proposer> proposers;
+    for (const ChosenOperator& each : family) {
+      if (!fixesIndex(model_.alphabet, choice_.templates[each.source].pattern)) {
+        proposers.try_emplace(each.source, choice_, each.source, termsOfTemplate_.at(each.source));
+      }
     }
-    std::vector<Proposal> restricted;
-    const int mostUnpaired = like.unpaired.value_or(Contractions::mostDirections);
+    const int mostUnpaired = family[0].unpaired.value_or(Contractions::mostDirections);
     for (int unpaired = 0; unpaired <= mostUnpaired && chosen_.size() < wanted; ++unpaired) {
-      std::vector<Proposal> proposals = proposalsFor(like.source, unpaired);
-      const auto later =
-          std::ranges::stable_partition(proposals, std::not_fn(&Proposal::isRestricted));
-      std::ranges::move(later, std::back_inserter(restricted));
-      proposals.erase(later.begin(), later.end());
-      keepIndependent(std::move(proposals), wanted);
-    }
-    keepIndependent(std::move(restricted), wanted);
-  }
-
-  std::vector<IndexedTerm> patternsFor(std::size_t source, int unpaired) const {
-    Contractions contractions(model_.alphabet);
-    std::vector<IndexedTerm> patterns;
-    for (const Term* term : termsOfTemplate_.at(source)) {
-      if (!contractions.canPairAll(*term) || patterns.size() > mostPatterns) {
-        return {};
+      std::vector<Proposal> longer;
+      for (auto& [source, proposer] : proposers) {
+        keepSingleTerms(proposer, unpaired, wanted, longer);
       }
-      for (IndexedTerm& pattern : contractions.through(*term, unpaired)) {
-        // The group sums a fixed direction over all axes, and two of them over those that differ.
-        std::optional<IndexedTerm> summed =
-            firstPermutedAxis_ ? withFixedDirectionsSummed(pattern, *firstPermutedAxis_, 2)
-                               : std::nullopt;
-        patterns.push_back(std::move(pattern));
-        if (summed && unpaired > 0) {
-          patterns.push_back(std::move(*summed));
-        }
+      std::ranges::stable_sort(longer, {}, &Proposal::terms);
+      keepIndependent(std::move(longer), wanted);
+    }
+  }
+
+  /// Nothing is shorter than one term, so only the longer proposals have to wait for all others.
+  void keepSingleTerms(Proposer& proposer, int unpaired, std::size_t wanted,
+                       std::vector<Proposal>& longer) {
+    const std::vector<IndexedTerm> sums =
+        chosen_.size() < wanted ? proposer.sumsWith(unpaired) : std::vector<IndexedTerm>();
+    for (std::size_t next = 0; next < sums.size() && chosen_.size() < wanted; next += mostAtOnce) {
+      const std::span some =
+          std::span(sums).subspan(next, std::min(mostAtOnce, sums.size() - next));
+      std::vector<Proposal> single;
+      for (Proposal& proposal : proposer.proposalsOf(some, unpaired)) {
+        (proposal.terms == 1 ? single : longer).push_back(std::move(proposal));
       }
+      keepIndependent(std::move(single), wanted);
     }
-    return patterns;
-  }
-
-  /// The shortest first.
-  std::vector<Proposal> proposalsFor(std::size_t source, int unpaired) const {
-    const std::vector<IndexedTerm> patterns = patternsFor(source, unpaired);
-    std::vector<std::vector<Proposal>> ofPattern(patterns.size());
-    parallelFor(patterns.size(), [&](std::size_t k) {
-      for (const Operator& form : formsOf(patterns[k], choice_.templates[source].role)) {
-        if (std::optional<Proposal> proposal = proposalOf({form, source, {}, unpaired})) {
-          ofPattern[k].push_back(std::move(*proposal));
-        }
-      }
-    });
-    std::vector<Proposal> proposals;
-    for (std::vector<Proposal>& some : ofPattern) {
-      std::ranges::move(some, std::back_inserter(proposals));
-    }
-    std::ranges::stable_sort(proposals, {}, &Proposal::terms);
-    return proposals;
-  }
-
-  /// The sum itself, and the same with D↔ for each D on a quark.
-  std::vector<Operator> formsOf(const IndexedTerm& pattern, Role role) const {
-    const Alphabet& alphabet = model_.alphabet;
-    Operator sum = sumOf(alphabet, pattern);
-    const auto hasRole = [&](const auto& entry) {
-      return choice_.problem.drops(entry.first) == (role == Role::TotalDerivative);
-    };
-    if (sum.isZero() || !std::ranges::all_of(sum, hasRole)) {
-      return {};
-    }
-    if (choice_.isComplete && choice_.style.crossedColours) {
-      sum = withGenerators(alphabet, model_.colours, sum);
-    }
-    std::vector<Operator> forms{sum};
-    const Term& term = sum.begin()->first;
-    if (choice_.isComplete && role == Role::Basis && countOf(term, Symbol::RightD) > 0 &&
-        countOf(term, Symbol::LeftD) == 0) {
-      forms.push_back(withBothWays(alphabet, sum));
-    }
-    return forms;
-  }
-
-  Proposal rated(ChosenOperator chosen, const Operator& listed) const {
-    const std::vector<IndexedTerm> written = writtenTerms(model_, listed, choice_.style);
-    return {std::move(chosen), std::ranges::any_of(written, &IndexedTerm::distinct),
-            written.size()};
-  }
-
-  /// Nothing if the projection vanishes.
-  std::optional<Proposal> proposalOf(ChosenOperator chosen) const {
-    if (!chosen.preferred) {
-      chosen.op = choice_.projection(chosen.op);
-    }
-    if (chosen.op.isZero()) {
-      return std::nullopt;
-    }
-    Proposal plain = rated(chosen, chosen.op);
-    if (roleOf(chosen) != Role::Basis) {
-      return plain;
-    }
-    // What integrating by parts adds must lie outside the basis, or else it would be another
-    // operator.
-    const Operator right = actingToTheRight(model_.alphabet, choice_.problem, chosen.op);
-    if (right == chosen.op || right.isZero() ||
-        choice_.projection(right) != choice_.projection(chosen.op)) {
-      return plain;
-    }
-    chosen.isByParts = true;
-    Proposal byParts = rated(std::move(chosen), right);
-    return byParts.terms <= plain.terms ? byParts : plain;
   }
 
   void keepIndependent(std::vector<Proposal> proposals, std::size_t wanted) {
-    constexpr std::size_t mostAtOnce = 32;
+
     for (std::size_t next = 0; next < proposals.size() && chosen_.size() < wanted;) {
-      const std::size_t count =
-          std::min({mostAtOnce, proposals.size() - next, 2 * (wanted - chosen_.size())});
+      const std::size_t count = std::min(mostAtOnce, proposals.size() - next);
       const auto trialAt = [&](std::size_t k) { return Trial{proposals[next + k].chosen.op}; };
       for (const std::size_t k : independent_.add(count, trialAt)) {
         chosen_.push_back(std::move(proposals[next + k].chosen));
@@ -206,22 +127,21 @@ private:
     }
   }
 
-  void keepOfFirst(std::size_t begin, std::size_t end) {
-    if (chosen_.size() >= end) {
+  void keepSomeOf(const Operators& operators, std::size_t wanted) {
+    if (chosen_.size() >= wanted) {
       return;
     }
-    std::vector<Proposal> proposals(end - begin);
+    std::vector<Proposal> proposals(operators.size());
     parallelFor(proposals.size(),
-                [&](std::size_t k) { proposals[k] = proposalOf(first_[begin + k]).value(); });
-    keepIndependent(std::move(proposals), end);
+                [&](std::size_t k) { proposals[k] = proposalOf(choice_, operators[k]).value(); });
+    keepIndependent(std::move(proposals), wanted);
   }
 
   const PaperChoice& choice_;
   const Model& model_;
   const std::vector<ChosenOperator>& first_;
   std::map<std::size_t, std::vector<const Term*>> termsOfTemplate_;
-  /// 0 if the group permutes all axes, and 1 if it permutes those of space.
-  std::optional<int> firstPermutedAxis_;
+
   IndependentSet independent_;
   std::vector<ChosenOperator> chosen_;
 };

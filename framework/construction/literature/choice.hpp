@@ -1,12 +1,9 @@
 // From a basis to the one that a paper would list.
 //
 // The first basis tells which templates contribute, and how many operators each. Those of a
-// template are now chosen anew, from the projections of sums in which indices are contracted in
-// pairs. They are tried in this order, until there are enough:
-//
-//   1. unrestricted sums before those with a condition such as μ≠ν;
-//   2. fewer indices outside pairs first, so O(4) invariants before all that break it;
-//   3. fewer terms first.
+// template are now chosen anew, from the unrestricted sums of proposals.hpp. These are tried until
+// there are enough: first those with fewest unpaired directions, so O(4) invariants before all that
+// break it, and among those first the ones with fewest terms.
 //
 // The operators of the first basis are tried last, so the two always span the same space.
 #pragma once
@@ -30,6 +27,10 @@ struct ChosenOperator {
 };
 
 struct PaperChoice {
+  Role roleOf(const ChosenOperator& each) const {
+    return each.preferred ? Role::Basis : templates[each.source].role;
+  }
+
   const Model& model;
   const Problem& problem;
   const std::vector<Template>& templates;

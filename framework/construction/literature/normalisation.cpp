@@ -15,10 +15,7 @@ Phase phaseThatMakesReal(const IndexedTerm& term) {
 }
 
 bool hasFixedDirection(const IndexedTerm& term) {
-  return std::ranges::any_of(term.letters, [](const IndexedLetter& each) {
-    return each.form != IndexForm::Triplet &&
-           std::ranges::any_of(each.components.indices, [](int i) { return i < firstGreek; });
-  });
+  return !fixedDirectionsOf(term).empty();
 }
 
 } // namespace
@@ -34,12 +31,13 @@ Number PaperNormalisation::factorFor(const Operator& op) const {
   return toOne * phase.value_or(phaseThatMakesReal(written[0]));
 }
 
-/// The target `action` also serves to drop total derivatives from a component of a tensor.
+/// The target `action` also serves for a boundary in time, and to drop total derivatives from a
+/// component of a tensor.
 bool PaperNormalisation::isTermOfAction(const std::vector<IndexedTerm>& written) const {
   const auto isEven = [](const Generator& generator) { return generator.action.target().isOne(); };
   const bool isInvariant =
       !problem_.irrep && std::ranges::all_of(model_.group.generators(), isEven);
-  return problem_.target == Target::Action &&
+  return problem_.dropsDerivative(0) &&
          (isInvariant || std::ranges::none_of(written, hasFixedDirection));
 }
 

@@ -71,11 +71,14 @@ Operator Operator::times(const Number& factor) const {
 }
 
 std::optional<Number> Operator::ratioTo(const Operator& other) const {
-  if (isZero() || other.isZero()) {
+  if (isZero() || size() != other.size()) {
     return std::nullopt;
   }
   const Number ratio = begin()->second / other.begin()->second;
-  return *this == other.times(ratio) ? std::optional(ratio) : std::nullopt;
+  const auto agree = [&](const auto& own, const auto& others) {
+    return own.first == others.first && own.second == ratio * others.second;
+  };
+  return std::equal(begin(), end(), other.begin(), agree) ? std::optional(ratio) : std::nullopt;
 }
 
 Operator multiply(const Alphabet& alphabet, const Operator& a, const Operator& b) {

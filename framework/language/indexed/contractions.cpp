@@ -31,8 +31,9 @@ void pairOff(std::span<int* const> slots, int variable, int unpaired,
   }
 }
 
-/// The same after giving one slot of each value, from `value` on, to the ε.
-void withEpsilon(std::span<int* const> slots, int value, int unpaired,
+/// The same after giving one slot of each value, from `value` on, to the ε. One index of that can
+/// keep its value instead, and counts as unpaired.
+void withEpsilon(std::span<int* const> slots, std::vector<int>& epsilon, int value, int unpaired,
                  const std::function<void()>& visit) {
   if (value == 4) {
     pairOff(slots, firstGreek + 4, unpaired, visit);
@@ -40,10 +41,15 @@ void withEpsilon(std::span<int* const> slots, int value, int unpaired,
   }
   for (int* slot : slots) {
     if (*slot == value) {
-      *slot = firstGreek + value;
-      withEpsilon(slots, value + 1, unpaired, visit);
+      *slot = epsilon[value];
+      withEpsilon(slots, epsilon, value + 1, unpaired, visit);
       *slot = value;
     }
+  }
+  if (unpaired > 0 && std::ranges::min(epsilon) >= firstGreek) {
+    epsilon[value] = value;
+    withEpsilon(slots, epsilon, value + 1, unpaired - 1, visit);
+    epsilon[value] = firstGreek + value;
   }
 }
 
@@ -51,29 +57,12 @@ std::vector<int*> slotsOf(IndexedTerm& term) {
   std::vector<int*> slots;
   for (IndexedLetter& each : term.letters) {
     for (int& index : each.components.indices) {
-      if (each.form == IndexForm::Tensor || each.letter.is(Symbol::Gamma)) {
+      if (hasDirectionsOfSpace(each)) {
         slots.push_back(&index);
       }
     }
   }
   return slots;
-}
-
-/// The same for terms that differ only in the names of their variables.
-std::vector<int> keyOf(const IndexedTerm& term) {
-  std::vector<int> key;
-  std::map<int, int> names;
-  for (const auto& [letter, form, components, isDual] : term.letters) {
-    key.push_back(-1 -
-                  static_cast<int>((components.indices.empty() ? letter : letter.shape()).code()));
-    key.push_back(int{components.five});
-    for (const int index : components.indices) {
-      key.push_back(index < firstGreek
-                        ? index
-                        : names.emplace(index, firstGreek + names.size()).first->second);
-    }
-  }
-  return key;
 }
 
 } // namespace
@@ -97,7 +86,7 @@ std::vector<IndexedTerm> Contractions::through(const Term& term, int unpaired) {
   }
   pairOff(slots, firstGreek, unpaired, keep);
   indexed.epsilon = {firstGreek, firstGreek + 1, firstGreek + 2, firstGreek + 3};
-  withEpsilon(slots, 0, unpaired, keep);
+  withEpsilon(slots, indexed.epsilon, 0, unpaired, keep);
   return found;
 }
 

@@ -5,27 +5,6 @@
 namespace opbasis {
 namespace {
 
-/// A contraction, with the directions that it leaves fixed summed too or not. The widest first.
-std::vector<IndexedTerm> sumsAround(const IndexedTerm& contraction) {
-  std::vector<IndexedTerm> sums;
-  for (const int firstAxis : {0, 1}) {
-    if (std::optional<IndexedTerm> sum = withFixedDirectionsSummed(contraction, firstAxis, 1)) {
-      sums.push_back(std::move(*sum));
-    }
-  }
-  if (std::ssize(contraction.variables()) <= mostGreekVariables) {
-    sums.push_back(contraction);
-  }
-  std::vector<IndexedTerm> all;
-  for (IndexedTerm& sum : sums) {
-    if (IndexedTerm wider = summedOverTriplets(sum); wider.variables() != sum.variables()) {
-      all.push_back(std::move(wider));
-    }
-    all.push_back(std::move(sum));
-  }
-  return all;
-}
-
 struct Subtraction {
   IndexedTerm sum;
   Operator components;
@@ -33,10 +12,24 @@ struct Subtraction {
   std::size_t left = 0;
 };
 
-/// With the coefficient that takes `term` out of `rest`. Nothing if the sum lacks that term.
+/// Nothing, as soon as `rest` lacks clearly most of them.
+std::optional<Operator> componentsIfPresent(const Alphabet& alphabet, const IndexedTerm& sum,
+                                            const Operator& rest) {
+  // The first components have coinciding indices, and those are the ones that can cancel.
+  int credit = 8;
+  Operator components;
+  const bool arePresent = forEachComponent(alphabet, sum, [&](const Term& component, Phase phase) {
+    components.add(component, phase);
+    credit += rest.coefficient(component).isZero() ? -1 : 1;
+    return credit > 0;
+  });
+  return arePresent ? std::optional(std::move(components)) : std::nullopt;
+}
+
+/// With the coefficient that takes `term` out of `rest`. Nothing if the sum does not fit.
 std::optional<Subtraction> subtraction(const Alphabet& alphabet, IndexedTerm sum, const Term& term,
                                        const Operator& rest) {
-  Operator components = sumOf(alphabet, sum);
+  Operator components = componentsIfPresent(alphabet, sum, rest).value_or(Operator());
   if (components.coefficient(term).isZero()) {
     return std::nullopt;
   }
@@ -57,7 +50,7 @@ std::optional<Subtraction> widestSumThrough(const Alphabet& alphabet, const Term
   if (!contractions.canPairAll(term)) {
     return std::nullopt;
   }
-  constexpr int mostTrials = 200;
+  constexpr int mostTrials = 2000;
   int trials = 0;
   std::optional<Subtraction> best;
   for (int unpaired = 0; unpaired <= Contractions::mostDirections; ++unpaired) {

@@ -76,6 +76,22 @@ private:
   Term term_;
 };
 
+/// With the variables from `first` on in place of these directions.
+IndexedTerm withVariablesFor(IndexedTerm term, const std::set<int>& directions, int first) {
+  const auto replace = [&](int& index) {
+    if (directions.contains(index)) {
+      index = first + static_cast<int>(std::distance(directions.begin(), directions.find(index)));
+    }
+  };
+  for (IndexedLetter& each : term.letters) {
+    if (each.form != IndexForm::Triplet) {
+      std::ranges::for_each(each.components.indices, replace);
+    }
+  }
+  std::ranges::for_each(term.epsilon, replace);
+  return term;
+}
+
 } // namespace
 
 IndexedTerm::IndexedTerm(const Alphabet& alphabet, const Term& term) {
@@ -146,19 +162,72 @@ IndexedTerm summedOverTriplets(IndexedTerm term) {
   return term;
 }
 
-std::optional<IndexedTerm> withFixedDirectionsSummed(IndexedTerm term, int firstAxis, int least) {
-  const int taken = static_cast<int>(term.variables().size());
-  const int start = firstAxis == 0 ? firstGreek + taken : firstLatin;
-  std::map<int, int> names;
-  for (IndexedLetter& letter : term.letters) {
-    for (int& index : letter.components.indices) {
-      if (letter.form != IndexForm::Triplet && index >= firstAxis && index < firstGreek) {
-        index = names.emplace(index, start + std::ssize(names)).first->second;
-      }
+std::set<int> fixedDirectionsOf(const IndexedTerm& term) {
+  std::set<int> indices(term.epsilon.begin(), term.epsilon.end());
+  for (const IndexedLetter& each : term.letters) {
+    if (each.form != IndexForm::Triplet) {
+      indices.insert(each.components.indices.begin(), each.components.indices.end());
     }
   }
-  const bool fits = std::ssize(names) >= least && taken + std::ssize(names) <= mostGreekVariables;
-  return fits ? std::optional(std::move(term)) : std::nullopt;
+  return {indices.begin(), indices.lower_bound(firstGreek)};
+}
+
+std::vector<int> keyOf(const IndexedTerm& term) {
+  std::vector<int> key;
+  std::map<int, int> names;
+  const auto add = [&](int index) {
+    const int kind = index < firstLatin     ? firstGreek
+                     : index < firstTriplet ? firstLatin
+                                            : firstTriplet;
+    const int name = kind + endOfVariables * static_cast<int>(names.size());
+    key.push_back(index < firstGreek ? index : names.emplace(index, name).first->second);
+  };
+  for (const auto& [letter, form, components, isDual] : term.letters) {
+    const Letter shape = components.indices.empty() ? letter : letter.shape();
+    key.push_back(-1 - static_cast<int>(shape.code()));
+    key.push_back(int{components.five});
+    std::ranges::for_each(components.indices, add);
+  }
+  const auto epsilon = std::ssize(key);
+  std::ranges::for_each(term.epsilon, add);
+  std::sort(key.begin() + epsilon, key.end());
+  return key;
+}
+
+std::vector<IndexedTerm> sumsAround(const IndexedTerm& term) {
+  const std::set<int> fixed = fixedDirectionsOf(term);
+  const std::set spatial(fixed.lower_bound(1), fixed.end());
+  const std::vector<int> variables = term.variables();
+  const int unusedGreek = variables.empty() ? firstGreek : variables.back() + 1;
+  std::vector<IndexedTerm> sums;
+  if (!fixed.empty()) {
+    sums.push_back(withVariablesFor(term, fixed, unusedGreek));
+  }
+  if (spatial.size() > 1) {
+    sums.push_back(withVariablesFor(term, spatial, firstLatin));
+  }
+  for (const int direction : fixed) {
+    // A direction that occurs twice would make a pair, which is a contraction of its own.
+    if (fixed.size() > 1 && term.usesOf(direction) > 2) {
+      sums.push_back(withVariablesFor(term, {direction}, unusedGreek));
+    }
+  }
+  if (spatial.size() == 1) {
+    sums.push_back(withVariablesFor(term, spatial, firstLatin));
+  }
+  sums.push_back(term);
+  std::erase_if(sums, [](const IndexedTerm& sum) {
+    return std::ssize(sum.variables()) > mostGreekVariables;
+  });
+
+  std::vector<IndexedTerm> all;
+  for (IndexedTerm& sum : sums) {
+    if (IndexedTerm wider = summedOverTriplets(sum); wider.variables() != sum.variables()) {
+      all.push_back(std::move(wider));
+    }
+    all.push_back(std::move(sum));
+  }
+  return all;
 }
 
 } // namespace opbasis

@@ -6,6 +6,7 @@
 #include "terms/operator.hpp"
 
 #include <functional>
+#include <set>
 
 namespace opbasis {
 
@@ -25,6 +26,11 @@ struct IndexedLetter {
   /// F̃μν = ½ εμνρσ Fρσ in place of Fμν. Only printing knows this; see written_terms.hpp.
   bool isDual = false;
 };
+
+/// Whether rotations turn its indices as those of a vector. They treat tastes otherwise.
+inline bool hasDirectionsOfSpace(const IndexedLetter& each) {
+  return each.form == IndexForm::Tensor || each.letter.is(Symbol::Gamma);
+}
 
 /// A product of the masses of these flavours.
 struct MassMonomial {
@@ -72,8 +78,14 @@ Term finestTerm(const Alphabet& alphabet, const Operator& op);
 /// With a variable for each value that a Triplet has.
 IndexedTerm summedOverTriplets(IndexedTerm term);
 
-/// With an unrestricted variable for each fixed direction from `firstAxis` on, which is 0 or 1.
-/// Nothing if there are fewer than `least` such directions, or no names left for them.
-std::optional<IndexedTerm> withFixedDirectionsSummed(IndexedTerm term, int firstAxis, int least);
+std::set<int> fixedDirectionsOf(const IndexedTerm& term);
+
+/// The same for terms that differ only in the names of their variables.
+std::vector<int> keyOf(const IndexedTerm& term);
+
+/// The sums that hold this one, the widest first: with a sum over all axes for each fixed
+/// direction, with one over space for each spatial one, and with one over all axes for just one.
+/// Each comes with and without sums over its Triplets.
+std::vector<IndexedTerm> sumsAround(const IndexedTerm& term);
 
 } // namespace opbasis

@@ -20,7 +20,8 @@ bool isAntisymmetric(const IndexedLetter& each) {
 void absorbEpsilon(IndexedTerm& term) {
   const auto canAbsorb = [&](const IndexedLetter& each) {
     const auto isOnlyOnEpsilon = [&](int index) {
-      return contains(term.epsilon, index) && term.usesOf(index) == 2;
+      const bool runsOverAll = index >= firstGreek && index < firstLatin;
+      return runsOverAll && contains(term.epsilon, index) && term.usesOf(index) == 2;
     };
     return isAntisymmetric(each) && (each.letter.is(Symbol::Gamma) || each.letter.isGaugeField()) &&
            std::ranges::all_of(each.components.indices, isOnlyOnEpsilon);
@@ -73,6 +74,19 @@ void renameInOrder(IndexedTerm& term) {
   sort(term.epsilon);
 }
 
+/// Derivatives on the quark come first, then the order of the letters decides, and then that of the
+/// fixed directions.
+std::tuple<int, Term, std::vector<int>> placeInPrint(const IndexedTerm& sum) {
+  Term shape;
+  std::vector<int> fixed;
+  for (const IndexedLetter& each : sum.letters) {
+    shape.push_back(each.components.indices.empty() ? each.letter : each.letter.shape());
+    std::ranges::copy_if(each.components.indices, std::back_inserter(fixed),
+                         [](int index) { return index < firstGreek; });
+  }
+  return {countOf(shape, Symbol::LeftD) + countOf(shape, Symbol::LeftEom), shape, fixed};
+}
+
 std::vector<IndexedTerm> sumsOfLiterature(const Alphabet& alphabet, const Operator& op) {
   // Most operators of a basis are one contraction, and need no comparison.
   std::optional<std::vector<IndexedTerm>> sums = findContractions(alphabet, op, 1);
@@ -88,15 +102,7 @@ std::vector<IndexedTerm> sumsOfLiterature(const Alphabet& alphabet, const Operat
     absorbEpsilon(sum);
     renameInOrder(sum);
   }
-  // Derivatives on the quark first, and otherwise in the order of the letters.
-  const auto placeOf = [](const IndexedTerm& sum) {
-    Term shape;
-    for (const IndexedLetter& each : sum.letters) {
-      shape.push_back(each.components.indices.empty() ? each.letter : each.letter.shape());
-    }
-    return std::pair(countOf(shape, Symbol::LeftD), shape);
-  };
-  std::ranges::stable_sort(*sums, {}, placeOf);
+  std::ranges::stable_sort(*sums, {}, placeInPrint);
   return std::move(*sums);
 }
 

@@ -44,14 +44,17 @@ bool isNumberOrPartial(const Expression& item) {
 }
 
 /// In a chain of nothing but d's: whether the last two are a bilinear, as in d.d and d[a].d[b], and
-/// not derivatives, as in d[mu].d[mu].
-bool endsInBilinear(std::span<const Expression> chain) {
+/// not derivatives, as in d[0].d[1].
+bool endsInBilinear(const Scanner& scanner, std::span<const Expression> chain) {
   const std::optional<std::string>& last = chain.back().token.indices;
   if (!last || chain.size() < 2) {
     return !last;
   }
-  const bool isDirection = firstValue(*last) && !isForTripletsOnly(*last);
-  return isDirection ? last != chain[chain.size() - 2].token.indices : isName(*last);
+  const Token& before = chain[chain.size() - 2].token;
+  if (firstValue(*last) && !isForTripletsOnly(*last) && last == before.indices) {
+    scanner.failAsAmbiguous(before.position, "two derivatives or two d quarks", "d[mu]^2", "d.d");
+  }
+  return last->find_first_not_of("0123456789") != std::string::npos;
 }
 
 } // namespace
@@ -143,7 +146,8 @@ void DottedReader::findDownQuarks(std::span<Expression> chain) {
   };
   const auto body = std::find_if_not(chain.begin(), chain.end(), isNumberOrPartial);
   if (body == chain.end()) {
-    if (scanner().peek() != '<' && chain.back().token.is(Symbol::TotalD) && endsInBilinear(chain)) {
+    if (scanner().peek() != '<' && chain.back().token.is(Symbol::TotalD) &&
+        endsInBilinear(scanner(), chain)) {
       std::ranges::for_each(chain.last(std::min<std::size_t>(2, chain.size())), makeFlavour);
     }
     return;

@@ -109,21 +109,30 @@ private:
         appendTo(whole, translatedAs(slashMark, start));
       } else if (!numerator && acceptCommand("over")) {
         numerator = std::exchange(whole, {});
-      } else {
+      } else if (!acceptKern()) {
         appendTo(whole, atom());
       }
     }
     return numerator ? fraction(*numerator, whole, at_) : whole;
   }
 
-  /// D\!\!\!/
+  /// D\!\!\!/ or D\mkern-11mu/
   bool acceptSlashThroughLetter(const Translation& before) {
     const std::size_t start = at_;
-    while (accept(R"(\!)")) {
+    while (accept(R"(\!)") || acceptKern()) {
     }
     const bool found = at_ != start && before.text.ends_with('D') && accept("/");
     at_ = found ? at_ : start;
     return found;
+  }
+
+  bool acceptKern() {
+    if (!acceptCommand("mkern")) {
+      return false;
+    }
+    at_ = std::min(source_.find_first_not_of("+-.0123456789 ", at_), source_.size());
+    accept("mu");
+    return true;
   }
 
   static Translation fraction(const Translation& above, const Translation& below, std::size_t at) {

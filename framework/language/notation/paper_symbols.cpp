@@ -93,15 +93,15 @@ void PaperSymbols::addFlavour(const std::string& symbol, const std::string& name
 
 void PaperSymbols::addSynonyms(const Alphabet& alphabet) {
   using Kind = PaperSymbol::Kind;
-  std::vector<std::pair<std::string, std::string>> synonyms{{"G", "F"},
-                                                            {"G\u0303", "F\u0303"},
-                                                            {"D→", "D"},
-                                                            {"ū", barred("u")},
-                                                            {"ψ", "Ψ"},
-                                                            {barred("ψ"), barred("Ψ")},
-                                                            {"ψ\u0305", barred("Ψ")},
-                                                            {"Ψ", "ψ"},
-                                                            {barred("Ψ"), barred("ψ")}};
+  std::vector<std::pair<std::string, std::string>> synonyms{
+      {"G", "F"}, {"G\u0303", "F\u0303"},     {"D→", "D"},
+
+      {"ψ", "Ψ"}, {barred("ψ"), barred("Ψ")}, {"ψ\u0305", barred("Ψ")},
+      {"Ψ", "ψ"}, {barred("Ψ"), barred("ψ")}};
+  for (const auto& [composed, letter] :
+       {std::pair{"ā", "a"}, {"ē", "e"}, {"ī", "i"}, {"ō", "o"}, {"ū", "u"}}) {
+    synonyms.emplace_back(composed, barred(letter));
+  }
   for (const Symbol block : alphabet.blockSymbols()) {
     if (block != Symbol::Gamma && alphabet.indexForm(block) == IndexForm::Dirac) {
       synonyms.emplace_back("ξ", blockSymbol(alphabet, block));

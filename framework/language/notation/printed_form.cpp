@@ -312,7 +312,7 @@ Expression PrintedReader::letter(const PaperSymbol& symbol) {
   if (symbol.kind == PaperSymbol::Kind::Derivative && scripts.indices.empty() && scripts.powerAt) {
     return laplacians(scanner(), std::move(token), scripts.power);
   }
-  checkIndexCount(symbol, scripts);
+  checkIndices(symbol, scripts);
 
   // γμ5 is γμγ5.
   Token five = token;
@@ -332,8 +332,8 @@ Expression PrintedReader::letter(const PaperSymbol& symbol) {
   return raised(std::move(whole), scripts.power);
 }
 
-void PrintedReader::checkIndexCount(const PaperSymbol& symbol,
-                                    const ScriptReader::Scripts& scripts) const {
+void PrintedReader::checkIndices(const PaperSymbol& symbol,
+                                 const ScriptReader::Scripts& scripts) const {
   const auto count = std::ssize(scripts.indices);
   if (count < symbol.leastIndices && scripts.powerAt) {
     scanner().failAsAmbiguous(*scripts.powerAt, "a power or a component",
@@ -349,6 +349,13 @@ void PrintedReader::checkIndexCount(const PaperSymbol& symbol,
                        ? "a field strength is a matrix in colour and has no colour index: Fᵃ Tᵃ is "
                          "F, and Fᵃ Fᵃ is −2 tr(F F)"
                        : "this symbol has too many indices");
+  }
+  for (const std::string& index : scripts.indices) {
+    const bool isFive = index == "5" && symbol.kind == PaperSymbol::Kind::Dirac;
+    if (!firstValue(index) && !isFive && !contains(std::array{"0", "1", "2", "3"}, index)) {
+      scanner().fail(symbol.token.position,
+                     fmt::format("this symbol has no index '{}'{}", index, directionsHint));
+    }
   }
 }
 

@@ -40,7 +40,7 @@ private:
   void readEnd(Expression& product, const PaperSymbol& symbol);
   Expression generator(const PaperSymbol& symbol, std::string_view spelling);
   Expression letter(const PaperSymbol& symbol);
-  void checkIndexCount(const PaperSymbol& symbol, const ScriptReader::Scripts& scripts) const;
+  void checkIndices(const PaperSymbol& symbol, const ScriptReader::Scripts& scripts) const;
   [[noreturn]] void refuseUnknownSymbol() const;
 
   const PaperSymbols& symbols_;

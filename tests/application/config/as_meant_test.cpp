@@ -127,7 +127,7 @@ TEST(Bytes, NoInvalidUtf8ReachesTheCatalogueAndNoControlCharacterTheTerminal) {
                                           R"(as: "a\e[2J\x9b\x7f\N"})"));
   scratch.write("bad.yaml", "\"\\e[2J\": 1\n");
   const Outcome outcome = scratch.shell(R"(opbasis-host check caf*.yaml
-      for f in readable table text index json latex html form mathematica; do
+      for f in readable table text index json latex latex-fragment html form mathematica; do
         opbasis-host caf*.yaml --format $f
       done
       opbasis-host bad.yaml 2>&1; opbasis-host show $'\e[2J\xff' 2>&1; opbasis-host list $'\e[2J' 2>&1)");

@@ -52,8 +52,8 @@ Record withoutText(const Record& record) {
 TEST(ResultData, NoFormatOrQuestionReadsTheText) {
   const Record whole = runWhole(wilson, "basis: {dimension: 5}").at(0);
   const Record blind = withoutText(whole);
-  for (const char* format :
-       {"readable", "components", "index", "latex", "html", "form", "mathematica"}) {
+  for (const char* format : {"readable", "components", "index", "latex", "latex-fragment", "html",
+                             "form", "mathematica"}) {
     std::ostringstream expected;
     std::ostringstream found;
     writeRecords(expected, {whole}, format);

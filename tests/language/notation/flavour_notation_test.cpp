@@ -92,8 +92,8 @@ TEST(FlavourNotation, MistakesAreNamed) {
                                           {"tr(E[u,s].M)*b.b", "must end in the flavours of Psi"},
                                           {"m[Psi]*b.b", "tr[Psi](M)"},
                                           {"m[t]*b.b", "unknown flavour 't'"},
-                                          {"(m[u] + b.b)*b.b", "only single masses"},
-                                          {"χ̄ {λ M} χ", "two products"},
+                                          {"Psi.D0.PL.Psi", "left of D0"},
+                                          {"χ̄ {λ,M,M} χ", "expected '}'"},
                                           {"tr[Psi](F[0,1].F[0,1])", "only a trace of masses"},
                                           {"(m[u] + m[d])^20*b.b", "more than 4096 terms"}}) {
     EXPECT_TRUE(holds(refusal([&, &typed = text] { parseOperator(model, typed); }), {cause}))
@@ -101,8 +101,8 @@ TEST(FlavourNotation, MistakesAreNamed) {
   }
   EXPECT_TRUE(
       holds(refusal([&] { parseTemplate(model, "Psi.lambda.Psi"); }), {"no flavour matrix"}));
-  EXPECT_TRUE(holds(refusal([&] { parseOperator(compile(wilson), "Psi.PL.Psi"); }),
-                    {"PL needs 'flavour_symmetry'"}));
+  EXPECT_TRUE(holds(refusal([&] { parseOperator(compile(wilson), "Psi.Mdag.Psi"); }),
+                    {"Mdag needs 'flavour_symmetry'"}));
 }
 
 TEST(FlavourNotation, ItsNamesAreFreeInOtherModels) {

@@ -19,6 +19,8 @@ TEST_F(Powers, AnEvenPowerOfADerivativeIsALaplacian) {
   for (const auto& [typed, meant] : std::vector<std::pair<std::string, std::string>>{
            {"q̄ D² q", "q.D[mu].D[mu].q"},
            {"q̄ D^2 q", "q.D[mu].D[mu].q"},
+           {"q.D^2.q", "q.D[mu].D[mu].q"},
+           {"q.D².q", "q.D[mu].D[mu].q"},
            {"q̄ D←² γλ Dλ q", "q.Dl[mu].Dl[mu].gamma[nu].D[nu].q"},
            {"q̄ D↔² q", "q.Dlr[mu].Dlr[mu].q"},
            {"q̄ D⁴ q", "q.D[mu].D[mu].D[nu].D[nu].q"},
@@ -57,9 +59,9 @@ TEST_F(Powers, WhatCouldMeanTwoThingsIsRefused) {
            {"tr(F²)", "a power or a component"},
            {"q̄ F¹² q", "a power or a component"},
            {"q̄ D³ q", "odd power"},
-           {"q.D^2.q", "takes a power here"},
+           {"q.D^3.q", "odd power"},
            {"q̄ γ5 q\n  q̄ q", "another operator or another factor"},
-           {"q.D².q", "takes no superscript"},
+           {"q.q^2", "a quark takes no power"},
            {"∂0(q̄ q)²", "the derivative of a power"},
            {"tr(DμFμν²)", "with or without the derivative"}}) {
     EXPECT_TRUE(holds(refusal([&] { read(each.first); }), {each.second})) << each.first;

@@ -1,0 +1,163 @@
+#include "literature/proposals.hpp"
+
+#include "indexed/both_ways.hpp"
+#include "indexed/contractions.hpp"
+#include "model/by_parts.hpp"
+#include "support/parallel.hpp"
+#include "terms/crossed_colours.hpp"
+
+namespace opbasis {
+namespace {
+
+bool turnsEachAxisIntoAll(const Model& model) {
+  std::set<int> images;
+  for (const Action& coset : model.group.cosets()) {
+    images.insert(transform(model.alphabet, coset, Letter(Symbol::TotalD, 0)).letter.value);
+  }
+  return images.size() == 4;
+}
+
+/// Whether the letters of space and spin have a fixed direction exactly twice.
+bool leavesPairFixed(const IndexedTerm& contraction) {
+  std::array<int, 4> uses{};
+  for (const IndexedLetter& each : contraction.letters) {
+    for (const int index : each.components.indices) {
+      if (index < firstGreek && hasDirectionsOfSpace(each)) {
+        ++uses.at(index);
+      }
+    }
+  }
+  for (int axis = 0; axis < 4; ++axis) {
+    if (uses.at(axis) > 0 && contraction.usesOf(axis) == 2) {
+      return true;
+    }
+  }
+  return false;
+}
+
+std::size_t timesAsMany(const Operator& op, std::size_t components) {
+  return (op.size() + components - 1) / components;
+}
+
+} // namespace
+
+std::optional<Proposal> proposalOf(const PaperChoice& choice, ChosenOperator chosen) {
+  const std::size_t components = chosen.op.size();
+  if (!chosen.preferred) {
+    chosen.op = choice.projection(chosen.op);
+  }
+  if (chosen.op.isZero()) {
+    return std::nullopt;
+  }
+  std::size_t terms = timesAsMany(chosen.op, components);
+  if (choice.roleOf(chosen) == Role::Basis) {
+    // What integrating by parts adds must lie outside the problem, or it would be another operator.
+    const Operator right = actingToTheRight(choice.model.alphabet, choice.problem, chosen.op);
+    const Operator shortest = actingBothWays(choice.model.alphabet, chosen.op).value_or(chosen.op);
+    chosen.isByParts = right != chosen.op && !right.isZero() && right.size() <= shortest.size() &&
+                       choice.projection(right) == choice.projection(chosen.op);
+    terms = chosen.isByParts ? timesAsMany(right, components) : terms;
+  }
+  return Proposal{std::move(chosen), terms};
+}
+
+Proposer::Proposer(const PaperChoice& choice, std::size_t source,
+                   const std::vector<const Term*>& terms)
+    : choice_(choice), source_(source), terms_(terms),
+      sumsOverAxes_(!choice.problem.irrep && turnsEachAxisIntoAll(choice.model)) {}
+
+/// Where the group sums over the axes, a fixed pair becomes a contraction, which has been tried.
+/// And two fixed directions become a sum over those that differ, for which the widest sum stands
+/// in.
+std::vector<IndexedTerm> Proposer::sumsToTry(const IndexedTerm& contraction) const {
+  if (sumsOverAxes_ && leavesPairFixed(contraction)) {
+    return {};
+  }
+  std::vector<IndexedTerm> sums = sumsAround(contraction);
+  if (sumsOverAxes_) {
+    std::erase_if(sums, [](const IndexedTerm& sum) {
+      return sum.usesOf(firstLatin) > 0 || !fixedDirectionsOf(sum).empty();
+    });
+  }
+  return sums;
+}
+
+std::vector<IndexedTerm> Proposer::sumsWith(int unpaired) {
+  // With more, it would take long to try them all, and no paper would list the basis.
+  constexpr std::size_t mostSums = 20000;
+  Contractions contractions(choice_.model.alphabet);
+  std::vector<IndexedTerm> sums;
+  for (const Term* term : terms_) {
+    if (!contractions.canPairAll(*term) || sums.size() > mostSums) {
+      break;
+    }
+    for (const IndexedTerm& contraction : contractions.through(*term, unpaired)) {
+      for (IndexedTerm& sum : sumsToTry(contraction)) {
+        if (givenSums_.insert(keyOf(sum)).second) {
+          sums.push_back(std::move(sum));
+        }
+      }
+    }
+  }
+  return sums;
+}
+
+/// The sum itself, and the same with D↔ for each D on a quark. None is zero.
+std::vector<Operator> Proposer::formsOf(const IndexedTerm& sum) const {
+  const Alphabet& alphabet = choice_.model.alphabet;
+  const Role role = choice_.templates[source_].role;
+  Operator op = sumOf(alphabet, sum);
+  const auto hasRole = [&](const auto& entry) {
+    return choice_.problem.drops(entry.first) == (role == Role::TotalDerivative);
+  };
+  if (op.isZero() || !std::ranges::all_of(op, hasRole)) {
+    return {};
+  }
+  if (choice_.isComplete && choice_.style.crossedColours) {
+    op = withGenerators(alphabet, choice_.model.colours, op);
+  }
+  std::vector<Operator> forms{op};
+  const Term& term = op.begin()->first;
+  if (choice_.isComplete && role == Role::Basis && countOf(term, Symbol::RightD) > 0 &&
+      countOf(term, Symbol::LeftD) == 0) {
+    forms.push_back(withBothWays(alphabet, op));
+  }
+  return forms;
+}
+
+bool Proposer::isUntried(const Operator& op) {
+  std::vector<Operator>& alike = tried_[{op.begin()->first, op.size()}];
+  const auto isMultiple = [&](const Operator& other) { return op.ratioTo(other).has_value(); };
+  if (std::ranges::any_of(alike, isMultiple)) {
+    return false;
+  }
+  alike.push_back(op);
+  return true;
+}
+
+std::vector<Proposal> Proposer::proposalsOf(std::span<const IndexedTerm> sums, int unpaired) {
+  std::vector<std::vector<Operator>> forms(sums.size());
+  parallelFor(sums.size(), [&](std::size_t k) { forms[k] = formsOf(sums[k]); });
+  std::erase_if(forms,
+                [this](const std::vector<Operator>& f) { return f.empty() || !isUntried(f[0]); });
+
+  // D↔ is of use only if the sum itself takes several terms.
+  std::vector<std::vector<Proposal>> ofSum(forms.size());
+  parallelFor(forms.size(), [&](std::size_t k) {
+    for (Operator& form : forms[k]) {
+      if (!ofSum[k].empty() && ofSum[k].back().terms == 1) {
+        break;
+      }
+      if (auto proposal = proposalOf(choice_, {std::move(form), source_, {}, unpaired})) {
+        ofSum[k].push_back(std::move(*proposal));
+      }
+    }
+  });
+  std::vector<Proposal> proposals;
+  for (std::vector<Proposal>& some : ofSum) {
+    std::ranges::move(some, std::back_inserter(proposals));
+  }
+  return proposals;
+}
+
+} // namespace opbasis

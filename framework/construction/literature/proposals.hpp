@@ -1,0 +1,49 @@
+// The operators of one template that a paper could list: the projections of unrestricted sums, in
+// which all but a given number of directions are contracted in pairs.
+#pragma once
+
+#include "indexed/indexed_term.hpp"
+#include "literature/choice.hpp"
+
+#include <set>
+
+namespace opbasis {
+
+struct Proposal {
+  ChosenOperator chosen;
+  /// How many times more components it has than the sum that it comes from. That is about its
+  /// number of terms in print.
+  std::size_t terms = 0;
+};
+
+/// The projection of `chosen`, integrated by parts if that makes it no longer. Nothing if it
+/// vanishes.
+std::optional<Proposal> proposalOf(const PaperChoice& choice, ChosenOperator chosen);
+
+/// It refers to its arguments.
+class Proposer {
+public:
+  /// `terms` has one term of each orbit of the template `source`.
+  Proposer(const PaperChoice& choice, std::size_t source, const std::vector<const Term*>& terms);
+
+  /// The sums with this many unpaired directions, but for those given before.
+  std::vector<IndexedTerm> sumsWith(int unpaired);
+  /// Of some of those, but for multiples of earlier ones.
+  std::vector<Proposal> proposalsOf(std::span<const IndexedTerm> sums, int unpaired);
+
+private:
+  std::vector<IndexedTerm> sumsToTry(const IndexedTerm& contraction) const;
+  std::vector<Operator> formsOf(const IndexedTerm& sum) const;
+  bool isUntried(const Operator& op);
+
+  const PaperChoice& choice_;
+  std::size_t source_;
+  const std::vector<const Term*>& terms_;
+  /// Whether the group sums any fixed direction over all four axes.
+  bool sumsOverAxes_;
+  std::set<std::vector<int>> givenSums_;
+  /// By their first term and their number of terms.
+  std::map<std::pair<Term, std::size_t>, std::vector<Operator>> tried_;
+};
+
+} // namespace opbasis

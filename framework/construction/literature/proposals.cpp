@@ -50,7 +50,8 @@ std::optional<Proposal> proposalOf(const PaperChoice& choice, ChosenOperator cho
     return std::nullopt;
   }
   std::size_t terms = timesAsMany(chosen.op, components);
-  if (choice.roleOf(chosen) == Role::Basis) {
+  // Papers write the components of a tensor with D↔.
+  if (choice.roleOf(chosen) == Role::Basis && !choice.problem.irrep) {
     // What integrating by parts adds must lie outside the problem, or it would be another operator.
     const Operator right = actingToTheRight(choice.model.alphabet, choice.problem, chosen.op);
     const Operator shortest = actingBothWays(choice.model.alphabet, chosen.op).value_or(chosen.op);
@@ -99,6 +100,8 @@ std::vector<IndexedTerm> Proposer::sumsWith(int unpaired) {
       }
     }
   }
+  // So tr(F0μ F0μ) comes before tr(Fμi Fμi).
+  std::ranges::stable_sort(sums, {}, [](const IndexedTerm& sum) { return sum.variables().size(); });
   return sums;
 }
 

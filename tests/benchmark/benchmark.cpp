@@ -95,6 +95,19 @@ public:
     row("`show`, the same", median([&] { return host({"show", "basis:10"}); }));
   }
 
+  void literature() {
+    std::cout << "\n| With `style: literature` | Time | Memory |\n|---|--:|--:|\n";
+    row("`configs/staggered-literature.yaml`", fresh({CONFIGS "/staggered-literature.yaml"}));
+    if (quick_) {
+      return;
+    }
+    for (const auto& [model, dimension] :
+         {std::pair{"Wilson", 8}, {"Wilson", 9}, {"staggered", 8}, {"pure gauge", 10}}) {
+      const std::string step = fmt::format("basis: {{dimension: {}}}", dimension);
+      row(fmt::format("{} {}", model, dimension), fresh({configure(model, step, "literature")}));
+    }
+  }
+
   void againstPython() {
     if (python_.empty()) {
       return;
@@ -127,8 +140,10 @@ public:
   }
 
 private:
-  std::string configure(const std::string& model, const std::string& step) const {
+  std::string configure(const std::string& model, const std::string& step,
+                        const std::string& style = "plain") const {
     std::ofstream(directory_ / "basis.yaml")
+        << "style: " << style << '\n'
         << models.at(model) << "\npipeline: [" << step << "]\n";
     return "basis.yaml";
   }
@@ -214,6 +229,7 @@ int main(int argc, char** argv) try {
       quick, python.empty() ? std::filesystem::path() : std::filesystem::absolute(python));
   benchmark.ladders();
   benchmark.commands();
+  benchmark.literature();
   benchmark.againstPython();
 } catch (const std::exception& error) {
   std::cerr << "benchmark: " << error.what() << '\n';

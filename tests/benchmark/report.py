@@ -9,11 +9,11 @@ import sys
 
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(pathlib.Path(__file__).parents[1] / "application" / "output"))
-from chromium import Browser, Page
+from chromium import Browser, Page  # noqa: E402 (the path is set above)
 
 RUNS = 5
 
-# Each measurement ends when a frame has been drawn in which all operators in the window are typeset.
+# Each measurement ends with a frame in which all operators in the window are typeset.
 TOOLS = """
   window.frameDrawn = () => new Promise(next => requestAnimationFrame(() => setTimeout(next)));
   window.isInWindow = element => {

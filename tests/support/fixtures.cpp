@@ -174,6 +174,7 @@ testing::AssertionResult allThreeLegsAgree(const std::string& yaml) {
                                            << result.operators[k].text << "\n"
                                            << yaml;
       }
+      read.operators[k] = stored.data().symmetricAt(k);
     }
     for (const Check& check : verifyBasis(model, stored.data().problem().value(), read, 1)) {
       if (!check.passed) {

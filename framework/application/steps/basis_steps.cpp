@@ -31,8 +31,8 @@ void remarkOnIntegrationByParts(StepResult& made, Style style) {
     }
   }
   if (!labels.empty()) {
-    made.details.remarks.push_back("With the symmetries only up to a total derivative: " +
-                                   join(labels, ", "));
+    made.details.remarks.push_back(join(labels, ", ") + (labels.size() == 1 ? " has" : " have") +
+                                   " the symmetries only up to a total derivative.");
   }
 }
 

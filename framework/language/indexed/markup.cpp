@@ -4,6 +4,7 @@
 #include "support/text.hpp"
 
 #include <fmt/format.h>
+#include <utility>
 
 namespace opbasis {
 namespace {
@@ -134,13 +135,21 @@ const Markup& latexMarkup() {
 }
 
 std::string escapeLatex(std::string_view text) {
+  bool isAfterSubscript = false;
   std::string latex;
   while (!text.empty()) {
     const auto* known = mathematicsAt(text);
     const std::string_view next = known != nullptr ? known->first : firstCharacter(text);
     const char32_t point = codePoint(next);
+    isAfterSubscript = isAfterSubscript && contains(subscripts, next);
     if (known != nullptr) {
       latex += fmt::format("${}$", known->second);
+    } else if (contains(subscripts, next)) {
+      // The digits of O₁₂ make one subscript.
+      constexpr std::string_view end = "}$";
+      const bool goesOn = std::exchange(isAfterSubscript, true);
+      latex.resize(latex.size() - (goesOn ? end.size() : 0));
+      latex += fmt::format("{}{}{}", goesOn ? "" : "${}_{", static_cast<int>(point - U'₀'), end);
     } else if (isControl(point) || next == noBreakSpace) {
       latex += ' ';
     } else if (isTypographicDash(next)) {

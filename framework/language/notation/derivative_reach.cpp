@@ -56,7 +56,9 @@ const Token* loneDerivative(const Expression& node) {
 }
 
 void letActOnEverything(Expression& node) {
-  if (node.token.is(Symbol::RightD) || node.token.is(Symbol::LeftD)) {
+  const auto isToken = [&](Symbol symbol) { return node.token.is(symbol); };
+  if (std::ranges::any_of(
+          std::array{Symbol::RightD, Symbol::LeftD, Symbol::RightEom, Symbol::LeftEom}, isToken)) {
     node.token.reach = Token::Reach::Everything;
   }
   if (!node.is(Expression::Kind::Derivative) && !node.is(Expression::Kind::Trace)) {

@@ -71,6 +71,7 @@ Replacement withEquationWrittenOut(const Reading& reading, const TermSyntax& ter
   Replacement terms(isMassive ? 3 : 1, term);
   std::vector<Token>& kinetic = terms[0].factors[factor].tokens;
   kinetic[*place] = tokenFor(actsLeft ? Symbol::LeftD : Symbol::RightD, index, at);
+  kinetic[*place].reach = equation.reach;
   kinetic.insert(kinetic.begin() + static_cast<std::ptrdiff_t>(*place),
                  tokenFor(Symbol::Gamma, index, at));
   terms[0].sums.push_back({{index}, Summation::Condition::None, {index}, at});

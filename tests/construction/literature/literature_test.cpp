@@ -169,6 +169,10 @@ TEST(LiteratureStyle, SlowHasAsManyInvariantsAsThereAre) {
   }
 }
 
+TEST(LiteratureStyle, LatexSetsItsNumbersInSentencesToo) {
+  EXPECT_EQ(escapeLatex("O₁₂, O₃"), "O${}_{12}$, O${}_{3}$");
+}
+
 TEST(LiteratureStyle, TheCommandsUseItsNumbers) {
   const Scratch scratch;
   scratch.write("c.yaml", "style: literature\n" + configuration(wilson, "basis: {dimension: 5}"));

@@ -120,6 +120,7 @@ TEST_F(PaperInput, DerivativesObeyTheirAlgebra) {
   EXPECT_TRUE(areEqual("u.Dslash^2.u", "u.D^2.u - i/2*u.sigma[mu,nu].F[mu,nu].u"));
   EXPECT_TRUE(areEqual("tr(F[0,1].[D[1],D[2]].F[2,0])", "tr(F[0,1].[F[1,2],F[2,0]])"));
   EXPECT_TRUE(areEqual("∂0(ū F01 u)", "(ū F01) D←0 u + ū F01 D0 u"));
+  EXPECT_TRUE(areEqual("u.[D0,F[0,1]].u", "u.gamma[mu].D[mu].F[0,1].u"));
   // γ5 anticommutes with D̸, and the equations hold the mass of their own quark.
   EXPECT_TRUE(areEqual("u.D0.gamma[5].d + u.gamma[5].D0.d", "2*u.(M - dM).gamma[5].d"));
   EXPECT_TRUE(areEqual("u.gamma[5].D0l.d + u.D0l.gamma[5].d", "-2*u.(M + dM).gamma[5].d"));

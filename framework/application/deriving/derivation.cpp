@@ -41,6 +41,7 @@ StepResult Derivation::overcomplete() {
 StepResult Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic,
                                const Operator* member, Details details) {
   style_ = preferences.style;
+  hasPartners_ = preferences.hasPartners;
   if (problem_.flavour && !preferences.operators.empty()) {
     checkPreferredAreInIrrep(preferences.operators);
   }
@@ -192,15 +193,17 @@ Operator Derivation::unprojected(std::size_t position) const {
   return withContinuousAndIrrep(Operator(plain(position).term));
 }
 
-/// Only the first row of an irrep is normalised, so that the rows of separate runs are partners.
 OperatorData Derivation::asChosen(const Special& chosen) const {
   OperatorData data{.terms = chosen.op,
                     .pattern = templates_[chosen.source].pattern,
                     .isByParts = chosen.isByParts};
-  data.terms = data.terms.times(normalisation_.value().factorFor(data.listed(model_, &problem_)));
+  const Operator first = data.listed(model_, &problem_);
   if (multiplets_ != nullptr) {
     data.terms = multiplets_->partner(data.terms, problem_.irrep->rows);
   }
+  // Partners all have the factor that normalises the first row.
+  const Operator normalising = hasPartners_ ? first : data.listed(model_, &problem_);
+  data.terms = data.terms.times(normalisation_.value().factorFor(normalising));
   return data;
 }
 

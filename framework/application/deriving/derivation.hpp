@@ -17,6 +17,8 @@ struct Preferences {
   Style style = {};
   /// Whether no template was left out.
   bool hasAllTemplates = true;
+  /// Whether the operators of an irrep are to be the partners of those in its other rows.
+  bool hasPartners = false;
 };
 
 /// From templates to a basis. It refers to its arguments.
@@ -67,6 +69,7 @@ private:
   std::size_t firstSpecial_ = 0;
   bool continuum_ = false;
   Style style_;
+  bool hasPartners_ = false;
   /// Set once the basis is chosen as papers do.
   std::optional<PaperNormalisation> normalisation_;
   std::vector<std::size_t> kept_;

@@ -186,7 +186,11 @@ private:
                                                                     : Arithmetic::Exact);
     Details details = detailsFor(problem, multiplets);
     const Style& style = workspace.style();
-    Preferences preferences{{}, continuum_, style, plan_.whyIncomplete().empty()};
+    Preferences preferences{.operators = {},
+                            .continuum = continuum_,
+                            .style = style,
+                            .hasAllTemplates = plan_.whyIncomplete().empty(),
+                            .hasPartners = arguments_.find("irrep") != nullptr};
     for (const Admission& admission : preferred) {
       if (unitsOf(admission.op) == problem.units) {
         preferences.operators.push_back(admission.op);

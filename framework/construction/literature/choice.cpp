@@ -94,7 +94,7 @@ private:
       for (auto& [source, proposer] : proposers) {
         keepSingleTerms(proposer, unpaired, wanted, longer);
       }
-      std::ranges::stable_sort(longer, {}, &Proposal::terms);
+      std::ranges::stable_sort(longer, {}, &Proposal::length);
       keepIndependent(std::move(longer), wanted);
     }
   }
@@ -109,7 +109,7 @@ private:
           std::span(sums).subspan(next, std::min(mostAtOnce, sums.size() - next));
       std::vector<Proposal> single;
       for (Proposal& proposal : proposer.proposalsOf(some, unpaired)) {
-        (proposal.terms == 1 ? single : longer).push_back(std::move(proposal));
+        (proposal.isOneTerm() ? single : longer).push_back(std::move(proposal));
       }
       keepIndependent(std::move(single), wanted);
     }

@@ -35,31 +35,28 @@ bool leavesPairFixed(const IndexedTerm& contraction) {
   return false;
 }
 
-std::size_t timesAsMany(const Operator& op, std::size_t components) {
-  return (op.size() + components - 1) / components;
-}
-
 } // namespace
 
-std::optional<Proposal> proposalOf(const PaperChoice& choice, ChosenOperator chosen) {
-  const std::size_t components = chosen.op.size();
+std::optional<Proposal> proposalOf(const PaperChoice& choice, ChosenOperator chosen,
+                                   std::size_t componentsOfSum) {
   if (!chosen.preferred) {
     chosen.op = choice.projection(chosen.op);
   }
   if (chosen.op.isZero()) {
     return std::nullopt;
   }
-  std::size_t terms = timesAsMany(chosen.op, components);
+  std::size_t components =
+      actingBothWays(choice.model.alphabet, chosen.op).value_or(chosen.op).size();
   // Papers write the components of a tensor with D↔.
   if (choice.roleOf(chosen) == Role::Basis && !choice.problem.irrep) {
     // What integrating by parts adds must lie outside the problem, or it would be another operator.
     const Operator right = actingToTheRight(choice.model.alphabet, choice.problem, chosen.op);
-    const Operator shortest = actingBothWays(choice.model.alphabet, chosen.op).value_or(chosen.op);
-    chosen.isByParts = right != chosen.op && !right.isZero() && right.size() <= shortest.size() &&
+
+    chosen.isByParts = right != chosen.op && !right.isZero() && right.size() <= components &&
                        choice.projection(right) == choice.projection(chosen.op);
-    terms = chosen.isByParts ? timesAsMany(right, components) : terms;
+    components = chosen.isByParts ? right.size() : components;
   }
-  return Proposal{std::move(chosen), terms};
+  return Proposal{std::move(chosen), components, componentsOfSum};
 }
 
 Proposer::Proposer(const PaperChoice& choice, std::size_t source,
@@ -147,11 +144,13 @@ std::vector<Proposal> Proposer::proposalsOf(std::span<const IndexedTerm> sums, i
   // D↔ is of use only if the sum itself takes several terms.
   std::vector<std::vector<Proposal>> ofSum(forms.size());
   parallelFor(forms.size(), [&](std::size_t k) {
+    const std::size_t components = forms[k][0].size();
     for (Operator& form : forms[k]) {
-      if (!ofSum[k].empty() && ofSum[k].back().terms == 1) {
+      if (!ofSum[k].empty() && ofSum[k].back().isOneTerm()) {
         break;
       }
-      if (auto proposal = proposalOf(choice_, {std::move(form), source_, {}, unpaired})) {
+      if (auto proposal =
+              proposalOf(choice_, {std::move(form), source_, {}, unpaired}, components)) {
         ofSum[k].push_back(std::move(*proposal));
       }
     }

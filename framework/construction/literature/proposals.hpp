@@ -11,14 +11,22 @@ namespace opbasis {
 
 struct Proposal {
   ChosenOperator chosen;
-  /// How many times more components it has than the sum that it comes from. That is about its
-  /// number of terms in print.
-  std::size_t terms = 0;
+  /// Its components, with D↔ taken as one letter, and those of the sum that it comes from.
+  std::size_t components = 0;
+  std::size_t componentsOfSum = 1;
+
+  bool isOneTerm() const { return components == componentsOfSum; }
+  /// It grows with the number of terms in print, which is about the ratio of those two.
+  auto length() const {
+    return std::tuple((components + componentsOfSum - 1) / componentsOfSum,
+                      components % componentsOfSum != 0, components);
+  }
 };
 
 /// The projection of `chosen`, integrated by parts if that makes it no longer. Nothing if it
 /// vanishes.
-std::optional<Proposal> proposalOf(const PaperChoice& choice, ChosenOperator chosen);
+std::optional<Proposal> proposalOf(const PaperChoice& choice, ChosenOperator chosen,
+                                   std::size_t componentsOfSum = 1);
 
 /// It refers to its arguments.
 class Proposer {

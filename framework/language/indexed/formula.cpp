@@ -282,6 +282,9 @@ FormulaWriter::WrittenFactor FormulaWriter::withDerivatives(std::span<const Inde
     const auto isField = [](const IndexedLetter& l) { return l.letter.isGaugeField(); };
     return {body, isTrace && (isColoured || std::ranges::count_if(letters, isField) != 1)};
   }
+  if (style_.literature && !isTrace && hasCompany) {
+    return {"(" + before + body + ")", true};
+  }
   return {before + (isTrace ? markup_.space() : "") + body};
 }
 

@@ -84,7 +84,19 @@ std::tuple<int, Term, std::vector<int>> placeInPrint(const IndexedTerm& sum) {
     std::ranges::copy_if(each.components.indices, std::back_inserter(fixed),
                          [](int index) { return index < firstGreek; });
   }
+  fixed.push_back(firstGreek); // A sum comes after any fixed direction.
   return {countOf(shape, Symbol::LeftD) + countOf(shape, Symbol::LeftEom), shape, fixed};
+}
+
+/// Of two lists with as many sums, the unrestricted one is the better, and then the one in which
+/// fewer components cancel: γ0D0 − ⅓ γiDi, and not γμDμ − 4/3 γiDi.
+std::tuple<std::size_t, bool, std::size_t> lengthInPrint(const Alphabet& alphabet,
+                                                         const std::vector<IndexedTerm>& sums) {
+  std::size_t components = 0;
+  for (const IndexedTerm& sum : sums) {
+    components += sumOf(alphabet, sum).size();
+  }
+  return {sums.size(), std::ranges::any_of(sums, &IndexedTerm::distinct), components};
 }
 
 std::vector<IndexedTerm> sumsOfLiterature(const Alphabet& alphabet, const Operator& op) {
@@ -96,7 +108,9 @@ std::vector<IndexedTerm> sumsOfLiterature(const Alphabet& alphabet, const Operat
     if (plain.size() > 1 && plain.size() <= mostContractions) {
       sums = findContractions(alphabet, op, plain.size());
     }
-    sums = sums ? std::move(sums) : std::move(plain);
+    if (!sums || lengthInPrint(alphabet, plain) < lengthInPrint(alphabet, *sums)) {
+      sums = std::move(plain);
+    }
   }
   for (IndexedTerm& sum : *sums) {
     absorbEpsilon(sum);

@@ -44,7 +44,7 @@ Expression slashed(Token derivative) {
   return contracted(std::move(gamma), std::move(derivative));
 }
 
-Expression laplacians(const Scanner& scanner, Token derivative, int power) {
+Expression laplacians(const Scanner& scanner, const Token& derivative, int power) {
   const std::size_t position = derivative.position;
   if (power % 2 == 1) {
     scanner.failAsAmbiguous(position, "an odd power or a component",

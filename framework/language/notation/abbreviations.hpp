@@ -12,7 +12,7 @@ Expression projectorAt(const Alphabet& alphabet, Hand hand, std::size_t position
 Expression slashed(Token derivative);
 
 /// D² = DμDμ, D⁴ = D²D², and so on, for a derivative without its index. Refuses an odd power.
-Expression laplacians(const Scanner& scanner, Token derivative, int power);
+Expression laplacians(const Scanner& scanner, const Token& derivative, int power);
 
 /// m_f, which is the trace of M over the one flavour.
 Expression singleMass(const Reading& reading, const std::string& flavour, std::size_t position);

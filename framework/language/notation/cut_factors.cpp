@@ -75,6 +75,11 @@ private:
       const Token& token = tokens_[at_];
       const bool isCovariant = reading_.isPaperForm && token.is(Symbol::RightD);
       if (token.is(Symbol::TotalD) || isCovariant) {
+        if (isCovariant && at_ + 1 < tokens_.size() && tokens_[at_ + 1].isEnd()) {
+          scanner_.failAsAmbiguous(token.position,
+                                   "a derivative of the antiquark or of its bilinear", "(Dμ Ψ̄) … Ψ",
+                                   "Dμ(Ψ̄ … Ψ)");
+        }
         derivatives.push_back(tokenFor(Symbol::FactorD, token.indices, token.position));
         ++at_;
         continue;
@@ -204,7 +209,8 @@ private:
     if (isUnknown(token)) {
       refuseAsFlavour(alphabet_, scanner_, token);
     }
-    scanner_.fail(token.position, "expected a bilinear or a trace; this can only stand inside one");
+    scanner_.fail(token.position, "this can only stand inside a bilinear or a trace; a bilinear "
+                                  "ends with its quark, and a trace with its first bracket");
   }
 
   /// A derivative of one factor is written on it. One of several stays for the product rule, unless

@@ -94,6 +94,7 @@ public:
       settleCommutator(node);
     } else if (node.is(Kind::Sum)) {
       std::ranges::for_each(node.parts, [this](Expression& p) { giveToAntiquark(p); });
+      refuseWrittenOutCommutator(node);
     } else if (node.is(Kind::Trace)) {
       turnIntoFieldStrength(node.parts[0]);
     }
@@ -200,6 +201,29 @@ private:
                                  "the power of a derivative or the derivative of a power",
                                  "(∂μ(…))²", "∂μ[(…)²]");
       }
+    }
+  }
+
+  /// In a paper, (Dμ F − F Dμ) is a commutator, whose first D acts on the quark too.
+  void refuseWrittenOutCommutator(const Expression& bracket) const {
+    const Expression* ofField = nullptr;
+    bool hasDerivativeAfterField = false;
+    for (const Expression& product : bracket.parts) {
+      const auto isField = [](const Expression& part) { return contentsOf(part).fields; };
+      const auto isLoose = [](const Expression& part) {
+        return contentsOf(part).onlyDerivatives();
+      };
+      const auto field = std::ranges::find_if(product.parts, isField);
+      if (field != product.parts.end() && field->is(Kind::Derivative)) {
+        ofField = &*field;
+      } else if (std::any_of(field, product.parts.end(), isLoose)) {
+        hasDerivativeAfterField = true;
+      }
+    }
+    if (reading_.isPaperForm && ofField != nullptr && hasDerivativeAfterField &&
+        endsIn(bracket) == 0) {
+      scanner_.failAsAmbiguous(ofField->position, "a derivative of F alone, or of F and the quark",
+                               "(Dμ F), in brackets of its own", "[Dμ, F] or {Dμ, F}");
     }
   }
 

@@ -236,8 +236,7 @@ std::optional<Expression> DottedReader::mass() {
 Expression DottedReader::named(Token token) {
   if (isAnyDerivative(token)) {
     const bool isLaplacian = !token.indices && !reading().isTemplate && scanner().atPower();
-    return isLaplacian ? laplacians(scanner(), std::move(token), scanner().power())
-                       : leafOf(std::move(token));
+    return isLaplacian ? laplacians(scanner(), token, scanner().power()) : leafOf(std::move(token));
   }
   if (isNameInModel(token.name)) {
     token.part = alphabet().findBlock(token.name) ? Token::Part::Letter : Token::Part::Flavour;

@@ -16,6 +16,8 @@ struct Reading {
   bool isTemplate = false;
   /// Index notation or LaTeX, and not names between dots.
   bool isPaperForm = false;
+  /// The indices of the name that the operator was given, as in V_μ = …. They are free.
+  std::vector<std::string> indicesOfName = {};
 };
 
 /// Σ, with what is written under it.

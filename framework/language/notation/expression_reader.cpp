@@ -4,6 +4,7 @@
 #include "support/text.hpp"
 #include "terms/term_limits.hpp"
 
+#include "notation/symbols.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {
@@ -79,7 +80,9 @@ bool ExpressionReader::readDivision(Expression& product) {
     return false;
   }
   Number factor = divisor().inverse();
-  if (acceptLoneLetter(scanner_, 'i')) {
+  const std::string_view after = scanner_.adjoining();
+  const bool startsWithUnit = after.starts_with('i') && !isMark(firstCharacter(after.substr(1)));
+  if (reading_.isPaperForm ? startsWithUnit : acceptLoneLetter(scanner_, 'i')) {
     scanner_.failAsAmbiguous(start, "an i above or below the line", "i/2", "1/(2*i)");
   }
   // The text notation writes 3i/2 as 3/2j.

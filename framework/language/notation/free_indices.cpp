@@ -100,6 +100,16 @@ std::vector<TermIndices> indicesOf(const Reading& reading, const OperatorSyntax&
     }
   }
 
+  for (const std::string& index : reading.indicesOfName) {
+    if (std::ranges::any_of(all, [&](const IndexUses& uses) {
+          return uses.contains(index) && !uses.at(index).mustBeSummed;
+        })) {
+      freeSomewhere.insert(index);
+      comparedSomewhere.insert(index);
+      std::ranges::for_each(all, [&](IndexUses& uses) { uses.try_emplace(index); });
+    }
+  }
+
   std::vector<TermIndices> indices(syntax.size());
   for (std::size_t k = 0; k < syntax.size(); ++k) {
     for (const auto& [index, use] : all[k]) {

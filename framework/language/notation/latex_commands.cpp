@@ -19,9 +19,11 @@ constexpr auto commandTable = [] {
   using Kind = LatexCommand::Kind;
   // clang-format off
   return std::to_array<CommandRow>({
-    {", ; : > \\ quad qquad",                      {Kind::Symbol, " "}},
+    {", ; : > quad",                               {Kind::Symbol, " "}},
+    {"\\ qquad",                                   {Kind::Symbol, "\n"}},
     {"! ( ) [ ] allowbreak notag nonumber",        {Kind::Symbol, ""}},
-    {"displaystyle textstyle limits nolimits rm",  {Kind::Symbol, ""}},
+    {"displaystyle textstyle limits nolimits",     {Kind::Symbol, ""}},
+    {"rm cal",                                     {Kind::Symbol, ""}},
     {"{ lbrace",                                   {Kind::Symbol, "{"}},
     {"} rbrace",                                   {Kind::Symbol, "}"}},
     {"lbrack",                                     {Kind::Symbol, "["}},
@@ -63,7 +65,8 @@ constexpr auto commandTable = [] {
     {"tilde widetilde",                            {Kind::Accent, tildeMark}},
     {"slashed not",                                {Kind::Accent, slashMark}},
     {"overleftarrow cev",                          {Kind::Accent, "←"}},
-    {"overrightarrow vec",                         {Kind::Accent, "→"}},
+    {"overrightarrow",                             {Kind::Accent, "→"}},
+    {"vec mathbf boldsymbol bm bf",                {Kind::Vector}},
     {"overleftrightarrow",                         {Kind::Accent, "↔"}},
     {"overset stackrel",                           {Kind::Stacked}},
     {"frac tfrac dfrac",                           {Kind::Fraction}},

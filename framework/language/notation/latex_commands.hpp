@@ -10,7 +10,7 @@ namespace opbasis {
 
 struct LatexCommand {
   enum class Kind : std::uint8_t {
-    /// It stands for `text`, which can be a space or nothing.
+    /// It stands for `text`, which can be a space, the end of a line, or nothing.
     Symbol,
     /// \left and its like.
     Size,
@@ -20,6 +20,8 @@ struct LatexCommand {
     Skipped,
     /// It puts the mark `text` on its argument.
     Accent,
+    /// It stands for its argument, which must have an index.
+    Vector,
     /// It puts its first argument on its second.
     Stacked,
     Fraction,

@@ -1,13 +1,13 @@
 #include "notation/latex_source.hpp"
 
+#include "notation/index_names.hpp"
 #include "notation/latex_commands.hpp"
 #include "notation/symbols.hpp"
 #include "support/text.hpp"
+#include <utility>
 
 namespace opbasis {
 namespace {
-
-constexpr std::string_view operatorMacro = R"(\operator{)";
 
 void appendTo(Translation& to, const Translation& more) {
   to.text += more.text;
@@ -42,17 +42,15 @@ void dropTrailing(Translation& text, std::string_view characters) {
   text.origins.resize(size);
 }
 
-/// The position after the brace that closes the one at `opening`.
-std::size_t endOfBraces(const Scanner& scanner, std::string_view source, std::size_t opening) {
+/// Whether nothing but scripts follows the first of them.
+bool isOneSymbol(std::string_view text) {
   int depth = 0;
-  for (std::size_t k = opening; k < source.size(); ++k) {
-    depth += int{source[k] == '{'} - int{source[k] == '}'};
-    k += source[k] == '\\' ? 1 : 0;
-    if (depth == 0) {
-      return k + 1;
-    }
-  }
-  scanner.fail(opening, "this '{' is not closed");
+  const auto startsAnother = [&depth](char c) {
+    const bool isOutside = depth == 0 && !contains(std::string_view("_^{"), c);
+    depth += int{c == '{'} - int{c == '}'};
+    return isOutside;
+  };
+  return std::ranges::none_of(text.substr(std::min(text.find('{'), text.size())), startsAnother);
 }
 
 class LatexTranslator {
@@ -61,12 +59,13 @@ public:
       : scanner_(scanner), source_(source.substr(0, formula.end)), at_(formula.begin) {}
 
   Translation all() {
-    skipName();
+    std::vector<std::string> indices = indicesOf(readName());
     Translation whole = sequence();
+    whole.indicesOfName = std::move(indices);
     if (at_ < source_.size()) {
       scanner_.fail(at_, "this '}' closes nothing");
     }
-    dropTrailing(whole, " ,.;");
+    dropTrailing(whole, " \n,.;");
     whole.origins.push_back(source_.size());
     return whole;
   }
@@ -80,11 +79,12 @@ private:
   }
   void skipSpace() { at_ = std::min(source_.find_first_not_of(" \t\r\n", at_), source_.size()); }
 
-  void skipName() {
+  /// What stands before an =. Empty if there is none.
+  std::string_view readName() {
     for (std::size_t k = at_; k < source_.size(); ++k) {
       if (source_[k] == '=') {
-        at_ = k + 1;
-        return;
+        const std::size_t start = std::exchange(at_, k + 1);
+        return source_.substr(start, k - start);
       }
       if (source_[k] == '{') {
         k = endOfBraces(scanner_, source_, k) - 1;
@@ -94,6 +94,23 @@ private:
         ++k;
       }
     }
+    return {};
+  }
+
+  std::vector<std::string> indicesOf(std::string_view name) const {
+    for (const std::string_view field : {R"(\bar)", R"(\overline)", R"(\tr)", "{tr}", "{Tr}"}) {
+      if (name.find(field) != std::string_view::npos) {
+        scanner_.fail(at_ - 1, "this is an equation; give one of its sides");
+      }
+    }
+    const std::string_view scripts = name.substr(std::min(name.find_first_of("_^"), name.size()));
+    std::vector<std::string> indices;
+    for (const GreekLetter& letter : greekLetters) {
+      if (scripts.find("\\" + std::string(letter.name)) != std::string_view::npos) {
+        indices.emplace_back(letter.character);
+      }
+    }
+    return indices;
   }
 
   /// Up to a closing brace.
@@ -141,7 +158,7 @@ private:
   }
 
   Translation script(std::size_t start) {
-    const Translation inside = withoutSpaces(argument());
+    Translation inside = withoutSpaces(argument());
     if (source_[start] == '^' && (inside.text == "†" || inside.text == "'")) {
       return inside;
     }
@@ -237,6 +254,8 @@ private:
       return {};
     case Kind::Accent:
       return marked(argument(), known->text, start);
+    case Kind::Vector:
+      return vector(start);
     case Kind::Stacked:
       return stacked(start);
     case Kind::Character:
@@ -249,7 +268,7 @@ private:
   }
 
   Translation inFont(const std::string& name, std::size_t start) {
-    const Translation inside = argument();
+    Translation inside = argument();
     if (name == "mathcal" && inside.text == "D") {
       return translatedAs("𝒟", start);
     }
@@ -261,6 +280,16 @@ private:
       return translatedAs(*character, start);
     }
     return inside;
+  }
+
+  Translation vector(std::size_t start) {
+    Translation symbol = argument();
+    skipSpace();
+    if (symbol.text != "1" && !contains(symbol.text, '_') && !rest().starts_with('_')) {
+      scanner_.failAsAmbiguous(start, "a vector in three or in four dimensions",
+                               "one with the index k, as in D_k D_k", "one with the index \\mu");
+    }
+    return symbol;
   }
 
   /// \char95
@@ -286,8 +315,8 @@ private:
   /// A bar or a slash follows the first character, and any other mark the whole name.
   Translation marked(const Translation& symbol, std::string_view mark, std::size_t start) const {
     Translation whole = withoutSpaces(symbol);
-    if (whole.text.empty()) {
-      scanner_.fail(start, "expected a symbol after this command");
+    if (whole.text.empty() || !isOneSymbol(whole.text)) {
+      scanner_.fail(start, "expected one symbol after this command; give each a mark of its own");
     }
     const std::size_t place = mark == barMark || mark == slashMark
                                   ? firstCharacter(whole.text).size()
@@ -303,19 +332,19 @@ private:
   int depth_ = 0;
 };
 
-/// The position of the first \operator{ from here on that starts its line.
-std::size_t nextOperatorMacro(std::string_view source, std::size_t from) {
-  for (std::size_t at = source.find(operatorMacro, from); at != std::string_view::npos;
-       at = source.find(operatorMacro, at + 1)) {
-    const std::size_t before = source.substr(0, at).find_last_not_of(" \t");
-    if (before == std::string_view::npos || source[before] == '\n') {
-      return at;
+} // namespace
+
+std::size_t endOfBraces(const Scanner& scanner, std::string_view source, std::size_t opening) {
+  int depth = 0;
+  for (std::size_t k = opening; k < source.size(); ++k) {
+    depth += int{source[k] == '{'} - int{source[k] == '}'};
+    k += source[k] == '\\' ? 1 : 0;
+    if (depth == 0) {
+      return k + 1;
     }
   }
-  return std::string_view::npos;
+  scanner.fail(opening, "this '{' is not closed");
 }
-
-} // namespace
 
 bool isLatex(std::string_view text) {
   for (std::size_t at = text.find_first_of("\\#"); at != std::string_view::npos;
@@ -329,23 +358,6 @@ bool isLatex(std::string_view text) {
 
 Translation translateLatex(const Scanner& scanner, std::string_view source, TextRange formula) {
   return LatexTranslator(scanner, source, formula).all();
-}
-
-bool listsOperatorsInLatex(std::string_view source) {
-  return nextOperatorMacro(source, 0) != std::string_view::npos;
-}
-
-std::vector<TextRange> formulasOfOperators(const Scanner& scanner, std::string_view source) {
-  std::vector<TextRange> formulas;
-  for (std::size_t at = nextOperatorMacro(source, 0); at != std::string_view::npos;
-       at = nextOperatorMacro(source, formulas.back().end)) {
-    const std::size_t opening = endOfBraces(scanner, source, at + operatorMacro.size() - 1);
-    if (!source.substr(opening).starts_with('{')) {
-      scanner.fail(opening, R"(expected \operator{number}{formula}{note})");
-    }
-    formulas.push_back({opening + 1, endOfBraces(scanner, source, opening) - 1});
-  }
-  return formulas;
 }
 
 } // namespace opbasis

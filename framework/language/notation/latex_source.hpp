@@ -18,7 +18,12 @@ struct Translation {
   std::string text;
   /// For each of its bytes, and for its end, the position in the source that it came from.
   std::vector<std::size_t> origins;
+  /// The Greek indices of a name that stood in front.
+  std::vector<std::string> indicesOfName = {};
 };
+
+/// The position after the brace that closes the one at `opening`.
+std::size_t endOfBraces(const Scanner& scanner, std::string_view source, std::size_t opening);
 
 /// Whether it has a backslash outside its comments.
 bool isLatex(std::string_view text);
@@ -26,10 +31,5 @@ bool isLatex(std::string_view text);
 /// `scanner` reports mistakes in `source`. A name in front, as in `O_1 = …`, is left out, and so is
 /// a closing comma or full stop.
 Translation translateLatex(const Scanner& scanner, std::string_view source, TextRange formula);
-
-/// Whether this is one of the program's own LaTeX documents or fragments, or lines from one.
-bool listsOperatorsInLatex(std::string_view source);
-/// The formula of each line `\operator{number}{formula}{note}`.
-std::vector<TextRange> formulasOfOperators(const Scanner& scanner, std::string_view source);
 
 } // namespace opbasis

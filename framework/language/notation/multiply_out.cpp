@@ -175,6 +175,7 @@ Multiplier::Products Multiplier::of(const Expression& node, const Scope& scope) 
 Multiplier::Products Multiplier::ofProduct(std::span<const Expression> parts, Scope scope,
                                            bool isInFront) {
   Products products(1);
+  std::vector<std::string> pairsInBrackets;
   for (std::size_t k = 0; k < parts.size(); ++k) {
     const Expression& part = parts[k];
     if (!part.summation.flavours.empty()) {
@@ -187,6 +188,9 @@ Multiplier::Products Multiplier::ofProduct(std::span<const Expression> parts, Sc
       continue;
     }
     const Products factor = of(part, scope);
+    if (part.is(Expression::Kind::Sum)) {
+      checkSharedPairs(part, factor[0], scope, pairsInBrackets);
+    }
     for (const Token& token : factor[0].tokens) {
       if (!isLiteral(reading_.model.alphabet, token)) {
         std::ranges::copy(token.indexNames(), std::back_inserter(scope.onTheLeft));
@@ -196,6 +200,32 @@ Multiplier::Products Multiplier::ofProduct(std::span<const Expression> parts, Sc
     isInFront = isInFront && (part.is(Expression::Kind::Number) || part.token.isNumber());
   }
   return products;
+}
+
+/// Refuses (γμDμ)(γμDμ). Whole factors and field strengths have always shared their indices.
+void Multiplier::checkSharedPairs(const Expression& bracket, const FlatProduct& inside,
+                                  const Scope& scope, std::vector<std::string>& pairsSoFar) const {
+  std::map<std::string, int> uses;
+  for (const Token& token : inside.tokens) {
+    if (token.part != Token::Part::Letter || token.gaugeField(Colour::Adjoint)) {
+      return;
+    }
+    for (const std::string& index : isLiteral(reading_.model.alphabet, token)
+                                        ? std::vector<std::string>()
+                                        : token.indexNames()) {
+      uses[index] += firstValue(index) && !contains(scope.named, index) ? 1 : 0;
+    }
+  }
+  for (const auto& [index, count] : uses) {
+    if (count == 2 && contains(pairsSoFar, index)) {
+      reading_.scanner.failAsAmbiguous(
+          bracket.position, "one sum over " + typedIndex(index) + " or two",
+          "one, with a sum in front", "two, with another index in this bracket");
+    }
+    if (count == 2) {
+      pairsSoFar.push_back(index);
+    }
+  }
 }
 
 Multiplier::Products Multiplier::ofFlavourSum(const Summation& sum,

@@ -46,6 +46,8 @@ private:
   Token renamed(Token token, const Scope& scope);
   std::string nameIn(const Scope& scope, const std::string& index);
   Summation opened(Summation sum, Scope& scope, bool isInFront);
+  void checkSharedPairs(const Expression& bracket, const FlatProduct& inside, const Scope& scope,
+                        std::vector<std::string>& pairsSoFar) const;
   void contractInside(FlatProduct& copy, const Scope& scope);
 
   const Reading& reading_;

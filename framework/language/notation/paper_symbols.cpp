@@ -93,11 +93,19 @@ void PaperSymbols::addFlavour(const std::string& symbol, const std::string& name
 
 void PaperSymbols::addSynonyms(const Alphabet& alphabet) {
   using Kind = PaperSymbol::Kind;
-  std::vector<std::pair<std::string, std::string>> synonyms{
-      {"G", "F"}, {"G\u0303", "F\u0303"},     {"D→", "D"},
+  std::vector<std::pair<std::string, std::string>> synonyms{{"F^{em}", "Fem"},
+                                                            {"t^", "T^"},
+                                                            {"D→", "D"},
 
-      {"ψ", "Ψ"}, {barred("ψ"), barred("Ψ")}, {"ψ\u0305", barred("Ψ")},
-      {"Ψ", "ψ"}, {barred("Ψ"), barred("ψ")}};
+                                                            {"ψ", "Ψ"},
+                                                            {barred("ψ"), barred("Ψ")},
+                                                            {"ψ\u0305", barred("Ψ")},
+                                                            {"Ψ", "ψ"},
+                                                            {barred("Ψ"), barred("ψ")}};
+  // Papers that have a photon and call the gluon G mean the photon by F.
+  if (!alphabet.hasPhoton()) {
+    synonyms.insert(synonyms.end(), {{"G", "F"}, {"G\u0303", "F\u0303"}});
+  }
   for (const auto& [composed, letter] :
        {std::pair{"ā", "a"}, {"ē", "e"}, {"ī", "i"}, {"ō", "o"}, {"ū", "u"}}) {
     synonyms.emplace_back(composed, barred(letter));
@@ -111,6 +119,9 @@ void PaperSymbols::addSynonyms(const Alphabet& alphabet) {
   symbols_.emplace("D\u0338←", symbolCalled(kindOf(Symbol::LeftD).name, Kind::Slashed));
   symbols_.emplace("D\u0338↔", symbolCalled(nameOf(Shorthand::BothWays), Kind::Slashed));
   synonyms.emplace_back("D\u0338→", "D\u0338");
+  if (alphabet.findFlavour("t")) {
+    std::erase(synonyms, std::pair<std::string, std::string>("t^", "T^"));
+  }
   for (const auto& [synonym, symbol] : synonyms) {
     if (const auto known = symbols_.find(symbol); known != symbols_.end()) {
       symbols_.emplace(synonym, known->second);

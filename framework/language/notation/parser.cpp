@@ -3,7 +3,7 @@
 #include "notation/cut_factors.hpp"
 #include "notation/derivative_reach.hpp"
 #include "notation/dotted_form.hpp"
-#include "notation/latex_source.hpp"
+#include "notation/latex_files.hpp"
 #include "notation/printed_form.hpp"
 #include "notation/standard_order.hpp"
 #include "notation/term_builder.hpp"
@@ -47,12 +47,15 @@ public:
         continue;
       }
       scanner_.endAfterThisLine();
-      if (scanner_.peek() == '%') {
-        scanner_.accept(scanner_.rest());
+      if (scanner_.peek() == '%' || isLatex(scanner_.rest())) {
+        scanner_.endAfterLastLine();
+        const TextRange equation = equationFrom(text_, scanner_.position());
+        readLatex(equation, use, true);
+        scanner_.moveTo(equation.end);
       } else {
         readToTheEnd(use);
+        scanner_.endAfterLastLine();
       }
-      scanner_.endAfterLastLine();
     }
   }
 
@@ -103,10 +106,16 @@ private:
     }
   }
 
-  void readLatex(TextRange formula, const Use& use) {
+  void readLatex(TextRange formula, const Use& use, bool canBeEmpty = false) {
     const Translation translation = translateLatex(scanner_, text_, formula);
     Scanner scanner(translation.text, scanner_, translation.origins);
-    readSum({.model = model_, .scanner = scanner, .isPaperForm = true}, use);
+    if (!canBeEmpty || !scanner.atEnd()) {
+      readSum({.model = model_,
+               .scanner = scanner,
+               .isPaperForm = true,
+               .indicesOfName = translation.indicesOfName},
+              use);
+    }
   }
 
   void readSum(const Reading& reading, const Use& use) {

@@ -1,11 +1,11 @@
 #include "notation/printed_form.hpp"
 
 #include "notation/abbreviations.hpp"
-#include "notation/index_names.hpp"
 #include "notation/symbols.hpp"
 #include "support/text.hpp"
 
-#include <fmt/format.h>
+#include "notation/paper_mistakes.hpp"
+#include <utility>
 
 namespace opbasis {
 namespace {
@@ -20,20 +20,6 @@ bool hasJoiningDot(std::string_view line) {
     }
   }
   return false;
-}
-
-bool holdsOneFieldStrength(const Expression& inside) {
-  const auto count = [](const auto& self, const Expression& node) -> int {
-    if (node.is(Expression::Kind::Token)) {
-      return node.token.gaugeField(Colour::Adjoint) ? 1 : node.token.is(Symbol::Colour) ? 2 : 0;
-    }
-    int fields = 0;
-    for (const Expression& part : node.parts) {
-      fields = std::min(2, fields + self(self, part) * node.power);
-    }
-    return fields;
-  };
-  return count(count, inside) == 1;
 }
 
 } // namespace
@@ -55,10 +41,16 @@ bool isPrintedForm(std::string_view text) {
 }
 
 bool PrintedReader::readJoint(const Expression& /*product*/) {
-  for (const std::string_view sign : {"*", "⊗", "·", "×"}) {
-    if (acceptWord(sign)) {
-      return true;
+  const std::size_t start = scanner().position();
+  if (acceptWord("*")) {
+    if (nextSymbol() && nextSymbol()->second.token.is(Symbol::F)) {
+      scanner().failAsAmbiguous(start, "a product or the dual", "F F", "F F̃");
     }
+    return true;
+  }
+  isAfterTensorSign_ = acceptWord("⊗");
+  if (isAfterTensorSign_ || acceptWord("·") || acceptWord("×")) {
+    return true;
   }
   const char next = scanner().peek();
   if (next == 0 || contains(std::string_view("+-,)]}"), next)) {
@@ -73,6 +65,45 @@ bool PrintedReader::readJoint(const Expression& /*product*/) {
 }
 
 void PrintedReader::readFactors(Expression& product) {
+  const bool isRightOfTensorSign = std::exchange(isAfterTensorSign_, false);
+  const std::size_t first = product.parts.size();
+  readFactor(product);
+  if (isRightOfTensorSign) {
+    checkTensorProduct(reading(), product.parts.at(first - 1), product.parts.at(first));
+  }
+  const Expression::Kind kind = product.parts.back().kind;
+  if (kind != Expression::Kind::Number && kind != Expression::Kind::Summation) {
+    skipPoint();
+  }
+}
+
+/// The (x) or (0) after a field. A local operator has one point, whatever it is called.
+void PrintedReader::skipPoint() {
+  const std::string_view next = scanner().adjoining().substr(0, 3);
+  if (next.size() < 3 || next[0] != '(' || next[2] != ')' ||
+      !contains(std::string_view("xyz0123456789"), next[1])) {
+    return;
+  }
+  if (point_ != 0 && point_ != next[1]) {
+    scanner().fail(scanner().here(), "all fields of a local operator are at one point");
+  }
+  point_ = next[1];
+  scanner().acceptAdjoining(next);
+}
+
+void PrintedReader::noteGluon(const PaperSymbol& symbol, std::string_view spelling) {
+  if (!symbol.token.is(Symbol::F)) {
+    return;
+  }
+  if (gluonLetter_ != 0 && gluonLetter_ != spelling[0]) {
+    scanner().failAsAmbiguous(symbol.token.position,
+                              "the gluon or the photon, beside the other letter",
+                              "the gluon, with one letter throughout", "the photon, which is Fem");
+  }
+  gluonLetter_ = spelling[0];
+}
+
+void PrintedReader::readFactor(Expression& product) {
   if (readSummation(product)) {
     return;
   }
@@ -169,9 +200,8 @@ std::optional<Expression> PrintedReader::trace() {
     return traceOf(lettersOfTrace(), range, start);
   }
   Expression inside = bracket();
-  if (scanner().atPower() && holdsOneFieldStrength(inside)) {
-    scanner().failAsAmbiguous(scanner().here(), "a power inside or outside the trace", "tr((…)²)",
-                              "(tr(…))², which vanishes");
+  if (scanner().atPower()) {
+    checkPowerOfTrace(reading(), inside);
   }
   return withAnyPower(traceOf(std::move(inside), range, start));
 }
@@ -181,6 +211,7 @@ Expression PrintedReader::lettersOfTrace() {
   Expression letters{Expression::Kind::Product, scanner().position()};
   do {
     readSymbol(letters);
+    skipPoint();
   } while (nextSymbol() && nextSymbol()->second.kind != PaperSymbol::Kind::End &&
            !nextSymbol()->second.token.is(Symbol::TotalD));
   return letters;
@@ -236,11 +267,12 @@ void PrintedReader::readSymbol(Expression& product) {
   using Kind = PaperSymbol::Kind;
   const std::optional<PaperSymbols::Entry> found = nextSymbol();
   if (!found) {
-    refuseUnknownSymbol();
+    refuseUnknownSymbol(reading());
   }
   PaperSymbol symbol = found->second;
   const std::size_t start = symbol.token.position = scanner().position();
   scanner().accept(found->first);
+  noteGluon(symbol, found->first);
   switch (symbol.kind) {
   case Kind::End:
     readEnd(product, symbol);
@@ -266,8 +298,6 @@ void PrintedReader::readSymbol(Expression& product) {
   default:
     append(product, letter(symbol));
   }
-  // Every field is at the same point.
-  scanner().acceptAdjoining("(x)");
 }
 
 /// q_L = P_L q, and its antiquark is q̄_L = q̄ P_R. Any other index is a colour index.
@@ -279,10 +309,12 @@ void PrintedReader::readEnd(Expression& product, const PaperSymbol& symbol) {
   for (const std::string& index : scripts.indices) {
     if ((index == "L" || index == "R") && hand == Hand::Both) {
       hand = index == "L" ? Hand::Left : Hand::Right;
-    } else if (!end.indices) {
+    } else if (!end.indices && (index[0] < '0' || index[0] > '9')) {
       end.indices = index;
     } else {
-      scanner().fail(end.position, "a quark takes L or R, and one colour index");
+      scanner().fail(
+          end.position,
+          "a quark takes L or R, and one letter for its colour; a flavour is written by its name");
     }
   }
   const std::size_t position = end.position;
@@ -307,86 +339,28 @@ Expression PrintedReader::generator(const PaperSymbol& symbol, std::string_view 
 }
 
 Expression PrintedReader::letter(const PaperSymbol& symbol) {
-  ScriptReader::Scripts scripts = scripts_.of(symbol);
+  const ScriptReader::Scripts scripts = scripts_.of(symbol);
   Token token = symbol.token;
   if (symbol.kind == PaperSymbol::Kind::Derivative && scripts.indices.empty() && scripts.powerAt) {
-    return laplacians(scanner(), std::move(token), scripts.power);
+    return laplacians(scanner(), token, scripts.power);
   }
-  checkIndices(symbol, scripts);
+  checkIndices(reading(), symbol, scripts);
 
-  // γμ5 is γμγ5.
-  Token five = token;
-  five.indices = "5";
-  const bool endsInFive = symbol.kind == PaperSymbol::Kind::Dirac && scripts.indices.size() == 2 &&
-                          scripts.indices[1] == "5";
-  scripts.indices.resize(scripts.indices.size() - (endsInFive ? 1 : 0));
+  const std::size_t position = token.position;
+  if (symbol.kind == PaperSymbol::Kind::Dirac && scripts.indices.size() == 2 &&
+      contains(scripts.indices, "5")) {
+    // γμ5 is γμγ5, and γ5μ is γ5γμ.
+    Expression both{Expression::Kind::Product, position};
+    for (const std::string& index : scripts.indices) {
+      token.indices = index;
+      both.parts.push_back(leafOf(token));
+    }
+    return raised(bracketAround(std::move(both)), scripts.power);
+  }
   if (!scripts.indices.empty()) {
     token.indices = join(scripts.indices, ",");
   }
-  const std::size_t position = token.position;
-  Expression whole = leafOf(std::move(token));
-  if (endsInFive) {
-    whole = bracketAround(
-        nodeOf(Expression::Kind::Product, position, std::move(whole), leafOf(std::move(five))));
-  }
-  return raised(std::move(whole), scripts.power);
-}
-
-void PrintedReader::checkIndices(const PaperSymbol& symbol,
-                                 const ScriptReader::Scripts& scripts) const {
-  const auto count = std::ssize(scripts.indices);
-  if (count < symbol.leastIndices && scripts.powerAt) {
-    scanner().failAsAmbiguous(*scripts.powerAt, "a power or a component",
-                              "a power, which is written out, as in Fμν Fμν",
-                              "a component, which stands on or below the line, as in γ2");
-  }
-  if (count < symbol.leastIndices) {
-    scanner().fail(scanner().position(), "expected an index here, such as μ, i or 0");
-  }
-  if (count > (symbol.kind == PaperSymbol::Kind::Dirac ? 2 : symbol.mostIndices)) {
-    scanner().fail(symbol.token.position,
-                   symbol.token.gaugeField(Colour::Adjoint)
-                       ? "a field strength is a matrix in colour and has no colour index: Fᵃ Tᵃ is "
-                         "F, and Fᵃ Fᵃ is −2 tr(F F)"
-                       : "this symbol has too many indices");
-  }
-  for (const std::string& index : scripts.indices) {
-    const bool isFive = index == "5" && symbol.kind == PaperSymbol::Kind::Dirac;
-    if (!firstValue(index) && !isFive && !contains(std::array{"0", "1", "2", "3"}, index)) {
-      scanner().fail(symbol.token.position,
-                     fmt::format("this symbol has no index '{}'{}", index, directionsHint));
-    }
-  }
-}
-
-void PrintedReader::refuseUnknownSymbol() const {
-  const std::size_t start = scanner().position();
-  const std::string_view rest = scanner().rest();
-  const std::string_view first = firstCharacter(rest);
-  if (firstCharacter(rest.substr(first.size())) == barMark) {
-    std::vector<std::string> names;
-    for (const Flavour& flavour : alphabet().flavours()) {
-      names.push_back(flavourSymbol(flavour.name));
-    }
-    scanner().fail(start, names.empty() ? "the model has no flavours, so no bilinears"
-                                        : unknownName("flavour", std::string(first), names));
-  }
-  for (const std::string_view projector : {"P_+", "P_-", "P_±", "P_{+}", "P_{-}", "P_{±}"}) {
-    if (rest.starts_with(projector)) {
-      scanner().failAsAmbiguous(start, "a projector on a chirality or on a parity", "(1 ± γ5)/2",
-                                "(1 ± γ0)/2");
-    }
-  }
-  if (first == "m" && !alphabet().flavours().empty()) {
-    scanner().failAsAmbiguous(start, "the mass of this quark or that of the sea",
-                              "M, inside the bilinear", "tr(M)");
-  }
-  if (first == "g" || first == "a") {
-    scanner().fail(start, "leave out the coupling and the lattice spacing: here D = ∂ + A, and an "
-                          "operator has no factor g or a");
-  }
-  scanner().fail(start, "expected a symbol of this model, as in Ψ̄ γμ Dμ Ψ; or join names by dots, "
-                        "as in Psi.Gamma[mu].D[mu].Psi");
+  return raised(leafOf(std::move(token)), scripts.power);
 }
 
 } // namespace opbasis

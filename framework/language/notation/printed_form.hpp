@@ -25,6 +25,7 @@ private:
   void readFactors(Expression& product) override;
   bool readJoint(const Expression& product) override;
 
+  void readFactor(Expression& product);
   bool atSymbolLongerThan(std::string_view word) const;
   bool acceptWord(std::string_view word);
   bool readSummation(Expression& product);
@@ -40,13 +41,18 @@ private:
   void readEnd(Expression& product, const PaperSymbol& symbol);
   Expression generator(const PaperSymbol& symbol, std::string_view spelling);
   Expression letter(const PaperSymbol& symbol);
-  void checkIndices(const PaperSymbol& symbol, const ScriptReader::Scripts& scripts) const;
-  [[noreturn]] void refuseUnknownSymbol() const;
+  void skipPoint();
+  void noteGluon(const PaperSymbol& symbol, std::string_view spelling);
 
   const PaperSymbols& symbols_;
   ScriptReader scripts_;
   /// Whether an antiquark has been read, and its quark has not.
   bool isInBilinear_ = false;
+  /// Whether a ⊗ stands before the next factor.
+  bool isAfterTensorSign_ = false;
+  /// The argument of the fields so far, and the letter of the gluon's field strength; or 0.
+  char point_ = 0;
+  char gluonLetter_ = 0;
 };
 
 } // namespace opbasis

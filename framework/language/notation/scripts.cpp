@@ -39,7 +39,7 @@ bool isUsualIndex(const std::string& name) {
 std::string ScriptReader::onTheLine(bool isNeeded) {
   const std::string_view rest = scanner_.adjoining();
   const std::string_view character = firstCharacter(rest);
-  const std::string name = onBaseline(character);
+  std::string name = onBaseline(character);
   if (name == "4") {
     scanner_.fail(scanner_.here(), "there is no index 4" + std::string(directionsHint));
   }
@@ -93,6 +93,11 @@ std::vector<std::string> ScriptReader::group() {
     names.emplace_back(character);
   } else {
     while (!scanner_.accept('}')) {
+      if (contains(std::string_view("{[("), scanner_.peek())) {
+        scanner_.failAsAmbiguous(scanner_.position(),
+                                 "a sum or a mean over the orders of the indices", "γμDν ± γνDμ",
+                                 "(γμDν ± γνDμ)/2, each written out");
+      }
       if (names.size() == longest || names.emplace_back(inBraces()).empty()) {
         scanner_.fail(scanner_.position(),
                       "expected an index here, such as μ, i or 0, or else '}'");
@@ -123,9 +128,9 @@ bool ScriptReader::readLoweredOrRaised(Scripts& scripts, const PaperSymbol& symb
   const std::vector<std::string> names = group();
   // No one means a power by γ⁵, γ⁰ or τ².
   const bool isComponent =
-      scripts.indices.empty() && symbol.leastIndices > 0 &&
-      (symbol.kind == PaperSymbol::Kind::Triplet || names[0] == "0" ||
-       (symbol.kind == PaperSymbol::Kind::Dirac && names[0] == "5") || symbol.token.isNumber());
+      (symbol.kind == PaperSymbol::Kind::Dirac && names[0] == "5") ||
+      (scripts.indices.empty() && symbol.leastIndices > 0 &&
+       (symbol.kind == PaperSymbol::Kind::Triplet || names[0] == "0" || symbol.token.isNumber()));
   if (isRaised && std::all_of(names.begin(), names.end(), isDigits) && !isComponent) {
     scanner_.moveTo(start);
     readPower(scripts);
@@ -147,10 +152,10 @@ bool ScriptReader::readRaisedCharacter(Scripts& scripts, const PaperSymbol& symb
     return false;
   }
   const bool lacksIndex = std::ssize(scripts.indices) < symbol.leastIndices;
+  const bool isDirac = symbol.kind == PaperSymbol::Kind::Dirac;
   const bool isComponent =
-      symbol.token.isNumber() ||
-      (lacksIndex && (symbol.kind == PaperSymbol::Kind::Triplet ||
-                      (symbol.kind == PaperSymbol::Kind::Dirac && (next == "⁵" || next == "⁰"))));
+      symbol.token.isNumber() || (isDirac && next == "⁵") ||
+      (lacksIndex && (symbol.kind == PaperSymbol::Kind::Triplet || (isDirac && next == "⁰")));
   if (isComponent) {
     scripts.indices.push_back(std::to_string(digit - superscripts.begin()));
     scanner_.acceptAdjoining(next);

@@ -29,10 +29,7 @@ public:
       addPlain(names);
       startAt(index(), names);
     } else if (atCondition()) {
-      Summation restricted = condition(names.back());
-      names.pop_back();
-      addPlain(names);
-      addRestricted(std::move(restricted));
+      addRestricted(std::move(names));
     } else {
       addPlain(names);
     }
@@ -135,6 +132,28 @@ private:
   void addPlain(const std::vector<std::string>& names) {
     if (!names.empty()) {
       sums_.push_back({names, Condition::None, names, position_});
+    }
+  }
+
+  /// In μ,ν≠0 the condition holds for both, and so it does in ρ≠μ,ν. In μ,ν≠μ it does not.
+  void addRestricted(std::vector<std::string> names) {
+    const Summation last = condition(names.back());
+    names.pop_back();
+    addPlain(names);
+    addRestricted(last);
+    for (const std::string& name : names) {
+      if (!contains(last.indices, name)) {
+        sums_.push_back({last.indices, last.condition, {}, position_});
+        sums_.back().indices[0] = name;
+      }
+    }
+    while (scanner_.acceptAdjoining(",")) {
+      const std::string other = index();
+      if (atCondition()) {
+        addRestricted(condition(other));
+      } else {
+        sums_.push_back({{last.indices[0], other}, last.condition, {}, position_});
+      }
     }
   }
 

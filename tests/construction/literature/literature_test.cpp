@@ -92,6 +92,16 @@ TEST(LiteratureStyle, TheImprovedVectorCurrentHasItsI) {
   EXPECT_EQ(formulasOf(record), Texts{"i ∂μ(s̄ σ0μ d)"});
 }
 
+TEST(LiteratureStyle, AMixingHoldsTheOperatorAsItWasWritten) {
+  for (const std::string text :
+       {"Σμ≠ν≠ρ≠3 Ψ̄ γμ D↔ν D↔ρ Ψ", "Ψ̄ γ0 D↔0 Ψ − 1/3 Ψ̄ γi D↔i Ψ", "Ψ̄ γ2 D↔3 Ψ + Ψ̄ γ3 D↔2 Ψ"}) {
+    const std::string step = "mixing: {target: action, operator: '" + text + "'}";
+    const Texts formulas =
+        formulasOf(inStyle(configuration(wilson + ", masses: none", step)).back());
+    EXPECT_TRUE(contains(formulas, text)) << join(formulas, "\n");
+  }
+}
+
 TEST(TimeReflection, KeepsTheActionOfQcdAndIsItsOwnInverse) {
   const Model model = compile(threeFlavours("{chiral: [u, d, s]}"));
   const TimeReflection reflection(model.alphabet);

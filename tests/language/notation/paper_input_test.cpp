@@ -224,8 +224,21 @@ TEST_F(PaperInput, Latex) {
         "u.Dslash.u + d.Dslash.d + s.Dslash.s"},
        {R"(\bar u\gamma_{\mu_1}\overset{\leftrightarrow}{D}_{\mu_2}u)", "u.gamma[mu].Dlr[nu].u"},
        {"\\bar u u \\\\ &\n + \\tfrac12 \\bar d\n d \\nonumber", "u.u + d.d/2"},
+       {R"(\bar u(0)\gamma_\mu^5 d(0) + (\bar s\gamma_{5\mu} d)(0))",
+        "u.gamma[mu].gamma[5].d + s.gamma[5].gamma[mu].d"},
+       {R"(\sum_{\mu,\nu\neq0}\tr(F_{\mu\nu}F_{\mu\nu}))", "tr(F[i,j].F[i,j])"},
+       {R"(\sum_{\rho\neq0,1}(\bar u\gamma_\rho t^a u)^2)",
+        "sum(mu != 0 != 1) (u.gamma[mu].Colour.u)^2"},
+       {R"(V_\mu = \bar u\gamma_\mu D_\mu^2 u)", "delta[mu,nu]*u.gamma[nu].D[nu]^2.u"},
        {"tr(F_{01} F_{01})", "tr(F[0,1]^2)"}});
   EXPECT_EQ(parseOperators(model(), "% two operators\n\\bar u u\n\\bar d d % and\nu.d").size(), 3U);
+  const std::string aligned = R"(\begin{align}
+    O_1 &= \bar u u \nonumber\\
+        &\quad + \bar d d, \\
+    O_2 &= \bar s s -
+           \bar d d.
+    \end{align})";
+  EXPECT_TRUE(parseOperators(model(), aligned) == parseOperators(model(), "u.u + d.d\ns.s - d.d"));
 }
 
 TEST_F(PaperInput, LatexOfTastesAndFlavourGroups) {
@@ -251,6 +264,17 @@ TEST_F(PaperInput, WhatCouldMeanTwoThingsGetsBothReadings) {
                  {"tr(D[mu].F[nu,rho]^2)", {"either (DμF)²", "or Dμ(F²)"}},
                  {"d[0].(u.u)^2", {"either (∂μ(…))²", "or ∂μ[(…)²]"}},
                  {"d[i].d[i]*s.s", {"either d[mu]^2", "or d.d"}},
+                 {R"(1/2i\bar u u)", {"either i/2"}},
+                 {R"(\bar u\vec D^2 u)", {"three or in four dimensions", "column 7"}},
+                 {R"(\bar s\gamma_\mu^L d)", {"either γμ (1 ∓ γ5)"}},
+                 {R"(\bar u(\gamma_5\otimes\gamma_5)u)", {"in taste or in spin"}},
+                 {R"(\bar u(F_{01} - G_{01})u)", {"the gluon or the photon"}},
+                 {R"(\bar u(D_0F_{01} - F_{01}D_0)u)", {"or [Dμ, F]"}},
+                 {R"(D_\mu\bar u D_\mu u)", {"either (Dμ Ψ̄)"}},
+                 {R"(\bar u\gamma_{\{\mu}D_{\nu\}}u)", {"a sum or a mean"}},
+                 {R"(\bar u u \\ \bar d d)", {"another operator or another factor"}},
+                 {"tr(Fμν*Fμν)", {"a product or the dual"}},
+                 {"ū (γμ Dμ)(γμ Dμ) u", {"one sum over μ or two"}},
                  {"1/2i*u.u", {"either i/2", "or 1/(2*i)", "column 2"}},
                  {"sum(mu) u.(gamma[mu].D[mu] + M).u", {"a factor of 1 or of 4"}},
                  {"ū γμ Σμ Dμ u", {"with or without the μ on its left"}},
@@ -269,6 +293,11 @@ TEST_F(PaperInput, MistakesInLatexPointAtItsSource) {
                  {R"(\bar\psi \gamma_{\mu \psi)", {"is not closed", "column 17"}},
                  {R"((\partial_\mu\bar u)\gamma_\mu u)", {"not gauge covariant"}},
                  {R"((\bar s_a u_b)(\bar u_a d_b))", {"the other way round"}},
+                 {R"(\bar u(x) u(0))", {"at one point"}},
+                 {R"(\bar u_1 d_2)", {"a flavour is written by its name"}},
+                 {R"(\bar u\overleftarrow{D_\mu D_\mu}u)", {"a mark of its own"}},
+                 {R"(\bar u u = \bar d d)", {"this is an equation"}},
+                 {R"(\bar u\sigma\cdot F u)", {"write the indices of this product out"}},
                  {R"(\bar s_a u)", {"on both quarks"}}});
 }
 

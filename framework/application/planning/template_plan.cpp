@@ -127,13 +127,14 @@ void TemplatePlan::addPrioritiesOf(Style style) {
   if (!style.literature || byHand_) {
     return;
   }
-  const auto countOfLetter = [this](Symbol symbol) {
-    const LetterSet letters(model_.model.alphabet, [symbol](Letter l) { return l.is(symbol); });
-    return Metric{Metric::Kind::Count, {letters}};
+  const auto add = [this](bool fewerFirst, const std::function<bool(Letter)>& counts) {
+    priorities_.push_back(
+        {{Metric::Kind::Count, {LetterSet(model_.model.alphabet, counts)}}, fewerFirst});
   };
-  priorities_.push_back({.metric = countOfLetter(Symbol::Colour), .fewerFirst = true});
-  priorities_.push_back({.metric = countOfLetter(Symbol::TotalD), .fewerFirst = false});
-  priorities_.push_back({.metric = countOfLetter(Symbol::LeftD), .fewerFirst = true});
+  constexpr bool fewerFirst = true;
+  add(fewerFirst, [](Letter l) { return l.is(Symbol::Colour); });
+  add(!fewerFirst, [](Letter l) { return l.is(Symbol::TotalD); });
+  add(fewerFirst, [](Letter l) { return l.actsOn(Field::Antiquark); });
 }
 
 void TemplatePlan::readOrder(const Setting& order) {

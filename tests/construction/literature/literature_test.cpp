@@ -72,6 +72,22 @@ TEST(LiteratureStyle, StaggeredQuarksNeedNoRestrictedSumAndNoFactor) {
   EXPECT_TRUE(holds(all, {"\n(Ψ̄ γμ⊗τνρ Ψ)²\n", "\nΣμ (Ψ̄ γμ⊗τμν Ψ)²\n", "\ni Ψ̄ M σμν Fμν Ψ\n"}));
 }
 
+TEST(LiteratureStyle, StaggeredQuarksWithoutShiftsHaveThePapersTwoOperatorsThatVanishOnShell) {
+  Basis basis(inStyle(readFile(source("configs/staggered-no-shift.yaml"))).at(0));
+  const std::string left = R"((\cev{\slashed D} - M))";
+  const std::string right = R"((\slashed D + M))";
+  const auto summed = [](const std::string& inside) {
+    return R"(\frac12\sum_\nu\bar\Psi\{)" + inside + R"(\}\Psi)";
+  };
+  const std::string axial = R"(\gamma_\nu\gamma_5\otimes\tau_\nu )";
+  const std::string massive = R"(M\gamma_5\otimes\tau_\nu )";
+  EXPECT_EQ(basis.reduce(summed(left + massive + "+" + massive + right)),
+            (Coefficients{{0, Rational(1, 2)}}));
+  EXPECT_EQ(
+      basis.reduce(summed(left + R"(\cev D_\nu )" + axial + "+" + axial + R"(D_\nu)" + right)),
+      (Coefficients{{1, Rational(1, 2)}}));
+}
+
 TEST(LiteratureStyle, AnActionGetsTheIThatReflectionPositivityAsksFor) {
   EXPECT_EQ(formulasOf(paperBasis(wilson + ", masses: none", "dimension: 5")),
             Texts{"i Ψ̄ σμν Fμν Ψ"});

@@ -9,25 +9,25 @@
 namespace opbasis {
 namespace {
 
-void appendTo(Translation& to, const Translation& more) {
+void appendTo(TranslatedLatex& to, const TranslatedLatex& more) {
   to.text += more.text;
   to.origins.insert(to.origins.end(), more.origins.begin(), more.origins.end());
 }
 
-Translation translatedAs(std::string_view text, std::size_t origin) {
+TranslatedLatex translatedAs(std::string_view text, std::size_t origin) {
   return {std::string(text), std::vector(text.size(), origin)};
 }
 
-Translation joinedParts(std::initializer_list<Translation> parts) {
-  Translation whole;
-  for (const Translation& part : parts) {
+TranslatedLatex joinedParts(std::initializer_list<TranslatedLatex> parts) {
+  TranslatedLatex whole;
+  for (const TranslatedLatex& part : parts) {
     appendTo(whole, part);
   }
   return whole;
 }
 
-Translation withoutSpaces(const Translation& spaced) {
-  Translation tight;
+TranslatedLatex withoutSpaces(const TranslatedLatex& spaced) {
+  TranslatedLatex tight;
   for (std::size_t k = 0; k < spaced.text.size(); ++k) {
     if (spaced.text[k] != ' ') {
       appendTo(tight, translatedAs({&spaced.text[k], 1}, spaced.origins[k]));
@@ -36,7 +36,7 @@ Translation withoutSpaces(const Translation& spaced) {
   return tight;
 }
 
-void dropTrailing(Translation& text, std::string_view characters) {
+void dropTrailing(TranslatedLatex& text, std::string_view characters) {
   const std::size_t size = text.text.find_last_not_of(characters) + 1; // npos + 1 is 0.
   text.text.resize(size);
   text.origins.resize(size);
@@ -58,9 +58,9 @@ public:
   LatexTranslator(const Scanner& scanner, std::string_view source, TextRange formula)
       : scanner_(scanner), source_(source.substr(0, formula.end)), at_(formula.begin) {}
 
-  Translation all() {
+  TranslatedLatex all() {
     std::vector<std::string> indices = indicesOf(readName());
-    Translation whole = sequence();
+    TranslatedLatex whole = sequence();
     whole.indicesOfName = std::move(indices);
     if (at_ < source_.size()) {
       scanner_.fail(at_, "this '}' closes nothing");
@@ -114,9 +114,9 @@ private:
   }
 
   /// Up to a closing brace.
-  Translation sequence() {
-    Translation whole;
-    std::optional<Translation> numerator;
+  TranslatedLatex sequence() {
+    TranslatedLatex whole;
+    std::optional<TranslatedLatex> numerator;
     while (at_ < source_.size() && source_[at_] != '}') {
       const std::size_t start = at_;
       if (accept("_") || accept("^")) {
@@ -134,7 +134,7 @@ private:
   }
 
   /// D\!\!\!/ or D\mkern-11mu/
-  bool acceptSlashThroughLetter(const Translation& before) {
+  bool acceptSlashThroughLetter(const TranslatedLatex& before) {
     const std::size_t start = at_;
     while (accept(R"(\!)") || acceptKern()) {
     }
@@ -152,13 +152,14 @@ private:
     return true;
   }
 
-  static Translation fraction(const Translation& above, const Translation& below, std::size_t at) {
+  static TranslatedLatex fraction(const TranslatedLatex& above, const TranslatedLatex& below,
+                                  std::size_t at) {
     return joinedParts(
         {translatedAs("((", at), above, translatedAs(")/(", at), below, translatedAs("))", at)});
   }
 
-  Translation script(std::size_t start) {
-    Translation inside = withoutSpaces(argument());
+  TranslatedLatex script(std::size_t start) {
+    TranslatedLatex inside = withoutSpaces(argument());
     if (source_[start] == '^' && (inside.text == "†" || inside.text == "'")) {
       return inside;
     }
@@ -166,7 +167,7 @@ private:
                         inside, translatedAs("}", at_)});
   }
 
-  Translation argument() {
+  TranslatedLatex argument() {
     skipSpace();
     // \not\!D
     while (accept(R"(\!)")) {
@@ -178,28 +179,28 @@ private:
     return atom();
   }
 
-  Translation atom() {
+  TranslatedLatex atom() {
     const std::size_t start = at_;
     if (constexpr int deepest = 64; ++depth_ > deepest) {
       scanner_.fail(start, "the brackets are nested too deeply");
     }
-    Translation own = accept("{}^2") ? translatedAs("²", start)
-                      : accept("{")  ? group(start)
-                      : accept("\\") ? command(start)
-                                     : character();
+    TranslatedLatex own = accept("{}^2") ? translatedAs("²", start)
+                          : accept("{")  ? group(start)
+                          : accept("\\") ? command(start)
+                                         : character();
     --depth_;
     return own;
   }
 
-  Translation group(std::size_t start) {
-    Translation inside = sequence();
+  TranslatedLatex group(std::size_t start) {
+    TranslatedLatex inside = sequence();
     if (!accept("}")) {
       scanner_.fail(start, "this '{' is not closed");
     }
     return inside;
   }
 
-  Translation character() {
+  TranslatedLatex character() {
     const std::size_t start = at_;
     const std::string_view own = firstCharacter(rest());
     at_ += own.size();
@@ -232,7 +233,7 @@ private:
     return found;
   }
 
-  Translation command(std::size_t start) {
+  TranslatedLatex command(std::size_t start) {
     using Kind = LatexCommand::Kind;
     const std::string name = commandName();
     const std::optional<LatexCommand> known = latexCommandCalled(name);
@@ -263,12 +264,12 @@ private:
     case Kind::Fraction:
       break;
     }
-    const Translation above = argument();
+    const TranslatedLatex above = argument();
     return fraction(above, argument(), start);
   }
 
-  Translation inFont(const std::string& name, std::size_t start) {
-    Translation inside = argument();
+  TranslatedLatex inFont(const std::string& name, std::size_t start) {
+    TranslatedLatex inside = argument();
     if (name == "mathcal" && inside.text == "D") {
       return translatedAs("𝒟", start);
     }
@@ -282,8 +283,8 @@ private:
     return inside;
   }
 
-  Translation vector(std::size_t start) {
-    Translation symbol = argument();
+  TranslatedLatex vector(std::size_t start) {
+    TranslatedLatex symbol = argument();
     skipSpace();
     if (symbol.text != "1" && !contains(symbol.text, '_') && !rest().starts_with('_')) {
       scanner_.failAsAmbiguous(start, "a vector in three or in four dimensions",
@@ -293,7 +294,7 @@ private:
   }
 
   /// \char95
-  Translation numberedCharacter(std::size_t start) {
+  TranslatedLatex numberedCharacter(std::size_t start) {
     const std::string digits(rest().substr(0, rest().find_first_not_of("0123456789")));
     const int code = digits.empty() || digits.size() > 3 ? 0 : std::stoi(digits);
     if (code < ' ' || code > '~') {
@@ -304,7 +305,7 @@ private:
   }
 
   /// \overset{\leftarrow}{D}
-  Translation stacked(std::size_t start) {
+  TranslatedLatex stacked(std::size_t start) {
     const std::string arrow = withoutSpaces(argument()).text;
     if (arrow != "←" && arrow != "→" && arrow != "↔") {
       scanner_.fail(start, "only an arrow can stand over a symbol");
@@ -313,8 +314,9 @@ private:
   }
 
   /// A bar or a slash follows the first character, and any other mark the whole name.
-  Translation marked(const Translation& symbol, std::string_view mark, std::size_t start) const {
-    Translation whole = withoutSpaces(symbol);
+  TranslatedLatex marked(const TranslatedLatex& symbol, std::string_view mark,
+                         std::size_t start) const {
+    TranslatedLatex whole = withoutSpaces(symbol);
     if (whole.text.empty() || !isOneSymbol(whole.text)) {
       scanner_.fail(start, "expected one symbol after this command; give each a mark of its own");
     }
@@ -356,7 +358,7 @@ bool isLatex(std::string_view text) {
   return false;
 }
 
-Translation translateLatex(const Scanner& scanner, std::string_view source, TextRange formula) {
+TranslatedLatex translateLatex(const Scanner& scanner, std::string_view source, TextRange formula) {
   return LatexTranslator(scanner, source, formula).all();
 }
 

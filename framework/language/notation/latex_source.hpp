@@ -14,7 +14,7 @@ struct TextRange {
   std::size_t end = 0;
 };
 
-struct Translation {
+struct TranslatedLatex {
   std::string text;
   /// For each of its bytes, and for its end, the position in the source that it came from.
   std::vector<std::size_t> origins;
@@ -30,6 +30,6 @@ bool isLatex(std::string_view text);
 
 /// `scanner` reports mistakes in `source`. A name in front, as in `O_1 = …`, is left out, and so is
 /// a closing comma or full stop.
-Translation translateLatex(const Scanner& scanner, std::string_view source, TextRange formula);
+TranslatedLatex translateLatex(const Scanner& scanner, std::string_view source, TextRange formula);
 
 } // namespace opbasis

@@ -107,7 +107,7 @@ private:
   }
 
   void readLatex(TextRange formula, const Use& use, bool canBeEmpty = false) {
-    const Translation translation = translateLatex(scanner_, text_, formula);
+    const TranslatedLatex translation = translateLatex(scanner_, text_, formula);
     Scanner scanner(translation.text, scanner_, translation.origins);
     if (!canBeEmpty || !scanner.atEnd()) {
       readSum({.model = model_,

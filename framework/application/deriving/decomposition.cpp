@@ -1,6 +1,7 @@
 #include "deriving/decomposition.hpp"
 
 #include "deriving/caveats.hpp"
+#include "literature/normalisation.hpp"
 #include "model/flavours.hpp"
 #include "model/projection.hpp"
 #include "notation/printer.hpp"
@@ -10,7 +11,6 @@
 
 #include <opbasis/error.hpp>
 
-#include "literature/normalisation.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {
@@ -25,7 +25,7 @@ Decomposition::Decomposition(const Symmetry& symmetry, const std::optional<Isosp
   const std::size_t given = pending.size();
   for (std::size_t next = 0; next < pending.size(); ++next) {
     givenRank_ = next == given ? members_.size() : givenRank_;
-    if (isFamiliar(pending[next], true) || !span_.add(pending[next])) {
+    if (!met_.insert(pending[next]) || !span_.add(pending[next])) {
       continue;
     }
     const Operator& op = members_.emplace_back(std::move(pending[next]));
@@ -99,25 +99,12 @@ StepResult Decomposition::result(Style style) {
   return std::move(made_);
 }
 
-bool Decomposition::isFamiliar(const Operator& op, bool remember) {
-  if (op.isZero()) {
-    return true;
-  }
-  std::vector<Operator>& alike = met_[op.begin()->first];
-  const bool familiar =
-      std::any_of(alike.begin(), alike.end(), [&](const Operator& o) { return o.ratioTo(op); });
-  if (!familiar && remember) {
-    alike.push_back(op);
-  }
-  return familiar;
-}
-
 std::vector<std::vector<Generator>> Decomposition::chargeParities() {
   for (Generator c : symmetry_.others()) {
     c.action.setTarget({});
     const auto staysInside = [&](const Operator& op) {
       const Operator image = transform(alphabet_, c.action, op);
-      return isFamiliar(image, false) || span_.coefficients(image);
+      return met_.contains(image) || span_.coefficients(image);
     };
     if (!isospin_ && !conjugation_ && c.action.conjugates() && c.action == c.action.inverse() &&
         std::all_of(members_.begin(), members_.end(), staysInside)) {

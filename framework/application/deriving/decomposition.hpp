@@ -4,6 +4,7 @@
 #include "groups/symmetry.hpp"
 #include "reduction/operator_span.hpp"
 #include "results/step_result.hpp"
+#include "terms/operators_met.hpp"
 
 #include <opbasis/run.hpp>
 
@@ -30,8 +31,6 @@ private:
     friend auto operator<=>(const Sector&, const Sector&) = default;
   };
 
-  /// Whether a multiple of `op` was met before. Most images are, which saves their normal form.
-  bool isFamiliar(const Operator& op, bool remember);
   /// C with either sign, if it keeps the space; otherwise no sign at all.
   std::vector<std::vector<Generator>> chargeParities();
   /// The parts with I = I₃, and with one sign under C or G if that is asked for.
@@ -49,7 +48,8 @@ private:
   const TotalDerivatives& derivatives_;
   Model unprojected_;
   OperatorSpan span_;
-  std::map<Term, std::vector<Operator>> met_;
+  /// Most images are multiples of one of these, which saves their normal form.
+  OperatorsMet met_;
   std::vector<Operator> members_;
   std::size_t accounted_ = 0;
   std::size_t givenRank_ = 0;

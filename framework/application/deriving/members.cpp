@@ -1,6 +1,7 @@
 #include "deriving/members.hpp"
 
 #include "flavour/problem_model.hpp"
+#include "literature/normalisation.hpp"
 #include "model/flavours.hpp"
 #include "model/projection.hpp"
 #include "notation/printer.hpp"
@@ -10,7 +11,6 @@
 #include "reduction/ward_identities.hpp"
 #include "support/parallel.hpp"
 
-#include "literature/normalisation.hpp"
 #include <opbasis/error.hpp>
 
 namespace opbasis {

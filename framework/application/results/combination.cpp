@@ -1,6 +1,7 @@
 #include "results/combination.hpp"
 
 #include "support/text.hpp"
+
 #include <functional>
 
 namespace opbasis {

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "indexed/style.hpp"
+
 #include <opbasis/number.hpp>
 
-#include "indexed/style.hpp"
 #include <string>
 #include <string_view>
 

@@ -4,8 +4,8 @@
 // Result::details.
 
 #include "count/count.hpp"
-
 #include "indexed/style.hpp"
+
 #include <opbasis/block.hpp>
 #include <opbasis/result.hpp>
 

@@ -16,8 +16,8 @@
 #include "reduction/membership.hpp"
 #include "steps/from_templates.hpp"
 #include "steps/steps.hpp"
-
 #include "support/text.hpp"
+
 #include <utility>
 
 namespace opbasis {

@@ -102,59 +102,50 @@ std::vector<IndexedTerm> Proposer::sumsWith(int unpaired) {
   return sums;
 }
 
-/// The sum itself, and the same with D↔ for each D on a quark. None is zero.
-std::vector<Operator> Proposer::formsOf(const IndexedTerm& sum) const {
+/// Zero if it has a component that does not have the template's role.
+Operator Proposer::writtenOut(const IndexedTerm& sum) const {
   const Alphabet& alphabet = choice_.model.alphabet;
   const Role role = choice_.templates[source_].role;
   Operator op = sumOf(alphabet, sum);
   const auto hasRole = [&](const auto& entry) {
     return choice_.problem.drops(entry.first) == (role == Role::TotalDerivative);
   };
-  if (op.isZero() || !std::ranges::all_of(op, hasRole)) {
+  if (!std::ranges::all_of(op, hasRole)) {
     return {};
   }
   if (choice_.isComplete && choice_.style.crossedColours) {
-    op = withGenerators(alphabet, choice_.model.colours, op);
+    return withGenerators(alphabet, choice_.model.colours, op);
   }
-  std::vector<Operator> forms{op};
-  const Term& term = op.begin()->first;
-  if (choice_.isComplete && role == Role::Basis && countOf(term, Symbol::RightD) > 0 &&
-      countOf(term, Symbol::LeftD) == 0) {
-    forms.push_back(withBothWays(alphabet, op));
-  }
-  return forms;
+  return op;
 }
 
-bool Proposer::isUntried(const Operator& op) {
-  std::vector<Operator>& alike = tried_[{op.begin()->first, op.size()}];
-  const auto isMultiple = [&](const Operator& other) { return op.ratioTo(other).has_value(); };
-  if (std::ranges::any_of(alike, isMultiple)) {
-    return false;
+/// That of the sum itself. Unless that is one term, also that with D↔ for each D on a quark.
+std::vector<Proposal> Proposer::proposalsOf(const Operator& sum, int unpaired) const {
+  std::vector<Proposal> proposals;
+  const auto propose = [&](Operator form) {
+    if (auto proposal = proposalOf(choice_, {std::move(form), source_, {}, unpaired}, sum.size())) {
+      proposals.push_back(std::move(*proposal));
+    }
+  };
+  propose(sum);
+
+  const Term& term = sum.begin()->first;
+  const bool canActBothWays =
+      choice_.isComplete && choice_.templates[source_].role == Role::Basis &&
+      countOf(term, Symbol::RightD) > 0 && countOf(term, Symbol::LeftD) == 0;
+  if (canActBothWays && (proposals.empty() || !proposals[0].isOneTerm())) {
+    propose(withBothWays(choice_.model.alphabet, sum));
   }
-  alike.push_back(op);
-  return true;
+  return proposals;
 }
 
 std::vector<Proposal> Proposer::proposalsOf(std::span<const IndexedTerm> sums, int unpaired) {
-  std::vector<std::vector<Operator>> forms(sums.size());
-  parallelFor(sums.size(), [&](std::size_t k) { forms[k] = formsOf(sums[k]); });
-  std::erase_if(forms,
-                [this](const std::vector<Operator>& f) { return f.empty() || !isUntried(f[0]); });
+  std::vector<Operator> untried(sums.size());
+  parallelFor(sums.size(), [&](std::size_t k) { untried[k] = writtenOut(sums[k]); });
+  std::erase_if(untried, [this](const Operator& op) { return !tried_.insert(op); });
 
-  // D↔ is of use only if the sum itself takes several terms.
-  std::vector<std::vector<Proposal>> ofSum(forms.size());
-  parallelFor(forms.size(), [&](std::size_t k) {
-    const std::size_t components = forms[k][0].size();
-    for (Operator& form : forms[k]) {
-      if (!ofSum[k].empty() && ofSum[k].back().isOneTerm()) {
-        break;
-      }
-      if (auto proposal =
-              proposalOf(choice_, {std::move(form), source_, {}, unpaired}, components)) {
-        ofSum[k].push_back(std::move(*proposal));
-      }
-    }
-  });
+  std::vector<std::vector<Proposal>> ofSum(untried.size());
+  parallelFor(untried.size(), [&](std::size_t k) { ofSum[k] = proposalsOf(untried[k], unpaired); });
   std::vector<Proposal> proposals;
   for (std::vector<Proposal>& some : ofSum) {
     std::ranges::move(some, std::back_inserter(proposals));

@@ -4,6 +4,7 @@
 
 #include "indexed/indexed_term.hpp"
 #include "literature/choice.hpp"
+#include "terms/operators_met.hpp"
 
 #include <set>
 
@@ -41,8 +42,8 @@ public:
 
 private:
   std::vector<IndexedTerm> sumsToTry(const IndexedTerm& contraction) const;
-  std::vector<Operator> formsOf(const IndexedTerm& sum) const;
-  bool isUntried(const Operator& op);
+  Operator writtenOut(const IndexedTerm& sum) const;
+  std::vector<Proposal> proposalsOf(const Operator& sum, int unpaired) const;
 
   const PaperChoice& choice_;
   std::size_t source_;
@@ -50,8 +51,7 @@ private:
   /// Whether the group sums any fixed direction over all four axes.
   bool sumsOverAxes_;
   std::set<std::vector<int>> givenSums_;
-  /// By their first term and their number of terms.
-  std::map<std::pair<Term, std::size_t>, std::vector<Operator>> tried_;
+  OperatorsMet tried_;
 };
 
 } // namespace opbasis

@@ -11,6 +11,7 @@
 
 #include "model/model.hpp"
 #include "templates/template.hpp"
+
 #include <memory>
 
 namespace opbasis {

@@ -1,10 +1,10 @@
 #include "flavour/paper_forms.hpp"
 
+#include "flavour/chirality.hpp"
 #include "flavour/covariant_form.hpp"
 #include "flavour/index_sums.hpp"
 #include "flavour/ladders.hpp"
 
-#include "flavour/chirality.hpp"
 #include <utility>
 
 namespace opbasis {

@@ -1,4 +1,5 @@
 #include "indexed/find_sums.hpp"
+
 #include <bit>
 
 namespace opbasis {

@@ -1,6 +1,7 @@
 #include "indexed/indexed_term.hpp"
 
 #include "support/text.hpp"
+
 #include <bit>
 
 namespace opbasis {

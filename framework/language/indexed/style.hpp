@@ -1,6 +1,7 @@
 #pragma once
 
 #include "flavour/paper_forms.hpp"
+
 #include <cstddef>
 #include <string>
 

@@ -133,11 +133,8 @@ private:
   void readInto(FactorSyntax& factor, bool& isPastOtherFields) {
     const Token& token = tokens_[at_];
     const std::size_t first = term_.factors.size();
-    const auto actsRight = [](const Token& t) {
-      return (t.is(Symbol::RightD) && t.reach != Token::Reach::NextField) ||
-             t.is(Symbol::RightEom) || t.is(Shorthand::BothWays);
-    };
-    bool isInTheWay = isPastOtherFields && (token.is(Symbol::LeftD) || token.is(Symbol::LeftEom));
+
+    bool isInTheWay = isPastOtherFields && token.actsOnAntiquark();
     if (token.is(Symbol::TotalD)) {
       scanner_.fail(token.position, "a partial derivative cannot stand here; write D");
     }
@@ -145,7 +142,7 @@ private:
       factor.tokens.push_back(tokens_[at_++]);
     } else if (!factorsWithFieldsFrom(first).empty()) {
       isPastOtherFields = true;
-      isInTheWay = std::ranges::any_of(factor.tokens, actsRight);
+      isInTheWay = std::ranges::any_of(factor.tokens, &Token::actsOnQuark);
     }
     if (isInTheWay) {
       scanner_.failAsAmbiguous(token.position, "a derivative with or without the other factor",

@@ -1,10 +1,10 @@
 #include "notation/expression_reader.hpp"
 
 #include "notation/numbers.hpp"
+#include "notation/symbols.hpp"
 #include "support/text.hpp"
 #include "terms/term_limits.hpp"
 
-#include "notation/symbols.hpp"
 #include <fmt/format.h>
 
 namespace opbasis {

@@ -4,6 +4,7 @@
 #include "notation/latex_commands.hpp"
 #include "notation/symbols.hpp"
 #include "support/text.hpp"
+
 #include <utility>
 
 namespace opbasis {

@@ -8,6 +8,7 @@
 #include "notation/standard_order.hpp"
 #include "notation/term_builder.hpp"
 #include "support/text.hpp"
+
 #include <fmt/format.h>
 
 namespace opbasis {

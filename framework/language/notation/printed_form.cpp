@@ -1,10 +1,10 @@
 #include "notation/printed_form.hpp"
 
 #include "notation/abbreviations.hpp"
+#include "notation/paper_mistakes.hpp"
 #include "notation/symbols.hpp"
 #include "support/text.hpp"
 
-#include "notation/paper_mistakes.hpp"
 #include <utility>
 
 namespace opbasis {

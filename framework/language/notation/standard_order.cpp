@@ -4,6 +4,8 @@
 #include "notation/multiply_out.hpp"
 #include "notation/symbols.hpp"
 
+#include <functional>
+
 namespace opbasis {
 namespace {
 
@@ -12,15 +14,6 @@ using Replacement = std::vector<TermSyntax>;
 
 bool isColouredField(const Token& token) {
   return token.gaugeField(Colour::Adjoint).has_value();
-}
-
-bool actsOnQuark(const Token& token) {
-  return (token.is(Symbol::RightD) && token.reach != Token::Reach::NextField) ||
-         token.is(Symbol::RightEom) || token.is(Shorthand::BothWays);
-}
-
-bool actsOnAntiquark(const Token& token) {
-  return token.is(Symbol::LeftD) || token.is(Symbol::LeftEom);
 }
 
 /// The innermost derivative is dealt with first.
@@ -40,10 +33,11 @@ Replacement byProductRule(const TermSyntax& term) {
 
 /// Where an equation's operator stands that something parts from its quark.
 std::optional<std::size_t> misplacedEquation(const std::vector<Token>& tokens) {
-  const auto actsOnEither = [](const Token& t) { return actsOnQuark(t) || actsOnAntiquark(t); };
+  const auto actsOnEither = [](const Token& t) { return t.actsOnQuark() || t.actsOnAntiquark(); };
   for (auto at = tokens.begin() + 1; at != tokens.end() - 1; ++at) {
     if ((at->is(Symbol::RightEom) && !std::all_of(at, tokens.end() - 1, actsOnEither)) ||
-        (at->is(Symbol::LeftEom) && !std::all_of(tokens.begin() + 1, at, actsOnAntiquark))) {
+        (at->is(Symbol::LeftEom) &&
+         !std::all_of(tokens.begin() + 1, at, std::mem_fn(&Token::actsOnAntiquark)))) {
       return at - tokens.begin();
     }
   }
@@ -110,7 +104,7 @@ Replacement withDerivativeMovedPastField(const Scanner& scanner, const TermSynta
                                          std::size_t factor) {
   const std::vector<Token>& tokens = term.factors[factor].tokens;
   const auto lastField = std::find_if(tokens.rbegin(), tokens.rend(), isColouredField);
-  const auto right = std::find_if(lastField, tokens.rend(), actsOnQuark);
+  const auto right = std::find_if(lastField, tokens.rend(), std::mem_fn(&Token::actsOnQuark));
   if (right != tokens.rend() && right->is(Shorthand::BothWays)) {
     scanner.fail(right->position, "Dlr must stand in a bilinear, right of any F");
   }
@@ -185,7 +179,9 @@ Replacement withColoursUncrossed(const Reading& reading, TermSyntax term, std::s
       scanner.failAsAmbiguous(matrix->position, "a matrix on the antiquark or on the quark",
                               "ψ̄ F Tᵃ ψ", "ψ̄ Tᵃ F ψ, each without colour indices");
     }
-    tokens.insert(std::find_if_not(tokens.begin() + 1, tokens.end(), actsOnAntiquark), generator);
+    tokens.insert(
+        std::find_if_not(tokens.begin() + 1, tokens.end(), std::mem_fn(&Token::actsOnAntiquark)),
+        generator);
   }
   return terms;
 }

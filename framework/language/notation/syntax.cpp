@@ -1,11 +1,11 @@
 #include "notation/syntax.hpp"
 
+#include "notation/free_indices.hpp"
 #include "notation/index_forms.hpp"
+#include "notation/index_names.hpp"
 #include "notation/term_builder.hpp"
 #include "support/text.hpp"
 
-#include "notation/free_indices.hpp"
-#include "notation/index_names.hpp"
 #include <set>
 
 namespace opbasis {

@@ -2,8 +2,8 @@
 
 #include "model/model.hpp"
 #include "notation/scanner.hpp"
-
 #include "notation/token.hpp"
+
 #include <span>
 
 namespace opbasis {

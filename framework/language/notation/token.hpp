@@ -42,6 +42,12 @@ struct Token {
   bool is(Shorthand shorthand) const { return part == Part::Letter && name == nameOf(shorthand); }
   /// Of a bilinear. Its index, if it has one, is a colour index.
   bool isEnd() const { return part >= Part::Antiquark && part <= Part::Flavour; }
+  /// In a bilinear: a derivative or an equation's operator that does.
+  bool actsOnQuark() const {
+    return (is(Symbol::RightD) && reach != Reach::NextField) || is(Symbol::RightEom) ||
+           is(Shorthand::BothWays);
+  }
+  bool actsOnAntiquark() const { return is(Symbol::LeftD) || is(Symbol::LeftEom); }
   /// ε or δ.
   bool isNumber() const { return is(Shorthand::Epsilon) || is(Shorthand::Delta); }
   /// The field strength or the gauge field's equation that it names, if that has this colour.

@@ -2,6 +2,7 @@
 
 #include "catalogue/row_reader.hpp"
 #include "catalogue/schema.hpp"
+#include "support/stopping.hpp"
 
 #include <SQLiteCpp/Transaction.h>
 #include <fcntl.h>
@@ -18,6 +19,7 @@ using namespace std::chrono_literals;
 /// Other hosts hold the lock only while they write one result, which mostly takes less than this.
 constexpr auto moment = 200ms;
 constexpr auto longestWait = 10min;
+constexpr auto oneWait = 1s;
 
 /// SQLite takes a file system without locks for a busy one. This tries a lock on the first byte,
 /// which SQLite never locks.
@@ -77,9 +79,15 @@ void CatalogueFile::withLock(const std::function<void()>& transaction) {
     std::exchange(patience_.announce, {})("waiting up to 10 minutes for " + name +
                                           ", which another process has locked");
   }
-  if (!patience_.waits || !succeeds(longestWait)) {
-    throw CatalogueLocked(name + " is locked by another process", !patience_.waits);
+  // One long wait inside SQLite could not be stopped.
+  const auto deadline = std::chrono::steady_clock::now() + longestWait;
+  while (patience_.waits && std::chrono::steady_clock::now() < deadline) {
+    stopIfAsked();
+    if (succeeds(oneWait)) {
+      return;
+    }
   }
+  throw CatalogueLocked(name + " is locked by another process", !patience_.waits);
 }
 
 void CatalogueFile::read(const std::function<void(RowReader&)>& query) {

@@ -24,7 +24,16 @@ Coefficients Basis::reduce(const std::string& op) {
 }
 
 Reduction Basis::reduceAll(const std::vector<OperatorInput>& inputs, const ReduceOptions& options) {
+  return reduceGiven({inputs.begin(), inputs.end()}, options);
+}
+
+Reduction Basis::reduceGiven(const std::vector<GivenOperator>& inputs,
+                             const ReduceOptions& options) {
   return reduceInputs(*basis_, inputs, options);
+}
+
+Audit Basis::audit(const std::vector<Coefficients>& reduced) const {
+  return basis_->audit(reduced);
 }
 
 Comparison Basis::compare(Basis& other) {

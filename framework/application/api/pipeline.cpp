@@ -8,9 +8,10 @@
 namespace opbasis {
 
 Pipeline::Pipeline(const std::string& yaml, const std::filesystem::path& file,
-                   const RunOptions& options) {
-  withThreads(options.threads,
-              [&] { configuration_ = std::make_unique<Configuration>(yaml, file, options); });
+                   const RunOptions& options, const std::vector<OwnPlugin>& plugins) {
+  withThreads(options.threads, [&] {
+    configuration_ = std::make_unique<Configuration>(yaml, file, options, plugins);
+  });
 }
 
 Pipeline::Pipeline(Pipeline&& other) noexcept = default;
@@ -18,12 +19,22 @@ Pipeline& Pipeline::operator=(Pipeline&& other) noexcept = default;
 Pipeline::~Pipeline() = default;
 
 Pipeline Pipeline::fromFile(const std::filesystem::path& file, const RunOptions& options) {
-  return {readTextFile(file, options.limits.fileBytes), file, options};
+  return fromFile(file, options, {});
 }
 
 Pipeline Pipeline::fromText(const std::string& yaml, const RunOptions& options) {
+  return fromText(yaml, options, {});
+}
+
+Pipeline Pipeline::fromFile(const std::filesystem::path& file, const RunOptions& options,
+                            const std::vector<OwnPlugin>& plugins) {
+  return {readTextFile(file, options.limits.fileBytes), file, options, plugins};
+}
+
+Pipeline Pipeline::fromText(const std::string& yaml, const RunOptions& options,
+                            const std::vector<OwnPlugin>& plugins) {
   const std::string source = "configuration";
-  return {decodeText(yaml, source), source, options};
+  return {decodeText(yaml, source), source, options, plugins};
 }
 
 const std::vector<std::filesystem::path>& Pipeline::inputFiles() const {

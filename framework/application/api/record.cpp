@@ -1,8 +1,10 @@
 #include <opbasis/record.hpp>
 
-#include "indexed/formula.hpp"
+#include "output/summary.hpp"
 #include "results/result_data.hpp"
 #include "support/text.hpp"
+
+#include <opbasis/linear_combination.hpp>
 
 namespace opbasis {
 
@@ -30,14 +32,20 @@ std::string Record::title() const {
   return text;
 }
 
+std::string Record::verdict() const {
+  return opbasis::verdict(*this);
+}
+
+std::size_t Record::number(std::size_t position) const {
+  return data_->style().numberOf(position);
+}
+
 std::string Record::formula(std::size_t position) const {
-  data_->requireOperators();
-  if (position >= result().operators.size()) {
-    throw InputError("this record of " + title() + " has no operator at position " +
-                     std::to_string(position));
-  }
-  const FormulaWriter writer(data_->model(), unicodeMarkup(), data_->style());
-  return join(writer.terms(data_->operatorAt(position)), " ");
+  return LinearCombination(*this, position).formula();
+}
+
+std::vector<std::string> Record::findings() const {
+  return opbasis::findings(data_->details());
 }
 
 std::vector<std::string> Record::assumptions() const {

@@ -98,7 +98,25 @@ Library open(const std::filesystem::path& file) {
   }
 }
 
+/// `library` holds the code of `provide`, and is null if the program does.
+void addParts(const PluginIdentity& identity, const Library& library,
+              const std::function<void(Registry&)>& provide, Toolbox& toolbox) {
+  Shelver shelver(toolbox, library, identity.name);
+  askPlugin("the plugin " + identity.name, [&] { provide(shelver); });
+  toolbox.plugins.push_back(identity);
+}
+
 } // namespace
+
+void loadPlugin(const OwnPlugin& plugin, Toolbox& toolbox) {
+  const PluginIdentity identity{asUtf8(plugin.name), asUtf8(plugin.version), {}};
+  for (const PluginIdentity& loaded : toolbox.plugins) {
+    if (loaded.file.empty() && loaded.name == identity.name) {
+      return;
+    }
+  }
+  addParts(identity, nullptr, plugin.provide, toolbox);
+}
 
 void loadPlugin(const std::filesystem::path& file, Toolbox& toolbox) {
   for (const PluginIdentity& loaded : toolbox.plugins) {
@@ -127,10 +145,7 @@ void loadPlugin(const std::filesystem::path& file, Toolbox& toolbox) {
     return asUtf8(answer != nullptr ? answer : "");
   };
   const PluginIdentity identity{text("opbasis_plugin_name"), text("opbasis_plugin_version"), file};
-  auto& registerParts = library->get<void(Registry&)>(require("opbasis_register"));
-  Shelver shelver(toolbox, library, identity.name);
-  askPlugin("the plugin " + identity.name, [&] { registerParts(shelver); });
-  toolbox.plugins.push_back(identity);
+  addParts(identity, library, library->get<void(Registry&)>(require("opbasis_register")), toolbox);
 }
 
 } // namespace opbasis

@@ -2,7 +2,9 @@
 
 #include "sdk/setting_error.hpp"
 
+#include <opbasis/pipeline.hpp>
 #include <opbasis/plugin.hpp>
+#include <opbasis/stop.hpp>
 
 #include <filesystem>
 #include <map>
@@ -24,6 +26,7 @@ using Shelf = std::map<std::string, Provided<Part>>;
 struct PluginIdentity {
   std::string name;
   std::string version;
+  /// Empty for an OwnPlugin.
   std::filesystem::path file;
 };
 
@@ -51,6 +54,7 @@ std::vector<std::string> namesOf(const Shelf<Part>& shelf) {
 
 /// Loads a shared library and adds what it provides. Throws an InputError that names the plugin.
 void loadPlugin(const std::filesystem::path& file, Toolbox& toolbox);
+void loadPlugin(const OwnPlugin& plugin, Toolbox& toolbox);
 
 /// Calls a plugin's code. Whatever it throws becomes an InputError that starts with `context`, so
 /// that no exception outlives the library that holds its type.
@@ -58,6 +62,8 @@ template <class Call>
 auto askPlugin(const std::string& context, Call call) {
   try {
     return call();
+  } catch (const Stopped&) {
+    throw;
   } catch (const InputError& error) {
     throw InputError(context + ": " + error.what());
   } catch (const std::exception& error) {

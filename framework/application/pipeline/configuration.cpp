@@ -9,10 +9,19 @@
 #include "support/text.hpp"
 
 namespace opbasis {
+namespace {
+
+/// What stands under `plugins`, at the top of a configuration or in a model.
+std::vector<Setting> pluginsIn(const Setting& settings) {
+  const Setting* plugins = settings.find("plugins");
+  return plugins == nullptr ? std::vector<Setting>() : plugins->items();
+}
+
+} // namespace
 
 Configuration::Configuration(std::string text, const std::filesystem::path& file,
-                             RunOptions options)
-    : text_(std::move(text)), options_(std::move(options)),
+                             RunOptions options, std::vector<OwnPlugin> ownPlugins)
+    : text_(std::move(text)), options_(std::move(options)), ownPlugins_(std::move(ownPlugins)),
       directory_(file.parent_path()), inputFiles_{file},
       root_(parseYaml(text_, file.string(), options_.limits.fileBytes)),
       name_(asUtf8(file.stem().string())) {
@@ -47,19 +56,60 @@ Configuration::Configuration(std::string text, const std::filesystem::path& file
   }
 }
 
-void Configuration::addModel(const Setting& typed, const std::string& name) {
-  const Setting settings = withModelKeywords(typed);
-  Toolbox toolbox;
-  const PluginPath path(options_.pluginPath);
-  for (const Setting* plugins : {root_.find("plugins"), settings.find("plugins")}) {
-    for (const Setting& item : plugins == nullptr ? std::vector<Setting>() : plugins->items()) {
-      const std::string& plugin = item.text();
-      blaming(item, [&] {
-        loadPlugin(inputFiles_.emplace_back(path.find(plugin, directory_)), toolbox);
-        stageKinds(toolbox);
-      });
+bool Configuration::listsPlugin(const std::string& name) const {
+  std::vector<Setting> places{root_};
+  if (const Setting* model = root_.find("model")) {
+    places.push_back(withModelKeywords(*model));
+  }
+  if (const Setting* models = root_.find("models")) {
+    for (const Setting& model : models->entries()) {
+      places.push_back(withModelKeywords(model));
     }
   }
+  for (const Setting& place : places) {
+    for (const Setting& item : pluginsIn(place)) {
+      if (item.text() == name) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+Toolbox Configuration::toolboxOf(const Setting& model) {
+  std::vector<Setting> items = pluginsIn(root_);
+  for (const Setting& item : pluginsIn(model)) {
+    items.push_back(item);
+  }
+  std::map<std::string, const OwnPlugin*> ownByName;
+  for (const OwnPlugin& own : ownPlugins_) {
+    if (!ownByName.emplace(own.name, &own).second) {
+      throw InputError("two of the given plugins are called '" + own.name + "'");
+    }
+    if (!listsPlugin(own.name)) {
+      items.emplace_back(Setting::Kind::Scalar, model.place(), own.name);
+    }
+  }
+
+  Toolbox toolbox;
+  const PluginPath path(options_.pluginPath);
+  for (const Setting& item : items) {
+    const std::string& name = item.text();
+    blaming(item, [&] {
+      if (ownByName.contains(name)) {
+        loadPlugin(*ownByName.at(name), toolbox);
+      } else {
+        loadPlugin(inputFiles_.emplace_back(path.find(name, directory_)), toolbox);
+      }
+      stageKinds(toolbox);
+    });
+  }
+  return toolbox;
+}
+
+void Configuration::addModel(const Setting& typed, const std::string& name) {
+  const Setting settings = withModelKeywords(typed);
+  const Toolbox toolbox = toolboxOf(settings);
   models_.emplace_back(name, settings, toolbox,
                        readModel(settings, toolbox, options_.limits.groupOrder));
 }

@@ -2,6 +2,8 @@
 
 #include "planning/stage.hpp"
 
+#include <opbasis/pipeline.hpp>
+
 #include <deque>
 
 namespace opbasis {
@@ -10,7 +12,8 @@ namespace opbasis {
 class Configuration {
 public:
   /// `file` names the text in messages, and paths in the text are relative to it.
-  Configuration(std::string text, const std::filesystem::path& file, RunOptions options);
+  Configuration(std::string text, const std::filesystem::path& file, RunOptions options,
+                std::vector<OwnPlugin> ownPlugins = {});
 
   struct Entry {
     std::string step;
@@ -31,6 +34,8 @@ public:
   const std::vector<std::filesystem::path>& inputFiles() const { return inputFiles_; }
 
 private:
+  Toolbox toolboxOf(const Setting& model);
+  bool listsPlugin(const std::string& name) const;
   void addModel(const Setting& typed, const std::string& name);
   void addEntry(const Setting& item);
   const NamedModel& modelOf(const Setting& arguments) const;
@@ -39,6 +44,7 @@ private:
 
   std::string text_;
   RunOptions options_;
+  std::vector<OwnPlugin> ownPlugins_;
   std::filesystem::path directory_;
   std::vector<std::filesystem::path> inputFiles_;
   Setting root_;

@@ -5,7 +5,7 @@
 namespace opbasis {
 
 /// Reads the operators and expresses each in the basis.
-Reduction reduceInputs(StoredBasis& basis, const std::vector<OperatorInput>& inputs,
+Reduction reduceInputs(StoredBasis& basis, const std::vector<GivenOperator>& inputs,
                        const ReduceOptions& options);
 
 } // namespace opbasis

@@ -3,6 +3,7 @@
 #include "flavour/problem_model.hpp"
 #include "model/projection.hpp"
 #include "numbers/linear_span.hpp"
+#include "questions/operator_in_model.hpp"
 #include "reduction/fierz_order.hpp"
 
 #include <opbasis/error.hpp>
@@ -18,14 +19,6 @@ const Problem& problemOf(const Record& record) {
                      ", so it is no reduced basis");
   }
   return *record.data().problem();
-}
-
-/// Diagonal masses tell singlets apart, but an operator that is asked about need not be one.
-Model modelToQuestion(const Model& model, const Problem& problem) {
-  Model listed = modelOfListed(model, problem);
-  listed.massEntries =
-      listed.massEntries == MassEntries::Diagonal ? MassEntries::All : listed.massEntries;
-  return listed;
 }
 
 /// The signs of a problem with named members are those of the highest weights, not of the members.
@@ -51,8 +44,7 @@ void requireWhole(const Record& record) {
 }
 
 StoredBasis::StoredBasis(const Record& record)
-    : record_(record), problem_(problemOf(record_)),
-      model_(modelToQuestion(record_.data().model(), problem_)),
+    : record_(record), problem_(problemOf(record_)), model_(modelToQuestion(record_.data())),
       membership_(model_, withSignsOfListed(problem_)),
       projecting_(problem_.irrep ? model_.withGenerators({}) : model_) {
   if (problem_.flavour) {

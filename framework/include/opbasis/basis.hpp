@@ -6,9 +6,11 @@
 #include <opbasis/check.hpp>
 #include <opbasis/error.hpp>
 #include <opbasis/limits.hpp>
+#include <opbasis/linear_combination.hpp>
 #include <opbasis/record.hpp>
 
 #include <filesystem>
+#include <variant>
 
 namespace opbasis {
 
@@ -20,6 +22,9 @@ struct OperatorInput {
   std::string text;
   std::filesystem::path file = {};
 };
+
+/// An operator in writing, or one that the program holds.
+using GivenOperator = std::variant<OperatorInput, LinearCombination>;
 
 /// The `text` of an OperatorInput is no operator of the model.
 class UnreadableOperator : public InputError {
@@ -84,6 +89,12 @@ public:
   Coefficients reduce(const std::string& op);
   /// The same for several, as in `reduceAll({{"Psi.M.Psi"}, {"tr(M)*Psi.Psi"}})`.
   Reduction reduceAll(const std::vector<OperatorInput>& inputs, const ReduceOptions& options = {});
+  /// The same where some are values. Those can come from another model, if this one has their
+  /// letters.
+  Reduction reduceGiven(const std::vector<GivenOperator>& inputs,
+                        const ReduceOptions& options = {});
+  /// How operators that this basis has reduced relate to it.
+  Audit audit(const std::vector<Coefficients>& reduced) const;
 
   /// This basis is the first of the two. The other must have the same dimension and target.
   Comparison compare(Basis& other);

@@ -7,6 +7,16 @@
 namespace opbasis {
 
 class Configuration;
+class Registry;
+
+/// A plugin that is part of the program, and no file. Where a configuration lists its name, it is
+/// taken before any file. If the configuration lists it nowhere, every model gets it.
+struct OwnPlugin {
+  std::string name;
+  std::string version;
+  /// As the body of OPBASIS_PLUGIN. It is called once for each model.
+  std::function<void(Registry& registry)> provide;
+};
 
 /// Is handed the results of a run.
 using Deliver = std::function<void(const std::vector<Record>& records)>;
@@ -18,6 +28,10 @@ public:
   static Pipeline fromFile(const std::filesystem::path& file, const RunOptions& options = {});
   /// Paths in the YAML are relative to the working directory.
   static Pipeline fromText(const std::string& yaml, const RunOptions& options = {});
+  static Pipeline fromFile(const std::filesystem::path& file, const RunOptions& options,
+                           const std::vector<OwnPlugin>& plugins);
+  static Pipeline fromText(const std::string& yaml, const RunOptions& options,
+                           const std::vector<OwnPlugin>& plugins);
 
   Pipeline(Pipeline&& other) noexcept;
   Pipeline& operator=(Pipeline&& other) noexcept;
@@ -35,7 +49,8 @@ public:
   void run(const Deliver& deliver, const Notify& notify);
 
 private:
-  Pipeline(const std::string& yaml, const std::filesystem::path& file, const RunOptions& options);
+  Pipeline(const std::string& yaml, const std::filesystem::path& file, const RunOptions& options,
+           const std::vector<OwnPlugin>& plugins);
 
   std::unique_ptr<Configuration> configuration_;
 };

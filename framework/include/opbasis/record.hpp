@@ -31,9 +31,17 @@ public:
   Result result() const&& { return result(); }
   /// "staggered, dimension 6, action"
   std::string title() const;
+  /// "39 operators (55 off shell), certified"
+  std::string verdict() const;
+  /// What a reader calls the operator at this position: its position, or in the style of the
+  /// literature one more.
+  std::size_t number(std::size_t position) const;
   /// The operator at this position in index notation, as in "Σμ (Ψ̄ γμ Ψ)²".
   std::string formula(std::size_t position) const;
 
+  /// Sentences on its group, its irreps, a power divergence and the like. They end with its
+  /// remarks.
+  std::vector<std::string> findings() const;
   /// What it takes for granted about masses, flavours and identities.
   std::vector<std::string> assumptions() const;
   /// Where the stated symmetries allow more or fewer operators than are listed.

@@ -2,6 +2,8 @@
 
 #include "support/parallel.hpp"
 
+#include "support/stopping.hpp"
+
 #include <atomic>
 #include <condition_variable>
 #include <future>
@@ -52,10 +54,11 @@ int threadNumber() {
 
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work) {
   std::atomic<std::size_t> next = 0;
+  const auto task = stoppingWithCaller(work);
   onAllThreads([&] {
     for (std::size_t k = next.fetch_add(1, std::memory_order_relaxed); k < count;
          k = next.fetch_add(1, std::memory_order_relaxed)) {
-      work(k);
+      task(k);
     }
   });
 }

@@ -3,6 +3,7 @@ project(opbasis VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Minimal operator bases for lattice field theories")
 
 option(OPBASIS_TESTS "Build the tests" OFF)
+option(OPBASIS_PYTHON "Build the Python package" OFF)
 option(OPBASIS_WERROR "Treat compiler warnings as errors" OFF)
 
 set(OPBASIS_SANITISE "" CACHE STRING "What to pass to -fsanitize, in the build type Sanitise")
@@ -40,6 +41,9 @@ add_custom_target(product) # The host and its plugins, without the tests.
 add_subdirectory(framework)
 add_dependencies(product opbasis-host)
 add_subdirectory(plugins)
+if(OPBASIS_PYTHON)
+  add_subdirectory(framework/python)
+endif()
 include(cmake/Install.cmake)
 
 add_subdirectory(tests/benchmark EXCLUDE_FROM_ALL)

@@ -1,0 +1,322 @@
+"""What a step of a pipeline produced, and the questions that can be put to it."""
+
+from __future__ import annotations
+
+import json
+import os
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any, SupportsIndex, Union, overload
+
+from . import _core, arguments, fields, typeset
+from .errors import InputError
+from .exact import Exact
+from .fields import Group, Irrep, Json, JsonFields, Multiplets
+from .operators import ListedOperator, Operator, Operators
+from .optional import optional_package
+from .progress import Progress
+from .reports import Coefficients, Comparison, Reduction, Verification, on_basis
+from .work import perform
+
+GivenOperator = Union[Operator, arguments.PathLike]
+"""An operator, one in any notation, or a file of them."""
+
+
+def _written(records: list[_core.Record], format: str, brief: bool) -> str:
+    name = arguments.text("format", format)
+    return perform(lambda task: _core.write_records(task, records, name, bool(brief)))
+
+
+class Result(JsonFields):
+    """What a step of a pipeline produced, at one mass dimension.
+
+    It has the fields of the format `json` as attributes, with exact numbers. One that does not
+    apply is None. `print` shows it as the command line does.
+
+    Attributes:
+        id: What the catalogue calls it.
+        name: Its own name, or else that of its model or configuration.
+        step: The step that made it.
+        dimension: The mass dimension: an int or a Fraction.
+        target: "action" or "field".
+        size: How many operators have the role "basis".
+        off_shell_size: How many operators there are in all.
+        certified: Whether an independent count agreed with both sizes.
+        why_uncertified: If not, the reason.
+        seconds: The time that it took.
+        assumptions: What it takes for granted about masses, flavours and identities.
+        warnings: Where the stated symmetries allow more or fewer operators than are listed.
+        remarks: What else there is to say.
+        style: "literature", if the configuration asks for that.
+        colour: "crossed", if the configuration asks for that.
+        group: The finite group that its irreps belong to.
+        irreps: Those of a decomposition.
+        irrep: That of a basis in an irrep.
+        rows: The coefficient of each row of that irrep.
+        row: The row, from 1, if it is a single one.
+        flavour_irrep: With flavour groups, the name of the irrep.
+        flavour_irreps: That, and its images under the finite symmetries.
+        multiplets: For a list in named flavours, the sizes with a general mass matrix.
+        power_divergence: In a mixing, the power of 1/a.
+        title: As in "staggered, dimension 6, action".
+    """
+
+    def __init__(
+        self, record: _core.Record, header: Json, load: Callable[[], _core.Record] | None = None
+    ) -> None:
+        """`record` is only a summary if there is `load` to give the whole of it."""
+        self._summary = record
+        self._load = load
+        self._idle_bases: list[_core.Basis] = []
+
+        self.title = record.title()
+        self.id: str = header["id"]
+        self.name: str = header["name"]
+        self.step: str = header["step"]
+        self.dimension: int | Fraction | None = fields.whole_or_fraction(header["dimension"])
+        self.target: str | None = header["target"]
+        self.size: int = header["size"]
+        self.off_shell_size: int = header["off_shell_size"]
+        self.certified: bool = header["certified"]
+        self.why_uncertified: str | None = header.get("why_uncertified")
+        self.seconds: float = header["seconds"]
+        self.assumptions: list[str] = header.get("assumptions", [])
+        self.warnings: list[str] = header.get("warnings", [])
+        self.remarks: list[str] = header.get("remarks", [])
+        self.style: str | None = header.get("style")
+        self.colour: str | None = header.get("colour")
+
+        group, irrep, multiplets = (header.get(key) for key in ("group", "irrep", "multiplets"))
+        self.group: Group | None = fields.group_from(group) if group else None
+        self.irreps: list[Irrep] | None = fields.irreps_from(header.get("irreps"))
+        self.irrep: Irrep | None = fields.irrep_from(irrep) if irrep else None
+        self.rows: list[Exact] | None = fields.numbers_from(header.get("rows"))
+        self.row: int | None = header.get("row")
+        self.flavour_irrep: str | None = header.get("flavour_irrep")
+        self.flavour_irreps: list[str] | None = header.get("flavour_irreps")
+        self.multiplets: Multiplets | None = Multiplets(**multiplets) if multiplets else None
+        self.power_divergence = fields.whole_or_fraction(header.get("power_divergence"))
+
+    @cached_property
+    def _record(self) -> _core.Record:
+        return self._load() if self._load else self._summary
+
+    @cached_property
+    def _operators(self) -> Operators:
+        listed = enumerate(self._record.operators())
+        return Operators(ListedOperator(self._record, position, op) for position, op in listed)
+
+    @property
+    def operators(self) -> Operators:
+        """All operators by position, with those that count as zero."""
+        return Operators(self._operators)
+
+    @property
+    def basis(self) -> Operators:
+        """The operators with the role "basis"."""
+        return Operators(op for op in self._operators if op.role == "basis")
+
+    @property
+    def configuration(self) -> str:
+        """The YAML that it came from."""
+        return self._record.configuration()
+
+    @property
+    def program_version(self) -> str:
+        """The version of opbasis-host that computed it."""
+        return self._record.program_version()
+
+    @property
+    def plugins(self) -> dict[str, str]:
+        """The version of each plugin that its model used."""
+        return dict(self._record.plugins())
+
+    def format(self, format: str = "readable", *, brief: bool = False) -> str:
+        """The result in a format of the command line, such as "latex-fragment" or "html"."""
+        return Results([self]).format(format, brief=brief)
+
+    def components(self, text: str, *, max_basis_size: int | None = None) -> Operators:
+        """Reads an operator with free indices, and gives one for each of their values."""
+        record, typed = self._record, arguments.text("the operator", text)
+        limits = arguments.limits(max_basis_size=max_basis_size)
+        values = perform(lambda task: _core.read_operators(task, record, typed, limits))
+        return Operators(map(Operator, values))
+
+    def operator(self, text: str, *, max_basis_size: int | None = None) -> Operator:
+        """Reads an operator of this result's model, in any notation."""
+        components = self.components(text, max_basis_size=max_basis_size)
+        _require_one(len(components), "components")
+        return components[0]
+
+    def reduce(
+        self,
+        operator: Operator | str,
+        *,
+        off_shell: bool = False,
+        symmetrise: bool = False,
+        max_basis_size: int | None = None,
+    ) -> Coefficients:
+        """Expresses an operator in this basis, as {position: coefficient}.
+
+        Args:
+            operator: An Operator, or one in any notation.
+            off_shell: Also gives its parts on the operators that count as zero.
+            symmetrise: Takes the part of it that has the basis's symmetry.
+            max_basis_size: Raises the limit on its size.
+
+        Raises:
+            InputError: It does not belong to this basis. The message says why.
+        """
+        limits = arguments.limits(max_basis_size=max_basis_size)
+        reduced = self._reduced([_as_input(operator)], False, symmetrise, limits).operators
+        _require_one(len(reduced), "reduce_all")
+        return reduced[0] if off_shell else on_basis(reduced[0], self._operators)
+
+    def reduce_all(
+        self,
+        operators: GivenOperator | Iterable[GivenOperator],
+        *,
+        symmetrise: bool = False,
+        max_basis_size: int | None = None,
+        max_file_size: int | None = None,
+    ) -> Reduction:
+        """Expresses a list of operators in this basis, and says whether it is a basis too.
+
+        Each entry is an Operator, a file of operators, or a text, whose free indices give an
+        operator for each value. The other arguments are as for `reduce`.
+        """
+        entries = [operators] if isinstance(operators, Operator) else arguments.listed(operators)
+        inputs = [Path(entry) if _is_file(entry) else _as_input(entry) for entry in entries]
+        limits = arguments.limits(max_basis_size=max_basis_size, max_file_size=max_file_size)
+        reduction = self._reduced(inputs, True, symmetrise, limits)
+        return Reduction(reduction, self._record, self._operators)
+
+    def _reduced(
+        self, inputs: list[Any], as_list: bool, symmetrise: bool, limits: _core.Limits
+    ) -> _core.Reduction:
+        """A Basis keeps what it has worked out, but serves one thread and does not survive Ctrl-C.
+
+        So it is taken out of the list while it works, and comes back only if all went well.
+        """
+        record = self._record
+
+        def work(task: _core.Task) -> _core.Reduction:
+            task.set_progress(f"reducing on {self.title}", 0)
+            try:
+                basis = self._idle_bases.pop()
+            except IndexError:
+                basis = _core.Basis(task, record)
+            reduction = basis.reduce(task, inputs, as_list, bool(symmetrise), limits)
+            self._idle_bases.append(basis)
+            return reduction
+
+        return perform(work)
+
+    def compare(self, other: Result) -> Comparison:
+        """What this basis and another, of one dimension and target, have beyond each other."""
+        if not isinstance(other, Result):
+            raise InputError(f"compare: expected one result, found a {type(other).__name__}")
+        records = self._record, other._record
+        comparison = perform(lambda task: _core.compare(task, *records))
+        return Comparison(comparison, records, (self._operators, other._operators))
+
+    def verify(self, *, seed: int = 1, progress: Progress = None) -> Verification:
+        """Checks this basis on random explicit fields. The answer is true if it passes."""
+        record, checked_seed = self._record, arguments.whole_number("seed", seed)
+        checks = perform(lambda task: _core.verify(task, record, checked_seed), progress)
+        return Verification(checks, record)
+
+    def __str__(self) -> str:
+        return self.format().rstrip()
+
+    def __repr__(self) -> str:
+        warned = "; see its warnings" if self.warnings else ""
+        return f"<Result {self.title}: {self._summary.verdict()}{warned}>"
+
+    def _repr_markdown_(self) -> str:
+        if self.group and self.group.classes:
+            return typeset.verbatim(str(self))
+        parts = [f"**{typeset.prose(self.title)}:** {typeset.prose(self._summary.verdict())}"]
+        parts += map(typeset.prose, self._summary.findings())
+        parts += [f"> **Warning:** {typeset.prose(warning)}" for warning in self.warnings]
+        if self.basis:
+            parts.append(self.basis._repr_markdown_())
+        if self.assumptions:
+            parts.append(f"*Assumed:* {typeset.prose(' '.join(self.assumptions))}")
+        return typeset.paragraphs(parts)
+
+
+def _is_file(entry: object) -> bool:
+    """As on the command line, a text is a file if there is one of that name."""
+    return isinstance(entry, os.PathLike) or (isinstance(entry, str) and os.path.exists(entry))
+
+
+def _as_input(operator: object) -> _core.LinearCombination | str:
+    if isinstance(operator, Operator):
+        return operator._value
+    return arguments.text("the operator", operator)
+
+
+def _require_one(count: int, method_for_several: str) -> None:
+    if count != 1:
+        raise InputError(
+            f"this stands for {count} operators, since it has a free index; "
+            f"{method_for_several} takes it"
+        )
+
+
+class Results(list[Result]):
+    """A list of results that prints, and shows in a notebook, as a table."""
+
+    _COLUMNS = ("id", "name", "step", "target", "dimension", "size", "off_shell_size", "certified")
+
+    @overload
+    def __getitem__(self, index: SupportsIndex) -> Result: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> Results: ...
+
+    def __getitem__(self, index: SupportsIndex | slice) -> Result | Results:
+        if isinstance(index, slice):
+            return Results(super().__getitem__(index))
+        return super().__getitem__(index)
+
+    def format(self, format: str = "readable", *, brief: bool = False) -> str:
+        """All results in a format of the command line. `brief` leaves the operators out."""
+        return _written([result._record for result in self], format, brief)
+
+    def to_pandas(self) -> Any:
+        """A `pandas.DataFrame` with a row for each result."""
+        columns = [*self._COLUMNS, "why_uncertified", "seconds", "warnings"]
+        rows = [[result[name] for name in columns] for result in self]
+        return optional_package("pandas").DataFrame(rows, columns=columns)
+
+    def _warnings(self) -> list[str]:
+        return [f"Warning on {each.title}: {text}" for each in self for text in each.warnings]
+
+    def __repr__(self) -> str:
+        table = _written([result._summary for result in self], "table", True)
+        return "\n".join([table.rstrip(), *self._warnings()])
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(repr(self))
+
+    def _repr_markdown_(self) -> str:
+        if len(self) == 1:
+            return self[0]._repr_markdown_()
+        rows = [[result[name] for name in self._COLUMNS] for result in self]
+        table = typeset.table([name.replace("_", " ") for name in self._COLUMNS], rows)
+        return typeset.paragraphs([table, *(f"> {typeset.prose(w)}" for w in self._warnings())])
+
+
+def results_of(
+    records: list[_core.Record], load: Callable[[str], _core.Record] | None = None
+) -> Results:
+    """With `load`, the records are summaries, and it gives the whole one of an id."""
+    headers = json.loads(_written(records, "json", True))["results"]
+    return Results(
+        Result(record, header, partial(load, header["id"]) if load else None)
+        for record, header in zip(records, headers)
+    )

@@ -1,6 +1,7 @@
 #include "results/json.hpp"
 #include "output/formats.hpp"
 #include "results/result_data.hpp"
+#include "support/stopping.hpp"
 
 namespace opbasis {
 namespace {
@@ -37,6 +38,7 @@ void writeJson(std::ostream& out, const Records& records, bool brief) {
       out << ",\"operators\":[";
       const Style& style = record.data().style();
       for (std::size_t k = 0; k < result.operators.size(); ++k) {
+        stopIfAsked();
         const ResultOperator& op = result.operators[k];
         OrderedJson json{
             {"text", op.text}, {"template", op.templateText}, {"role", roleName(op.role)}};

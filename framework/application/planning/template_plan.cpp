@@ -4,6 +4,7 @@
 #include "model/flavours.hpp"
 #include "notation/parser.hpp"
 #include "planning/problem_settings.hpp"
+#include "support/stopping.hpp"
 #include "support/text.hpp"
 #include "templates/generate.hpp"
 #include "templates/metric_names.hpp"
@@ -184,6 +185,7 @@ void TemplatePlan::forEachPattern(const Problem& problem, const Pairing& flavour
                                   const std::function<void(const Term&)>& visit) const {
   absl::flat_hash_set<Term> visited;
   const auto offer = [&](const Term& pattern) {
+    stopIfAsked();
     if (!visited.contains(pattern) && passesFilter(problem, pattern)) {
       visit(*visited.insert(pattern).first);
     }

@@ -3,6 +3,7 @@
 #include "notation/parser.hpp"
 #include "results/stored_problem.hpp"
 #include "support/parallel.hpp"
+#include "support/stopping.hpp"
 
 namespace opbasis {
 
@@ -39,6 +40,7 @@ bool ResultData::hasOperatorData() const {
 }
 
 OperatorData ResultData::dataAt(std::size_t position) const {
+  stopIfAsked();
   if (!hasOperatorData()) {
     return {parseOperator(model(), result_.operators.at(position).text), false, {}};
   }

@@ -3,6 +3,7 @@
 #include "config/yaml.hpp"
 #include "notation/printer.hpp"
 #include "results/assumptions.hpp"
+#include "support/stopping.hpp"
 #include "support/text.hpp"
 
 namespace opbasis {
@@ -16,6 +17,7 @@ void OperatorStage::run(Workspace& workspace) const {
     checkExtent(extentOf(all), limits_, "the result");
     std::map<Term, Operators> listedByFirstTerm;
     for (const Operator& each : all) {
+      stopIfAsked();
       const Operator op = normalise_ ? normalised(model_.alphabet, each) : each;
       if (op.isZero()) {
         continue;
@@ -78,6 +80,7 @@ OperatorStage::eachInput(const Workspace& workspace,
   Operators changed;
   for (const Setting& name : inputs_) {
     for (const Operator& op : readResult(workspace, model_, name)) {
+      stopIfAsked();
       changed.push_back(change(op));
     }
   }
@@ -90,6 +93,7 @@ OperatorStage::Operators OperatorStage::allProducts(const std::vector<Operators>
     Operators longer;
     for (const Operator& left : products) {
       for (const Operator& right : factors) {
+        stopIfAsked();
         longer.push_back(multiply(model_.alphabet, left, right));
       }
     }

@@ -1,5 +1,7 @@
 #include "evaluation/evaluator.hpp"
 
+#include "support/stopping.hpp"
+
 namespace opbasis::evaluation {
 namespace {
 
@@ -54,6 +56,7 @@ bool Evaluator::canHoldAllGenerators(const Term& term) const {
 }
 
 Residue Evaluator::termValue(const Term& term) {
+  stopIfAsked();
   MultiIndex alpha;
   for (const Letter derivative : totalDerivatives(term)) {
     alpha = alpha + MultiIndex::unit(derivative.value);

@@ -1,5 +1,7 @@
 #include "evaluation/jets.hpp"
 
+#include "support/stopping.hpp"
+
 namespace opbasis::evaluation {
 namespace {
 
@@ -69,6 +71,7 @@ SuperMatrix Jets::zeroLike(Letter field) const {
 }
 
 SuperMatrix Jets::compute(Letters word, MultiIndex alpha) {
+  stopIfAsked();
   const Letter first = word[0];
   const Letters inner = word.subspan(1);
   if (first.is(Nature::Derivative)) {

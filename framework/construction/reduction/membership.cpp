@@ -6,6 +6,7 @@
 #include "model/projection.hpp"
 #include "reduction/fierz_order.hpp"
 #include "reduction/operator_span.hpp"
+#include "support/stopping.hpp"
 
 namespace opbasis {
 namespace {
@@ -86,6 +87,7 @@ NetFlavours Membership::netFlavoursOf(const Term& term) const {
 }
 
 Admission Membership::admit(const Operator& op) {
+  stopIfAsked();
   const Alphabet& alphabet = model_.alphabet;
   std::set<NetFlavours> flavours;
   for (const Pairing& pairing : pairings_) {

@@ -1,6 +1,7 @@
 #include "reduction/normal_form.hpp"
 
 #include "numbers/residue.hpp"
+#include "support/stopping.hpp"
 
 namespace opbasis {
 
@@ -73,6 +74,7 @@ std::vector<std::size_t> NormalForm<Scalar>::layOut(const Monomial& canonical) {
 
 template <class Scalar>
 void NormalForm<Scalar>::add(const Term& term, const Number& coefficient, bool commutators) {
+  stopIfAsked();
   MultiIndex alpha;
   for (const Letter derivative : totalDerivatives(term)) {
     alpha = alpha + MultiIndex::unit(derivative.value);

@@ -1,5 +1,7 @@
 #include "templates/order.hpp"
 
+#include "support/stopping.hpp"
+
 namespace opbasis {
 namespace {
 
@@ -7,6 +9,7 @@ void sortByKey(std::vector<Template>& templates,
                const std::function<std::vector<int>(const Template&)>& key) {
   std::multimap<std::vector<int>, Template> sorted;
   for (Template& t : templates) {
+    stopIfAsked();
     std::vector<int> place = key(t);
     sorted.emplace(std::move(place), std::move(t));
   }

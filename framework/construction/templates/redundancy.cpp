@@ -1,5 +1,7 @@
 #include "templates/redundancy.hpp"
 
+#include "support/stopping.hpp"
+
 #include <absl/container/flat_hash_map.h>
 
 #include <set>
@@ -119,6 +121,7 @@ void dropImagesOfEarlier(const Model& model, std::vector<Template>& templates) {
   std::set<std::pair<Role, Term>> covered;
   std::vector<Template> kept;
   for (Template& t : templates) {
+    stopIfAsked();
     if (covered.emplace(t.role, t.pattern).second) {
       for (Term& image : images.of(t.pattern)) {
         covered.emplace(t.role, std::move(image));
@@ -133,6 +136,7 @@ void dropByProductRule(const Model& model, std::vector<Template>& templates) {
   SpannedPatterns spanned(model, templates);
   std::vector<Template> kept;
   for (Template& t : templates) {
+    stopIfAsked();
     if (spanned.add(t.pattern)) {
       kept.push_back(std::move(t));
     }

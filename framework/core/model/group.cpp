@@ -1,6 +1,7 @@
 #include "model/group.hpp"
 
 #include "support/count.hpp"
+#include "support/stopping.hpp"
 #include "support/text.hpp"
 
 #include <opbasis/error.hpp>
@@ -79,6 +80,7 @@ bool Group::close(const Alphabet& alphabet, std::int64_t orderLimit) {
     }
   };
   for (std::size_t k = 0; k < cosets_.size(); ++k) {
+    stopIfAsked();
     for (const Generator& generator : generators_) {
       const Action product = cosets_[k].then(generator.action);
       const auto [coset, isNew] = inverseOfCoset.try_emplace(product.withoutPhases());

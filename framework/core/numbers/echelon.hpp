@@ -1,6 +1,7 @@
 #pragma once
 
 #include "numbers/sparse_vector.hpp"
+#include "support/stopping.hpp"
 
 namespace opbasis {
 
@@ -17,6 +18,7 @@ public:
 
   /// Subtracts rows until the highest column is no row's. Empty if the vector is in the span.
   SparseVector<Scalar> reduce(const SparseVector<Scalar>& vector) {
+    stopIfAsked();
     for (const auto& [column, value] : vector) {
       sum_.add(column, value);
     }

@@ -1,6 +1,7 @@
 #include "count/fixed_flavours/mass_matrices.hpp"
 
 #include "count/mass_factors.hpp"
+#include "support/stopping.hpp"
 
 namespace opbasis::count {
 namespace {
@@ -33,6 +34,7 @@ TracePolynomial timesExponential(const TracePolynomial& before, const Summand& x
   const std::vector<Summand> powersOfX = exponential({x}, {}, x.series.order());
   TracePolynomial product;
   for (const auto& [traces, series] : before.terms()) {
+    stopIfAsked();
     for (const Summand& power : powersOfX) {
       if (series.lowestPower() + power.series.lowestPower() <= highestPower) {
         product.add(spaces.simplified(productOf(traces, power.traces)), series * power.series);
@@ -74,6 +76,7 @@ const Series& MassMatrices::averageWith(const Traces& flavourTraces, int highest
   if (!isNew) {
     return entry->second;
   }
+  stopIfAsked();
   for (const Summand& term : terms_) {
     if (term.series.lowestPower() <= highestPower) {
       const std::int64_t weight = spaces_.average(productOf(entry->first, term.traces), haar);

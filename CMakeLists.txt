@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
 project(opbasis VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Minimal operator bases for lattice field theories")
 
@@ -19,7 +19,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_CXX_FLAGS_SANITISE "-g1  -D_GLIBCXX_ASSERTIONS -fsanitize=${OPBASIS_SANITISE} -fno-sanitize-recover=all")
 if(NOT OPBASIS_SANITISE STREQUAL thread) # Its few tests take less time than optimising would.
-  string(PREPEND CMAKE_CXX_FLAGS_SANITISE "-Og ")
+  string(PREPEND CMAKE_CXX_FLAGS_SANITISE "-Og -DXXH_NO_INLINE_HINTS ")
 endif()
 # These checks on every pointer are slow to compile, and AddressSanitizer finds most of their faults.
 string(APPEND CMAKE_CXX_FLAGS_SANITISE " -fno-sanitize=null,vptr,alignment,object-size,pointer-overflow")
@@ -29,10 +29,15 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${OPBASIS_WERROR}
 add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-array-bounds;-Wno-stringop-overflow>")
 
 # The build tree has the layout of an installation, so both find their plugins in the same way.
+if(NOT DEFINED CMAKE_INSTALL_LIBDIR)
+  set(CMAKE_INSTALL_LIBDIR lib) # Some systems would make it lib64.
+endif()
 include(GNUInstallDirs)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(OPBASIS_PLUGIN_INSTALL_DIR ${CMAKE_INSTALL_LIBDIR}/opbasis/plugins)
+include(cmake/Platform.cmake)
+include(cmake/Libraries.cmake)
 include(cmake/OpbasisPlugin.cmake)
 include(cmake/Layers.cmake)
 

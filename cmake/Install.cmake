@@ -2,7 +2,7 @@
 include(CMakePackageConfigHelpers)
 
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-set_target_properties(opbasis-host PROPERTIES INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
+set_target_properties(opbasis-host PROPERTIES INSTALL_RPATH "${OPBASIS_ORIGIN}/${bin_to_lib}")
 install(TARGETS opbasis opbasis-host EXPORT opbasisTargets)
 install(DIRECTORY framework/include/ TYPE INCLUDE)
 install(DIRECTORY configs DESTINATION ${CMAKE_INSTALL_DATADIR}/opbasis)

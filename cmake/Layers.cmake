@@ -26,6 +26,6 @@ function(opbasis_add_layer name directory)
   endif()
 
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
-  target_compile_options(${target} PRIVATE -fno-semantic-interposition -fno-plt)
+  opbasis_compile_options_if_known(${target} -fno-semantic-interposition -fno-plt)
   set_property(GLOBAL APPEND PROPERTY OPBASIS_LAYERS ${target})
 endfunction()

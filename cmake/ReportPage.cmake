@@ -1,16 +1,15 @@
 # Writes OUTPUT, a source file with page.html from the directory REPORT. Every slot of that but
 # @CONTENT@ is filled in: with the other files there, and with KATEX and those of its FONTS that
 # are named.
-cmake_minimum_required(VERSION 3.25)
+cmake_minimum_required(VERSION 3.22)
+include(${CMAKE_CURRENT_LIST_DIR}/Base64.cmake)
 
 # KaTeX's style sheet names a file for each font. The rules for the wanted fonts get the font itself
 # instead, and the others are dropped.
 file(READ ${KATEX}/katex.min.css katex_sheet)
 string(REGEX REPLACE "@font-face{[^}]*}" "" KATEX_STYLE "${katex_sheet}")
 foreach(font IN LISTS FONTS)
-  execute_process(COMMAND ${BASE64} INPUT_FILE ${KATEX}/fonts/KaTeX_${font}.woff2
-                  OUTPUT_VARIABLE encoded COMMAND_ERROR_IS_FATAL ANY)
-  string(REPLACE "\n" "" encoded "${encoded}")
+  read_as_base64(${KATEX}/fonts/KaTeX_${font}.woff2 encoded)
   string(REGEX MATCH "@font-face{[^}]*KaTeX_${font}\\.woff2[^}]*}" rule "${katex_sheet}")
   if(NOT rule)
     message(FATAL_ERROR "${KATEX}/katex.min.css has no rule for the font ${font}.")

@@ -1,37 +1,21 @@
-find_package(absl REQUIRED)
-find_package(Boost 1.74 REQUIRED)
-find_package(CLI11 REQUIRED)
-find_package(Eigen3 3.4 REQUIRED)
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
-find_package(SQLite3 REQUIRED)
-find_package(SQLiteCpp REQUIRED)
-find_package(TBB REQUIRED)
-find_package(Threads REQUIRED)
-find_package(yaml-cpp REQUIRED)
-find_library(GMP_LIBRARY gmp REQUIRED)
-find_library(GMPXX_LIBRARY gmpxx REQUIRED)
-find_library(MINIZIP_LIBRARY minizip REQUIRED)
-find_path(UTFCPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
-find_path(XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 include(${PROJECT_SOURCE_DIR}/cmake/Report.cmake)
 
 # The layers, from the bottom up. docs/architecture.md has the picture.
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 opbasis_add_layer(core ${here}/core
-  LIBRARIES Eigen3::Eigen TBB::tbb ${GMPXX_LIBRARY} ${GMP_LIBRARY})
+  LIBRARIES Eigen3::Eigen TBB::tbb external::GMP external::iconv)
 opbasis_add_layer(language ${here}/language ABOVE core)
 opbasis_add_layer(construction ${here}/construction ABOVE language)
 opbasis_add_layer(checks ${here}/checks ABOVE core)
 opbasis_add_layer(database ${PROJECT_SOURCE_DIR}/database ABOVE core
-  LIBRARIES SQLiteCpp SQLite::SQLite3)
+  LIBRARIES external::SQLiteCpp external::SQLite3)
 opbasis_add_layer(application ${here}/application ABOVE construction checks database
-  LIBRARIES nlohmann_json::nlohmann_json yaml-cpp ${MINIZIP_LIBRARY} ${CMAKE_DL_LIBS})
+  LIBRARIES nlohmann_json::nlohmann_json yaml-cpp::yaml-cpp external::minizip ${CMAKE_DL_LIBS})
 get_property(layers GLOBAL PROPERTY OPBASIS_LAYERS)
 
 # What every layer may use.
-target_link_libraries(opbasis_core PUBLIC absl::flat_hash_map absl::strings Boost::headers fmt::fmt)
-target_include_directories(opbasis_core SYSTEM PUBLIC ${UTFCPP_INCLUDE_DIR} ${XXHASH_INCLUDE_DIR})
+target_link_libraries(opbasis_core PUBLIC
+  absl::flat_hash_map absl::strings fmt::fmt external::Boost external::utfcpp external::xxHash)
 
 if(OPBASIS_SANITISE STREQUAL thread)
   set_source_files_properties(core/support/parallel.cpp PROPERTIES HEADER_FILE_ONLY ON)
@@ -56,7 +40,7 @@ add_library(opbasis::opbasis ALIAS opbasis)
 add_dependencies(opbasis generated)
 set_target_properties(opbasis PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_compile_features(opbasis PUBLIC cxx_std_20)
-target_link_options(opbasis PRIVATE -Wl,-Bsymbolic-functions -Wl,--as-needed)
+opbasis_link_options_if_known(opbasis -Bsymbolic-functions --as-needed)
 target_include_directories(opbasis PUBLIC
   $<BUILD_INTERFACE:${here}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(opbasis PRIVATE ${layers})
@@ -66,16 +50,19 @@ add_library(opbasis_internals INTERFACE)
 target_include_directories(opbasis_internals INTERFACE
   core language construction checks application ../database)
 target_link_libraries(opbasis_internals INTERFACE
-  opbasis absl::flat_hash_map fmt::fmt nlohmann_json::nlohmann_json SQLiteCpp)
+  opbasis absl::flat_hash_map fmt::fmt nlohmann_json::nlohmann_json
+  external::Boost external::SQLiteCpp external::SQLite3 external::utfcpp external::xxHash)
 
 # The host sees the public headers alone.
 file(GLOB host_sources CONFIGURE_DEPENDS host/*.cpp)
 add_executable(opbasis-host ${host_sources})
-target_link_options(opbasis-host PRIVATE -Wl,--as-needed)
+opbasis_link_options_if_known(opbasis-host --as-needed)
 target_link_libraries(opbasis-host PRIVATE opbasis absl::strings CLI11::CLI11 fmt::fmt Threads::Threads)
 
 # These hold no inner loop, and compile a third faster with light optimisation. So heavy algebra
 # belongs in a lower layer.
 foreach(target opbasis_database opbasis_application opbasis-host)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Og>)
+  # With -Og, GCC refuses the inlining that xxHash would force.
+  target_compile_definitions(${target} PRIVATE XXH_NO_INLINE_HINTS)
 endforeach()

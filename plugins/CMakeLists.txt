@@ -4,7 +4,7 @@ foreach(source IN LISTS sources)
   opbasis_add_plugin(${name} ${source})
   set_target_properties(${name} PROPERTIES
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/opbasis/plugins
-    INSTALL_RPATH "$ORIGIN/../..")
+    INSTALL_RPATH "${OPBASIS_ORIGIN}/../..")
   add_dependencies(product ${name})
   install(TARGETS ${name} LIBRARY DESTINATION ${OPBASIS_PLUGIN_INSTALL_DIR})
 endforeach()

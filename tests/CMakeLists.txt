@@ -1,6 +1,9 @@
-
-find_package(GTest REQUIRED)
 include(GoogleTest)
+
+option(OPBASIS_TESTS_MAY_SKIP "Skip a test whose tool is missing, and do not fail it"
+       ${OPBASIS_COMPILER_IS_FROM_CONDA})
+cmake_path(GET CMAKE_CXX_COMPILER PARENT_PATH compiler_directory)
+cmake_path(GET CMAKE_COMMAND PARENT_PATH cmake_directory)
 
 add_subdirectory(plugins)
 
@@ -19,9 +22,11 @@ add_dependencies(opbasis-tests product test_plugins opbasis-benchmark)
 set_target_properties(opbasis-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 10)
 target_include_directories(opbasis-tests PRIVATE .)
 target_link_libraries(opbasis-tests PRIVATE
-  opbasis_internals GTest::gmock_main)
+  opbasis_internals GTest::gtest_main)
 target_compile_definitions(opbasis-tests PRIVATE
-  SOURCE_DIRECTORY="${PROJECT_SOURCE_DIR}" BUILD_DIRECTORY="${PROJECT_BINARY_DIR}")
+  SOURCE_DIRECTORY="${PROJECT_SOURCE_DIR}" BUILD_DIRECTORY="${PROJECT_BINARY_DIR}"
+  TOOL_PATH="${compiler_directory}:${cmake_directory}"
+  MAY_SKIP=$<BOOL:${OPBASIS_TESTS_MAY_SKIP}> FROM_CONDA=$<BOOL:${OPBASIS_COMPILER_IS_FROM_CONDA}>)
 # The tests' own code is not where their time goes, and it compiles twice as fast like this.
 target_compile_options(opbasis-tests PRIVATE -O0)
 

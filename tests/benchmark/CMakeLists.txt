@@ -1,4 +1,3 @@
-find_package(fmt REQUIRED)
 add_executable(opbasis-benchmark benchmark.cpp process.cpp)
 add_dependencies(opbasis-benchmark product)
 target_link_libraries(opbasis-benchmark PRIVATE fmt::fmt)

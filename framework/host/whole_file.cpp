@@ -100,13 +100,21 @@ void takeOverOwnerAndMode(const fs::path& old, const OpenFile& fresh) {
           old);
 }
 
+/// A file without a name vanishes with a process that is killed. Only Linux has them, and not on
+/// every file system. Negative if there is none.
+int openNameless([[maybe_unused]] const fs::path& directory) {
+#ifdef O_TMPFILE
+  if (fs::exists("/proc/self/fd")) { // It gets its name through this directory.
+    return open(directory.c_str(), O_TMPFILE | O_WRONLY, 0666);
+  }
+#endif
+  return -1;
+}
+
 void replaceFile(const fs::path& target, const std::function<void(std::ostream&)>& write) {
   const fs::path partial = fs::path(target) += ".partial" + std::to_string(getpid());
   fs::remove(partial);
-  // A file without a name vanishes with a process that is killed. Not every file system has them.
-  const int nameless = fs::exists("/proc/self/fd")
-                           ? open(target.parent_path().c_str(), O_TMPFILE | O_WRONLY, 0666)
-                           : -1;
+  const int nameless = openNameless(target.parent_path());
   OpenFile fresh(nameless >= 0 ? nameless
                                : open(partial.c_str(), O_CREAT | O_EXCL | O_WRONLY, 0666));
   require(fresh.isOpen(), target);

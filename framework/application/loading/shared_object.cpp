@@ -1,5 +1,7 @@
 #include "loading/shared_object.hpp"
 
+#if defined(__ELF__) && __has_include(<link.h>)
+
 #include <link.h>
 
 #include <cstring>
@@ -41,3 +43,12 @@ bool isTruncatedLibrary(const std::filesystem::path& file) {
 }
 
 } // namespace opbasis
+
+#else
+
+// Only the format ELF is read. With another, the check is left to the system's loader.
+bool opbasis::isTruncatedLibrary(const std::filesystem::path& /*file*/) {
+  return false;
+}
+
+#endif

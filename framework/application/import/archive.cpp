@@ -25,6 +25,22 @@ struct ArchiveContents {
   std::vector<std::pair<std::string, std::string>> operatorFiles;
 };
 
+/// A zip archive ends with a record of 22 bytes, and perhaps a comment. Where that record is cut
+/// off, minizip-ng would silently give those files that it can still find.
+bool hasEndRecord(const std::filesystem::path& file) {
+  constexpr std::streamoff recordSize = 22;
+  constexpr std::streamoff longestComment = 0xFFFF;
+  std::ifstream in(file, std::ios::binary | std::ios::ate);
+  const std::streamoff size = in.tellg();
+  if (size < recordSize) {
+    return false;
+  }
+  const std::streamoff tailSize = std::min(size, recordSize + longestComment);
+  std::string tail(tailSize, '\0');
+  in.seekg(size - tailSize).read(tail.data(), tailSize);
+  return tail.rfind("PK\5\6", tailSize - recordSize) != std::string::npos;
+}
+
 ArchiveContents unpack(const std::filesystem::path& file, std::int64_t mostBytes) {
   const std::unique_ptr<void, int (*)(unzFile)> zip(unzOpen64(file.c_str()), unzClose);
   const auto require = [&](bool sound) {
@@ -34,7 +50,7 @@ ArchiveContents unpack(const std::filesystem::path& file, std::int64_t mostBytes
                                                       : "no such file"));
     }
   };
-  require(zip != nullptr);
+  require(zip != nullptr && hasEndRecord(file));
   ArchiveContents contents;
   std::array<char, 1 << 16> buffer{};
   for (int status = unzGoToFirstFile(zip.get()); status != UNZ_END_OF_LIST_OF_FILE;

@@ -83,6 +83,7 @@ TEST_F(Archive, GoesIntoTheCatalogueWithoutBeingRun) {
 
 TEST_F(Archive, IsRefusedIfDamagedTooLargeOrOfOtherSymmetry) {
   EXPECT_TRUE(holds(importIt("truncate -s 200 w.basis").err, {"damaged"}));
+  EXPECT_TRUE(holds(importIt("truncate -s -5 w.basis").err, {"damaged"}));
   EXPECT_TRUE(holds(importIt("", "--max-file-size 100").err, {"--max-file-size"}));
   scratch_.write("in/odd.ops", "+1*{\n\t+1*<Psi.M.Gamma[g5].Psi>\n}");
   const Outcome outcome = importIt();

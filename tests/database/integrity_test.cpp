@@ -1,4 +1,5 @@
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 #include "catalogue/sqlite.hpp"
 #include "catalogue/store.hpp"
@@ -162,6 +163,7 @@ TEST(Locks, AResultIsPrintedBeforeTheWaitWhichIsAnnounced) {
 }
 
 TEST(Locks, SlowAFileSystemWithoutThemIsNamedAndTheResultIsPrinted) {
+  NEEDS_TOOLS("strace");
   for (const std::string error : {"ENOLCK", "ENOSYS"}) {
     const Scratch scratch;
     scratch.host("\"$CONFIGS/axial.yaml\"");

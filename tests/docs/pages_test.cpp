@@ -1,4 +1,5 @@
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 #include "support/text.hpp"
 
@@ -76,6 +77,9 @@ TEST_P(Page, SlowDoesWhatItSays) {
     start = page.find("\n```", body);
     const std::string text = page.substr(body + 1, start - body);
     if (info[0] == "sh") {
+      if (holds(text, {"pdflatex"})) {
+        NEEDS_TOOLS("pdflatex");
+      }
       const Outcome outcome = scratch.shell(
           "set -e; . ./.state\n" + text +
           R"(declare -p PATH >> "$top/.state"; printf 'cd %q\n' "$PWD" >> "$top/.state")");

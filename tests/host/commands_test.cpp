@@ -1,4 +1,5 @@
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 #include "catalogue/store.hpp"
 #include "support/text.hpp"
@@ -113,6 +114,7 @@ TEST(Host, FaultsOnTheCommandLineExit2) {
 }
 
 TEST(Host, WorkShowsProgressOnATerminal) {
+  NEEDS_TOOLS("script");
   const Scratch scratch;
   scratch.write("c.yaml", configuration(wilson + ", plugins: [pause]",
                                         "basis: {dimension: 4}, pause: {until: seen}"));

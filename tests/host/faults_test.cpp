@@ -1,4 +1,5 @@
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 namespace opbasis::test {
 namespace {
@@ -38,6 +39,7 @@ TEST(Faults, AfterAnInterruptASecondRunGoesOnFromTheFinishedBases) {
 
 /// strace delivers the signal at the n-th call, so every step of a write is hit in turn.
 TEST(Faults, SlowKilledAtEveryWrite) {
+  NEEDS_TOOLS("strace");
   const std::string plainRun =
       "opbasis-host \"$CONFIGS/wilson.yaml\" --dimension 4,6 --threads 1 --format text";
   const std::string run = plainRun + " --output out.txt";
@@ -128,8 +130,6 @@ TEST(Output, SlowIsTheSameForEveryThreadCountAndLocale) {
           "basis: {dimension: 8}, basis: {dimension: 6, irrep: tau_1^(8), arithmetic: exact}, "
           "basis: {dimension: 7, continuum: true}, decompose: {templates: [Psi.Gamma.F.Psi]}, "
           "group: {}"));
-  ASSERT_EQ(scratch.shell("mkdir locales; localedef -i de_DE -f ISO-8859-1 locales/de_DE").status,
-            0);
   const auto printed = [&](const std::string& environment, const std::string& threads) {
     const Outcome outcome =
         scratch.shell("set -eo pipefail; rm -f opbasis.db; for format in readable json html; do " +
@@ -141,6 +141,9 @@ TEST(Output, SlowIsTheSameForEveryThreadCountAndLocale) {
   const std::string expected = printed("LC_ALL=C", "1");
   EXPECT_TRUE(holds(expected, {"certified"}));
   EXPECT_TRUE(printed("LC_ALL=C.UTF-8", "2") == expected);
+  if (scratch.shell("mkdir locales; localedef -i de_DE -f ISO-8859-1 locales/de_DE").status != 0) {
+    return giveUpFor("localedef, with the source of the locale de_DE");
+  }
   EXPECT_TRUE(printed("LOCPATH=$PWD/locales LC_ALL=de_DE", "8") == expected);
 }
 

@@ -1,4 +1,5 @@
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 namespace opbasis::test {
 namespace {
@@ -39,6 +40,7 @@ TEST(OutputFile, KeepsItsModeAndItsLink) {
 }
 
 TEST(OutputFile, SlowIsSyncedBeforeItIsRenamed) {
+  NEEDS_TOOLS("strace");
   const Scratch scratch;
   scratch.shell(axialRun);
   const std::string calls =

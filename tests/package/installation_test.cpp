@@ -1,4 +1,5 @@
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 namespace opbasis::test {
 namespace {
@@ -14,7 +15,8 @@ protected:
 
   static std::string use(const std::string& prefix) {
     return "prefix=\"" + prefix +
-           "\"; export PATH=\"$prefix/bin:/usr/bin:/bin\"; unset OPBASIS_PLUGIN_PATH\n";
+           "\"; export PATH=\"$prefix/bin:" TOOL_PATH
+           ":/usr/bin:/bin\"; unset OPBASIS_PLUGIN_PATH\n";
   }
 
   const std::string runShipped_ =
@@ -30,6 +32,10 @@ TEST_F(Installed, SlowRunsTheShippedConfigurationsWithItsOwnPlugins) {
 }
 
 TEST_F(Installed, SlowSoDoesTheDebianPackage) {
+  if (isFromConda) {
+    GTEST_SKIP() << "Skipped, since a Debian package cannot depend on the libraries of conda-forge";
+  }
+  NEEDS_TOOLS("dpkg-deb", "dpkg-shlibdeps", "file");
   const Outcome outcome =
       scratch_.shell("set -e; cpack --config '" + built("CPackConfig.cmake").string() +
                      "' -B . >&2\n"
@@ -56,6 +62,34 @@ TEST(Configuring, SlowSaysWhatToDoWithoutKatex) {
                                         "' -B build -G Ninja -DOPBASIS_KATEX_DIR=\"$PWD\"");
   EXPECT_NE(outcome.status, 0);
   EXPECT_TRUE(holds(outcome.err, {"needs KaTeX", "libjs-katex", "-DOPBASIS_KATEX_DIR"}));
+}
+
+TEST(Configuring, SlowNamesEveryMissingLibraryAndSaysWhatToDo) {
+  const Scratch scratch;
+  const Outcome outcome =
+      scratch.shell("cmake -S '" + source("").string() +
+                    "' -B build -G Ninja -DCMAKE_DISABLE_FIND_PACKAGE_TBB=ON "
+                    "-DCMAKE_FIND_ROOT_PATH=\"$PWD\" -DCMAKE_FIND_ROOT_PATH_MODE_INCLUDE=ONLY");
+  EXPECT_NE(outcome.status, 0);
+  EXPECT_TRUE(holds(outcome.err, {"TBB (Debian: libtbb-dev, conda-forge: tbb-devel)",
+                                  "GMP (Debian: libgmp-dev, conda-forge: gmp)",
+                                  "-DCMAKE_PREFIX_PATH", "environment.yml"}));
+  EXPECT_FALSE(holds(outcome.err, {"libfmt-dev"}));
+}
+
+TEST(Configuring, EncodesFontsAsRfc4648Does) {
+  const Scratch scratch;
+  scratch.write("encode.cmake", "include(\"" + source("cmake/Base64.cmake").string() +
+                                    "\")\nread_as_base64(font text)\nmessage(\"${text}\")\n");
+  const std::map<std::string, std::string> encodings{
+      {"foob", "Zm9vYg=="},
+      {"fooba", "Zm9vYmE="},
+      {"foobar", "Zm9vYmFy"},
+      {std::string("\0\0\0\xFB\xFF\xFE", 6), "AAAA+//+"}};
+  for (const auto& [bytes, encoded] : encodings) {
+    scratch.write("font", bytes);
+    EXPECT_EQ(scratch.shell("cmake -P encode.cmake").err, encoded + "\n");
+  }
 }
 
 TEST_F(Installed, SlowANewPluginBuildsAndRunsAsItIs) {

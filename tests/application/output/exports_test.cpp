@@ -1,5 +1,6 @@
 #include "application/output/browser.hpp"
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 #include "support/text.hpp"
 
@@ -37,6 +38,7 @@ protected:
 };
 
 TEST_F(Exports, SlowLatexCompilesAndShowsNamesAsText) {
+  NEEDS_TOOLS("pdflatex", "pdftotext");
   const Outcome outcome = exportAll(
       "latex --output all.tex",
       "pdflatex -halt-on-error -interaction=nonstopmode all.tex >&2; pdftotext all.pdf -");
@@ -46,6 +48,7 @@ TEST_F(Exports, SlowLatexCompilesAndShowsNamesAsText) {
 }
 
 TEST_F(Exports, SlowFormRunsAndKeepsEveryTerm) {
+  NEEDS_TOOLS("form");
   const Outcome outcome = exportAll("form --output all.frm", "form -q all.frm");
   ASSERT_EQ(outcome.status, 0) << outcome.out;
   EXPECT_TRUE(holds(outcome.out, {"Bilinear([my_quark],", "Boost(-1,0,0)"}));
@@ -60,6 +63,7 @@ TEST_F(Exports, SlowFormRunsAndKeepsEveryTerm) {
 }
 
 TEST(Form, SlowKeepsEachDerivativeWithItsField) {
+  NEEDS_TOOLS("form");
   const Scratch scratch;
   scratch.write("c.yaml", configuration("", "operators: {text: ['tr(D[1].D[0].F[0,1].F[2,3])', "
                                             "'tr(D[0].F[0,1].D[1].F[2,3])']}"));
@@ -69,6 +73,7 @@ TEST(Form, SlowKeepsEachDerivativeWithItsField) {
 }
 
 TEST(Latex, SlowALongTableIsAlignedAfterOnePass) {
+  NEEDS_TOOLS("pdflatex", "pdftotext");
   const Scratch scratch;
   std::string steps = "count: {dimension: 12, as: a much longer name}";
   for (int k = 0; k < 30; ++k) {
@@ -109,6 +114,7 @@ TEST_F(Exports, MathematicaHasBalancedBracketsOutsideItsStrings) {
 }
 
 TEST_F(Exports, SlowTheFragmentCompilesAndShowsNamesAsText) {
+  NEEDS_TOOLS("pdflatex", "pdftotext");
   scratch_.write("paper.tex", R"(\documentclass{article}\usepackage{amsmath}
                                  \begin{document}\input{all}\end{document})");
   const Outcome outcome = exportAll(
@@ -119,6 +125,7 @@ TEST_F(Exports, SlowTheFragmentCompilesAndShowsNamesAsText) {
 }
 
 TEST_F(Exports, SlowTheReportShowsNamesAsText) {
+  NEEDS_TOOLS("chromium");
   ASSERT_EQ(exportAll("html --output all.html", "").status, 0);
   const auto seen = browse(scratch_, "all.html",
                            {"open", "value:document.title", "value:document.scripts.length",

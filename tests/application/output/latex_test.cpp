@@ -1,5 +1,6 @@
 #include "application/output/samples.hpp"
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 #include "indexed/markup.hpp"
 #include "support/text.hpp"
@@ -84,6 +85,7 @@ TEST_F(LatexFormats, ABriefFragmentKeepsTheWarningsAndAssumptions) {
 }
 
 TEST_F(LatexFormats, SlowLongOperatorsBreakAcrossLinesAndPages) {
+  NEEDS_TOOLS("pdflatex", "pdftotext");
   scratch_.write("long.yaml", longOperators());
   run("set -e; opbasis-host long.yaml --format latex --output whole.tex\n"
       "opbasis-host long.yaml --format latex-fragment --output part.tex");
@@ -95,6 +97,7 @@ TEST_F(LatexFormats, SlowLongOperatorsBreakAcrossLinesAndPages) {
 }
 
 TEST_F(LatexFormats, SlowNothingSticksOutInTheShippedTheories) {
+  NEEDS_TOOLS("pdflatex", "pdftotext");
   run(showAllShipped("latex", "whole.tex"));
   run(showAllShipped("latex-fragment", "part.tex"));
   EXPECT_TRUE(holds(compiled("whole"), {"staggered, dimension 6"}));
@@ -102,6 +105,7 @@ TEST_F(LatexFormats, SlowNothingSticksOutInTheShippedTheories) {
 }
 
 TEST_F(LatexFormats, SlowAPaperCanRestyleTheFragmentAndInputItTwice) {
+  NEEDS_TOOLS("pdflatex", "pdftotext");
   run("opbasis-host \"$CONFIGS/staggered.yaml\" --format latex-fragment --output part.tex");
   EXPECT_TRUE(holds(paper("", "\\input{part}\\input{part}"),
                     {"Warning: For the listed flavours", "Assumed: Masses enter", "Basis (39)"}));

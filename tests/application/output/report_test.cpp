@@ -1,6 +1,7 @@
 #include "application/output/browser.hpp"
 #include "application/output/samples.hpp"
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 #include "notation/parser.hpp"
 #include "output/report/elements.hpp"
@@ -74,6 +75,7 @@ TEST_F(Report, NumbersFromOneInTheStyleOfTheLiterature) {
 }
 
 TEST_F(Report, SlowABriefOneHasTheAnswerAlone) {
+  NEEDS_TOOLS("chromium");
   writePage(staggered_ + " --brief");
   const auto seen =
       inChromium({"open", numberOf(".warning"), numberOf(".operator, form, a"), "errors"});
@@ -83,6 +85,7 @@ TEST_F(Report, SlowABriefOneHasTheAnswerAlone) {
 }
 
 TEST_F(Report, SlowReadsItsFiltersFromTheAddress) {
+  NEEDS_TOOLS("chromium");
   writePage(staggered_);
   const auto seen = inChromium({"open", shownText, "open:#role=basis&fields=four-quark", shownText,
                                 numberOf(".role:not([hidden])"),
@@ -94,6 +97,7 @@ TEST_F(Report, SlowReadsItsFiltersFromTheAddress) {
 }
 
 TEST_F(Report, SlowWritesItsFiltersToTheAddressAndLinksKeepThem) {
+  NEEDS_TOOLS("chromium");
   writePage(staggered_);
   const auto seen = inChromium({"open", "click:input", "type:tr(D.F.D.F)", shownText,
                                 "click:.answer a", "value:location.hash"});
@@ -102,6 +106,7 @@ TEST_F(Report, SlowWritesItsFiltersToTheAddressAndLinksKeepThem) {
 }
 
 TEST_F(Report, SlowSetsAnIrrepWithIndicesAndFiltersByItsTypedName) {
+  NEEDS_TOOLS("chromium");
   EXPECT_TRUE(
       holds(writePage("\"$CONFIGS/twist-two.yaml\""), {"Irreps: τ<sub>1</sub><sup>(1)</sup>"}));
   // Two copies of an irrep with eight rows.
@@ -109,6 +114,7 @@ TEST_F(Report, SlowSetsAnIrrepWithIndicesAndFiltersByItsTypedName) {
 }
 
 TEST_F(Report, SlowTypesetsEveryShippedOperatorWithoutTheNetwork) {
+  NEEDS_TOOLS("chromium");
   ASSERT_EQ(scratch_.shell(showAllShipped("html", "page.html")).status, 0);
   const auto seen = inChromium(
       {"open", typesetAll, numberOf(".formula.typeset"), numberOf(".formula:not(.typeset)"),
@@ -121,6 +127,7 @@ TEST_F(Report, SlowTypesetsEveryShippedOperatorWithoutTheNetwork) {
 }
 
 TEST_F(Report, SlowTypesetsOnlyWhatIsNearTheWindow) {
+  NEEDS_TOOLS("chromium");
   writePage("\"$CONFIGS/staggered.yaml\" --dimension 8");
   const std::string last = ".role:last-child .batch:last-child .operator:last-child";
   const auto seen =
@@ -135,6 +142,7 @@ TEST_F(Report, SlowTypesetsOnlyWhatIsNearTheWindow) {
 }
 
 TEST_F(Report, SlowAFormulaIsTextWithoutScriptsAndCanBeFoundWithThem) {
+  NEEDS_TOOLS("chromium");
   writePage(staggered_);
   const std::string find = "value:window.find('Ψ̄ M³ Ψ', true)";
   const auto seen = inChromium({"open", numberOf(".operator:first-child .typeset"), find,
@@ -148,6 +156,7 @@ TEST_F(Report, SlowAFormulaIsTextWithoutScriptsAndCanBeFoundWithThem) {
 }
 
 TEST_F(Report, SlowPrintsAllThatIsShownAsMathematics) {
+  NEEDS_TOOLS("chromium", "pdftotext", "pdffonts");
   writePage(staggered_);
   const auto seen =
       inChromium({"open:#role=basis", "print:page.pdf", numberOf(".operator .typeset")});
@@ -159,6 +168,7 @@ TEST_F(Report, SlowPrintsAllThatIsShownAsMathematics) {
 }
 
 TEST_F(Report, SlowLongOperatorsWrapOnAPhone) {
+  NEEDS_TOOLS("chromium");
   scratch_.write("long.yaml", longOperators());
   writePage("long.yaml");
   const std::string pageWidth = "value:document.documentElement.scrollWidth";
@@ -172,6 +182,7 @@ TEST_F(Report, SlowLongOperatorsWrapOnAPhone) {
 }
 
 TEST_F(Report, SlowWhatIsCopiedAsInputReadsBackAsThatOperator) {
+  NEEDS_TOOLS("chromium");
   writePage("\"$CONFIGS/wilson.yaml\" --dimension 5");
   const Texts copied = inChromium({"open", "copy_each:input"}).at(0).get<Texts>();
   const Record stored = runWhole(wilson, "basis: {dimension: 5}").at(0);
@@ -189,6 +200,7 @@ TEST_F(Report, SlowWhatIsCopiedAsInputReadsBackAsThatOperator) {
 }
 
 TEST_F(Report, SlowWhatIsCopiedAsLatexCompilesWithAmsmathAlone) {
+  NEEDS_TOOLS("chromium", "pdflatex");
   writePage("\"$CONFIGS/wilson.yaml\" --dimension 5");
   const Texts copied = inChromium({"open", "copy_each:latex"}).at(0).get<Texts>();
   EXPECT_TRUE(holds(join(copied, " "), {R"(\sigma _{\mu \nu })", R"({D\mkern-11mu/)"}));
@@ -199,6 +211,7 @@ TEST_F(Report, SlowWhatIsCopiedAsLatexCompilesWithAmsmathAlone) {
 }
 
 TEST_F(Report, SlowCopiesWhereTheBrowserWithholdsItsClipboard) {
+  NEEDS_TOOLS("chromium");
   writePage(staggered_);
   const auto seen = inChromium(
       {"open", "run:delete Navigator.prototype.clipboard", "click:button[name=input]", "paste",

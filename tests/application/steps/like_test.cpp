@@ -1,4 +1,5 @@
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 #include "notation/parser.hpp"
 #include "questions/compare.hpp"
@@ -236,6 +237,7 @@ TEST(FlavourSteps, SlowEveryFormatPrintsThem) {
         holds(replaced(replaced(outcome.out, "M†", "Mdag"), "λ", "lambda"), {"Mdag", "lambda"}))
         << format;
   }
+  NEEDS_TOOLS("form", "pdflatex");
   const Outcome form =
       scratch.shell("opbasis-host all.yaml --format form > all.frm && form all.frm");
   EXPECT_EQ(form.status, 0) << form.out;

@@ -166,10 +166,10 @@ bool ScriptReader::readRaisedCharacter(Scripts& scripts, const PaperSymbol& symb
 }
 
 ScriptReader::Scripts ScriptReader::of(const PaperSymbol& symbol) {
-  constexpr std::size_t mostIndices = 16;
+  constexpr std::size_t mostIndicesRead = 16;
   Scripts scripts;
   bool canBeOnLine = true;
-  while (scripts.indices.size() < mostIndices) {
+  while (scripts.indices.size() < mostIndicesRead) {
     const auto count = std::ssize(scripts.indices);
     if (readLoweredOrRaised(scripts, symbol)) {
       // F_μν is typed for F_{μν}.

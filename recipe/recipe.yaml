@@ -1,0 +1,64 @@
+# The conda package, for rattler-build. scripts/conda-package builds and tests it.
+package:
+  name: opbasis-host
+  version: 1.0.0 # test.sh checks it against the program's own.
+
+source:
+  path: ..
+
+build:
+  number: 0
+  skip: win
+  script:
+    - cmake -S . -B build -G Ninja $CMAKE_ARGS -DCMAKE_INSTALL_PREFIX="$PREFIX" -DCMAKE_PREFIX_PATH="$PREFIX"
+    - cmake --build build --parallel "$CPU_COUNT" --target product
+    - cmake --install build --strip
+
+requirements:
+  build:
+    - ${{ compiler('cxx') }}
+    - ${{ stdlib('c') }}
+    - cmake >=3.22
+    - katex
+    - ninja
+  # Each shared library here adds itself to what the package needs at run time.
+  host:
+    - cli11
+    - eigen
+    - fmt
+    - gmp
+    - libabseil
+    - libboost-headers
+    - libiconv
+    - libsqlite
+    - minizip
+    - nlohmann_json
+    - sqlitecpp
+    - tbb-devel
+    - utfcpp
+    - xxhash
+    - yaml-cpp
+    - zlib
+  # What builds a project of `opbasis-host new-plugin`.
+  run:
+    - cmake >=3.22
+    - cxx-compiler
+    - make
+  ignore_run_exports:
+    from_package: # Only their headers are used.
+      - cli11
+      - xxhash
+      - zlib
+
+tests:
+  - script: bash test.sh
+    files:
+      recipe:
+        - test.sh
+
+about:
+  summary: Minimal operator bases for lattice field theories
+  license: MIT
+  license_file:
+    - LICENSE
+    - framework/application/output/report/katex-notice.txt

@@ -16,15 +16,21 @@ namespace opbasis {
 struct Rational::Big {
   mpq_class value;
 
+  /// GMP takes a long, and on some systems int64_t is another type of that size.
+  static mpz_class whole(std::int64_t integer) {
+    static_assert(sizeof(long) == sizeof(std::int64_t));
+    return static_cast<long>(integer);
+  }
+
   static mpq_class of(const Rational& r) {
-    return r.big_ ? r.big_->value : mpq_class(r.numerator_, r.denominator_);
+    return r.big_ ? r.big_->value : mpq_class(whole(r.numerator_), whole(r.denominator_));
   }
 
   /// The lowest int64 stays out of the two words, so that negation never overflows.
   static Rational narrowed(const mpq_class& value) {
     Rational r;
     if (value.get_num().fits_slong_p() && value.get_den().fits_slong_p() &&
-        value.get_num() != std::numeric_limits<std::int64_t>::min()) {
+        value.get_num() != std::numeric_limits<long>::min()) {
       r.numerator_ = value.get_num().get_si();
       r.denominator_ = value.get_den().get_si();
     } else {
@@ -55,7 +61,7 @@ bool isDigits(std::string_view text) {
 
 Rational::Rational(std::int64_t integer) : numerator_(integer) {
   if (integer == lowest) {
-    *this = Big::narrowed(mpq_class(integer));
+    *this = Big::narrowed(mpq_class(Big::whole(integer)));
   }
 }
 

@@ -12,6 +12,13 @@
 
 namespace opbasis::benchmark {
 
+// The unit of ru_maxrss, in bytes.
+#ifdef __APPLE__
+constexpr double memoryUnit = 1;
+#else
+constexpr double memoryUnit = 1024;
+#endif
+
 Usage measure(std::vector<std::string> command, const std::filesystem::path& directory) {
   std::vector<char*> words;
   words.reserve(command.size() + 1);
@@ -41,7 +48,7 @@ Usage measure(std::vector<std::string> command, const std::filesystem::path& dir
   };
   return {std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(),
           seconds(used.ru_utime) + seconds(used.ru_stime),
-          static_cast<double>(used.ru_maxrss) * 1024 / 1e6};
+          static_cast<double>(used.ru_maxrss) * memoryUnit / 1e6};
 }
 
 } // namespace opbasis::benchmark

@@ -56,7 +56,7 @@ install_into_environment() {
 
   tool=$(conda_tool)
   echo "Installing the packages of environment.yml from conda-forge into $environment, with $tool"
-  if ! "$tool" "$action" --yes --quiet --prefix "$environment" \
+  if ! "$tool" "$action" --yes --prefix "$environment" \
     --override-channels --channel conda-forge "${packages[@]}"; then
     fail "$tool could not install the packages. It needs the network, and room in $environment.
 OPBASIS_ENVIRONMENT chooses another folder."

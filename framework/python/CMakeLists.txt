@@ -3,8 +3,15 @@
 set(OPBASIS_PYTHON_INSTALL_DIR "" CACHE STRING
     "The directory to install the Python package as, relative to the prefix; empty for none")
 
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
-find_package(pybind11 2.10 CONFIG REQUIRED)
+find_package(Python 3.10 COMPONENTS Interpreter Development.Module)
+if(Python_FOUND)
+  find_package(pybind11 2.10 CONFIG QUIET)
+endif()
+if(NOT pybind11_FOUND)
+  message(FATAL_ERROR "The Python package needs Python 3.10 or later with its headers, and pybind11 "
+                      "2.10 or later (Debian: python3-dev and pybind11-dev, conda-forge: python "
+                      "and pybind11). scripts/python installs them by itself.")
+endif()
 
 set(package ${PROJECT_BINARY_DIR}/python/opbasis_host)
 
@@ -32,7 +39,7 @@ add_dependencies(python opbasis_python product)
 if(OPBASIS_PYTHON_INSTALL_DIR)
   file(RELATIVE_PATH package_to_lib ${CMAKE_INSTALL_PREFIX}/${OPBASIS_PYTHON_INSTALL_DIR}
        ${CMAKE_INSTALL_FULL_LIBDIR})
-  set_target_properties(opbasis_python PROPERTIES INSTALL_RPATH "$ORIGIN/${package_to_lib}")
+  set_target_properties(opbasis_python PROPERTIES INSTALL_RPATH "${OPBASIS_ORIGIN}/${package_to_lib}")
   install(TARGETS opbasis_python LIBRARY DESTINATION ${OPBASIS_PYTHON_INSTALL_DIR})
   install(FILES ${python_files} DESTINATION ${OPBASIS_PYTHON_INSTALL_DIR})
   install(FILES ${configurations} DESTINATION ${OPBASIS_PYTHON_INSTALL_DIR}/configs)

@@ -47,10 +47,18 @@ def test_so_has_a_bad_operator(text, error):
     assert result.reduce(result.basis[0]) == {result.basis[0].position: 1}
 
 
-def test_the_line_of_a_dict_is_quoted():
+def test_the_place_in_a_dict_is_named():
     with pytest.raises(oh.InputError, match="did you mean 'dimension'") as caught:
-        oh.run(wilson({"basis": {"dimenson": 5}}))
-    assert caught.value.__notes__[0].endswith('"dimenson": 5')
+        oh.run(wilson(basis(4), {"basis": {"dimenson": 5}}, blocks=[]))
+    assert caught.value.__notes__[0].endswith("is ['pipeline'][1]['basis']['dimenson'].")
+
+
+def test_latex_in_a_plain_string_and_a_missing_file_are_explained(wilson6):
+    with pytest.raises(oh.UnreadableOperator) as caught:
+        wilson6.operator("\bar\\Psi \\Psi")
+    assert "raw string" in caught.value.__notes__[0]
+    with pytest.raises(oh.UnreadableOperator, match="no file, and no operator"):
+        wilson6.reduce_all("absent.txt")
 
 
 def circular():
@@ -72,6 +80,7 @@ def circular():
         ({"name": "\udcff"}, {}, "no valid text"),
         (wilson(basis(5)), {"dimension": "five"}, "dimension: expected a number"),
         (wilson(basis(5)), {"dimension": 10**40}, "dimension"),
+        (wilson(basis(5)), {"dimension": []}, "the list is empty"),
         (wilson(basis(5)), {"threads": 0}, "threads"),
         (wilson(basis(5)), {"max_basis_size": 3}, "more than the limit of 3"),
         (wilson(basis(5)), {"max_basis_size": 2**70}, "max_basis_size"),

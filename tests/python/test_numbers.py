@@ -15,7 +15,7 @@ Z = oh.ComplexFraction
 NUMBERS = [Z("1/2", -3), Z(0, "-2/7"), Z(-1, 1), Fraction(-5, 3), 2, 1j]
 
 
-@pytest.mark.parametrize("a, b", itertools.product(NUMBERS[:3], NUMBERS))
+@pytest.mark.parametrize("a, b", list(itertools.product(NUMBERS[:3], NUMBERS)))
 def test_arithmetic_agrees_with_sympy(a, b):
     x, y = sympy.sympify(a), sympy.sympify(exact(b))
     ours = [a + b, b + a, a - b, b - a, a * b, b * a, a / b, b / a, a**-2, a.conjugate()]

@@ -1,5 +1,7 @@
 """Operators as values."""
 
+import copy
+import pickle
 from fractions import Fraction
 
 import numpy
@@ -23,9 +25,9 @@ def test_they_add_and_scale(wilson6):
     assert a * (sympy.I / 2) == half_i * a
 
 
-@pytest.mark.parametrize("factor", [0.5, 0.1j, float("nan"), sympy.sqrt(2)])
+@pytest.mark.parametrize("factor", [0.5, 0.1j, float("nan"), 1e23, sympy.sqrt(2)])
 def test_a_factor_that_is_not_exact_is_refused(wilson6, factor):
-    with pytest.raises(oh.InputError, match="no exact fraction"):
+    with pytest.raises(oh.InputError, match="may have been rounded|no rational number"):
         wilson6.basis[0] * factor
 
 
@@ -75,7 +77,7 @@ def test_they_multiply_by_the_product_rule(wilson6):
     )
     assert 2 * read("d[0].(Psi.Psi)") * read("Psi.Psi") == read("d[0]<Psi.Psi Psi.Psi>")
     with pytest.raises(oh.InputError, match="too long a term"):
-        read("(Psi.Psi)^8") * read("(Psi.Psi)^8")
+        read("Psi.Psi") ** 16
 
 
 def test_they_pass_between_models_that_have_their_letters(wilson6):
@@ -89,6 +91,48 @@ def test_they_pass_between_models_that_have_their_letters(wilson6):
         singlet + mesons.operator("l.l")
     with pytest.raises(oh.InputError, match="no place in wilson.*lacks the Block SU2"):
         wilson6.reduce(triplet)
+
+
+@pytest.mark.parametrize(
+    "one, other, text, reason",
+    [
+        ({}, {"colours": 2}, "u.u", "another number of colours"),
+        ({"electric_charges": {"u": 1}}, {"electric_charges": {"u": 2}}, "u.D[0].u", "charge"),
+        ({}, {"masses": "none"}, "u.D0.u", "other equations of motion"),
+        ({}, {"flavours": ["u", "d"]}, "tr(F[0,1].DF[0])", "other equations of motion"),
+    ],
+)
+def test_one_text_can_be_two_operators(one, other, text, reason):
+    first, second = (oh.run(wilson(basis(4), **{"flavours": ["u"], **m}))[0] for m in (one, other))
+    assert first.operator(text) != second.operator(text)
+    with pytest.raises(oh.InputError, match=reason):
+        first.operator(text) + second.operator(text)
+    with pytest.raises(oh.InputError, match=reason):
+        first.reduce(second.operator(text))
+
+
+def test_equations_that_agree_pass_between_models(wilson6):
+    (axial,) = oh.run(oh.shipped("axial"))
+    for text in ("Psi.D0.Psi", "tr(F[0,1].DF[0])"):
+        assert wilson6.operator(text) == axial.operator(text)
+
+
+@pytest.mark.parametrize("group", ["vector", "chiral"])
+@pytest.mark.parametrize("step", [basis(4), basis(3, target="field", like="u.gamma[5].d")])
+def test_with_flavour_groups_the_masses_are_those_of_a_simulation(group, step):
+    model = wilson(step, flavours=["u", "d"], flavour_symmetry=[{group: ["u", "d"]}])
+    read = oh.run(model)[0].operator
+    assert read("Psi.M.Psi") == read("m[u]*u.u + m[d]*d.d") != read("m[u]*u.u + m[u]*d.d")
+    assert read("d[mu].u.gamma[mu].gamma[5].d") == read(
+        "u.D0l.gamma[5].d - u.gamma[5].D0.d + (m[u] + m[d])*u.gamma[5].d"
+    )
+    assert read(read("Psi.D0.Psi").latex).text == read("Psi.D0.Psi").text
+
+
+def test_they_are_copied_but_not_pickled(wilson6):
+    assert copy.deepcopy(wilson6.basis[:2]) == wilson6.basis[:2]
+    with pytest.raises(TypeError, match="catalogue"):
+        pickle.dumps(wilson6)
 
 
 def test_their_terms_are_data(wilson6):

@@ -150,6 +150,7 @@ def test_a_tensor_with_index_symmetries_and_a_fractional_dimension():
     (result,) = oh.run(wilson(basis("9/2"), blocks=["B"], plugins=[oh.Plugin("mine", [B])]))
     assert (result.dimension, result.size, result.certified) == (Fraction(9, 2), 1, True)
     assert result.reduce("Psi.sigma[mu,nu].B[mu,nu].Psi")
+    assert any(text.startswith("B belongs to the bilinear") for text in result.assumptions)
 
 
 def test_a_transformation_of_flavours():
@@ -204,7 +205,7 @@ def run_with_block(**members):
     [
         ({"kind": None}, "the Block X of the plugin mine: its kind is None, not one of algebra"),
         ({"kind": "algebra", "mass_dimension": 0}, "X has no product rule"),
-        ({"mass_dimension": 0.5}, "no exact fraction"),
+        ({"mass_dimension": 0.5}, "give an int or a Fraction"),
         ({"mass_dimension": 0}, "must have a positive mass dimension"),
         ({"indices": range(4)}, "'indices' is a list with a range"),
         ({"name": "F"}, "cannot be called F"),
@@ -216,6 +217,8 @@ def run_with_block(**members):
         ({"reflection": lambda self, mu: exit()}, "SystemExit"),
         ({"reflected": lambda self, mu: -self}, "did you mean 'reflection'"),
         ({"charge_conjugate": lambda self: -self}, "did you mean 'charge_conjugation'"),
+        ({"rotate": lambda self, rho, sigma: self}, "did you mean 'rotation'"),
+        ({"charge_conjugation": -1}, "the Block X needs a method as its 'charge_conjugation'"),
         ({"mass_dimensions": 2}, "did you mean 'mass_dimension'"),
     ],
 )

@@ -32,7 +32,10 @@ def test_symmetrise_takes_the_part_that_belongs(wilson6):
     with pytest.raises(oh.InputError, match="does not have the sign"):
         wilson6.reduce(one_direction)
     all_four = wilson6.operator("sum(mu) Psi.gamma[mu].D[mu].D[mu].D[mu].Psi")
-    assert wilson6.reduce(one_direction, symmetrise=True) == wilson6.reduce(all_four / 4) != {}
+    with pytest.warns(oh.Notice, match="only up to a total derivative"):
+        wilson6.reduce(all_four, off_shell=True)
+    quarter = wilson6.reduce(all_four / 4)
+    assert wilson6.reduce(one_direction, symmetrise=True) == quarter != wilson6.reduce(sum([]))
 
 
 def test_a_change_of_basis_has_its_inverse(wilson6):
@@ -40,6 +43,7 @@ def test_a_change_of_basis_has_its_inverse(wilson6):
     change = wilson6.reduce_all(papers.basis)
     assert change.is_basis and change.matrix.shape == (24, 24)
     assert change.inverse == papers.reduce_all(wilson6.basis).matrix
+    assert [wilson6.reduce(op) for op in change.matrix @ wilson6.basis] == change.coefficients
     identity = [[int(i == j) for j in range(24)] for i in range(24)]
     assert change.matrix @ change.inverse == identity != change.matrix
 
@@ -119,6 +123,7 @@ def test_merge_and_delete(catalogue):
     assert (other.merge(catalogue), other.merge(catalogue)) == (6, 0)
     assert other.delete("wilson:5") == [catalogue["wilson:5"].id]
     assert (len(other), len(catalogue)) == (5, 6)
+    assert "wilson:5" in catalogue and "wilson:5" not in other and catalogue["wilson:6"] in other
 
 
 def test_a_stored_result_comes_back_unless_a_fresh_one_is_asked_for(catalogue):

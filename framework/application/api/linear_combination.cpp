@@ -39,7 +39,7 @@ Operands commonOperands(const OperatorInModel& a, const OperatorInModel& b) {
     try {
       return operandsIn(b.record, a, b);
     } catch (const InputError& inRight) {
-      throw InputError("no model has the letters of both operators: for " + a.record.title() + " " +
+      throw InputError("these operators have no model in common: for " + a.record.title() + " " +
                        inLeft.what() + ", and for " + b.record.title() + " " + inRight.what());
     }
   }
@@ -49,7 +49,8 @@ bool vanishesIn(const Record& record, const Operator& op) {
   if (op.isZero()) {
     return true;
   }
-  const Model unprojected = modelToQuestion(record.data()).withGenerators({});
+  // Unlike the model of a basis, the stored one has the masses of a simulation.
+  const Model unprojected = record.data().model().withGenerators({});
   return OperatorSpan(unprojected).coefficients(op).has_value();
 }
 

@@ -2,8 +2,53 @@
 
 #include "flavour/carry_over.hpp"
 #include "flavour/problem_model.hpp"
+#include "flavour/regrouping.hpp"
+
+#include <opbasis/error.hpp>
 
 namespace opbasis {
+namespace {
+
+bool holdsEquation(const Operator& op) {
+  return std::any_of(op.begin(), op.end(), [](const auto& entry) {
+    return std::any_of(entry.first.begin(), entry.first.end(), std::mem_fn(&Letter::isEquation));
+  });
+}
+
+bool haveSameEquations(const Model& from, const Model& to) {
+  if (from.alphabet.hasPhoton() != to.alphabet.hasPhoton()) {
+    return false;
+  }
+  try {
+    bool same = carryOver(from.alphabet, from.eom.quarkAction(), to) == to.eom.quarkAction();
+    for (int mu = 0; mu < 4; ++mu) {
+      same = same && carryOver(from.alphabet, from.eom.gluon[mu], to) == to.eom.gluon[mu];
+    }
+    return same;
+  } catch (const InputError&) {
+    return false; // They hold a letter that the other model lacks.
+  }
+}
+
+/// A letter can have one name in two models, and yet stand for different things.
+void requireSameMeaning(const Model& from, const Operator& op, const Model& to) {
+  if (from.colours != to.colours) {
+    throw InputError("the model has another number of colours");
+  }
+  for (int f = 0; f < from.alphabet.flavourCount(); ++f) {
+    const Flavour& flavour = from.alphabet.flavours()[f];
+    const std::optional<int> other = counterpartOf(from.alphabet, f, to.alphabet);
+    if (other && from.alphabet.hasPhoton() && to.alphabet.hasPhoton() &&
+        flavour.electricCharge != to.alphabet.flavours()[*other].electricCharge) {
+      throw InputError("the model gives " + flavour.name + " another electric charge");
+    }
+  }
+  if (holdsEquation(op) && !haveSameEquations(from, to)) {
+    throw InputError("the model has other equations of motion, so D0 and DF must be written out");
+  }
+}
+
+} // namespace
 
 Model modelToQuestion(const ResultData& data) {
   if (!data.problem()) {
@@ -21,6 +66,7 @@ Operator OperatorInModel::carriedTo(const Record& other) const {
   if (record.data().storedModel().json() == other.data().storedModel().json()) {
     return op;
   }
+  requireSameMeaning(record.data().model(), op, other.data().model());
   return carryOver(alphabet(), op, modelToQuestion(other.data()));
 }
 

@@ -14,7 +14,8 @@ struct OperatorInModel {
   Operator op;
 
   const Alphabet& alphabet() const { return record.data().model().alphabet; }
-  /// In the letters of another record. Throws an InputError that names one which that lacks.
+  /// In the letters of another record. Throws an InputError if that lacks one, or means something
+  /// else by it.
   Operator carriedTo(const Record& other) const;
 };
 

@@ -114,6 +114,12 @@ std::vector<std::string> assumptionsOf(const Model& model, const Problem& proble
     sentences = onFlavours(model);
     sentences.insert(sentences.begin(), onMasses(model));
   }
+  // Such a Block is often meant as a number, which it is not quite.
+  for (const Symbol block : model.alphabet.blockSymbols(BlockKind::Commuting)) {
+    sentences.push_back(model.alphabet.block(block).name +
+                        " belongs to the bilinear that it stands in: it multiplies no operator "
+                        "without quarks, and in another bilinear it gives another operator.");
+  }
   std::vector<std::string> continuous;
   for (const ContinuousGenerator& generator : model.continuous) {
     if (!contains(continuous, generator.name)) {

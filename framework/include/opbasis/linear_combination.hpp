@@ -29,8 +29,9 @@ struct TermData {
 /// A sum of terms in the model of a record. It never changes, and is cheap to copy.
 ///
 /// Operators of two models can be combined if one model has all their letters: those are the same
-/// if they have the same names. The answer is in the left one's model if it can be. If neither
-/// model will do, that throws an InputError.
+/// if they have the same names. The colours and charges must agree, and for D0 or DF the equations
+/// of motion. The answer is in the left one's model if it can be. If neither model will do, that
+/// throws an InputError.
 class LinearCombination {
 public:
   /// The operator at this position.
@@ -51,7 +52,8 @@ public:
   std::optional<Rational> dimension() const;
 
   /// Whether it is zero for all fields, by the product rule, [D,D] = F, the Bianchi identity and
-  /// the model's `identities`. What vanishes only on shell or under an integral is not.
+  /// the model's `identities`, with real diagonal masses. What vanishes only on shell or under an
+  /// integral is not.
   bool vanishes() const;
 
   friend LinearCombination operator+(const LinearCombination& a, const LinearCombination& b);

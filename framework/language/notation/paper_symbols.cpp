@@ -135,14 +135,21 @@ void PaperSymbols::addSynonyms(const Alphabet& alphabet) {
   }
 }
 
-const PaperSymbols::Entry* PaperSymbols::longestIn(std::string_view text) const {
+std::optional<PaperSymbols::Entry> PaperSymbols::longestIn(std::string_view text) const {
+  if (text.starts_with('(')) {
+    const std::string_view bracket = text.substr(0, text.find_first_of("()", 1) + 1);
+    std::string tight(bracket);
+    std::erase_if(tight, [](char c) { return contains(std::string_view(" \t\r\n"), c); });
+    const auto known = symbols_.find(tight);
+    return known != symbols_.end() ? std::optional(Entry(bracket, known->second)) : std::nullopt;
+  }
   // Of two symbols that both match, the longer sorts later.
   const Entry* found = nullptr;
   for (auto each = symbols_.lower_bound(std::string(text.substr(0, 1)));
        each != symbols_.end() && text.starts_with(each->first[0]); ++each) {
     found = text.starts_with(each->first) ? &*each : found;
   }
-  return found;
+  return found != nullptr ? std::optional(*found) : std::nullopt;
 }
 
 } // namespace opbasis

@@ -40,8 +40,9 @@ public:
 
   explicit PaperSymbols(const Model& model);
 
-  /// The longest symbol that the text starts with. Null if there is none.
-  const Entry* longestIn(std::string_view text) const;
+  /// The longest symbol that the text starts with, as it is spelt there. One in brackets, such as
+  /// (D̸+M), can have spaces inside.
+  std::optional<Entry> longestIn(std::string_view text) const;
 
 private:
   void addLetters(const Model& model);

@@ -249,18 +249,17 @@ Expression PrintedReader::bracketWithScripts() {
 
 std::optional<PaperSymbols::Entry> PrintedReader::nextSymbol() const {
   const std::string_view rest = scanner().rest();
-  const PaperSymbols::Entry* known = symbols_.longestIn(rest);
+  std::optional<PaperSymbols::Entry> known = symbols_.longestIn(rest);
   for (const std::string& variable : flavourVariables()) {
     for (const auto& [spelling, part] :
          {std::pair{barred(variable), Token::Part::Antiquark}, {variable, Token::Part::Quark}}) {
-      if (rest.starts_with(spelling) &&
-          (known == nullptr || known->first.size() < spelling.size())) {
+      if (rest.starts_with(spelling) && (!known || known->first.size() < spelling.size())) {
         return PaperSymbols::Entry(spelling,
                                    {{variable, std::nullopt, 0, part}, PaperSymbol::Kind::End});
       }
     }
   }
-  return known != nullptr ? std::optional(*known) : std::nullopt;
+  return known;
 }
 
 void PrintedReader::readSymbol(Expression& product) {

@@ -46,7 +46,7 @@ std::string ScriptReader::onTheLine(bool isNeeded) {
   const bool isIndex = contains(std::array{"0", "1", "2", "3", "5"}, name) ||
                        (firstValue(name) && (isNeeded || !isForTripletsOnly(name)));
   const bool hasMark = isMark(firstCharacter(rest.substr(character.size())));
-  const bool startsSymbol = symbols_.longestIn(rest) != nullptr || name == "ε" || name == "δ";
+  const bool startsSymbol = symbols_.longestIn(rest) || name == "ε" || name == "δ";
   if (!isIndex || hasMark || (!isNeeded && startsSymbol && !isUsualIndex(name))) {
     return {};
   }

@@ -53,8 +53,11 @@ def path(name: str, value: object) -> Path:
 
 def dimensions(value: Dimension | Iterable[Dimension] | None) -> list[Fraction]:
     """One mass dimension, several, or none."""
+    given = listed(value)
+    if value is not None and not given:
+        raise InputError("dimension: the list is empty")
     try:
-        return [rational(dimension) for dimension in listed(value)]
+        return [rational(dimension) for dimension in given]
     except InputError as error:
         raise InputError(f"dimension: {error}") from None
 

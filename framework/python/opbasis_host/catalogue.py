@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from . import _core, arguments
 from .arguments import Dimension, PathLike
-from .errors import InputError
+from .errors import DamagedResult, InputError
 from .operators import Operator
 from .results import Result, Results, results_of
 from .work import perform
@@ -39,7 +39,7 @@ class Catalogue:
 
     def get(self, reference: str) -> Result:
         """One result. `catalogue[reference]` is the same."""
-        return results_of([self._record(arguments.text("the reference", reference))])[0]
+        return results_of([self._record(_reference(reference))])[0]
 
     def list(
         self,
@@ -87,9 +87,9 @@ class Catalogue:
         results = results_of([match.record for match in matches], self._record)
         return [Match(result, match.positions) for result, match in zip(results, matches)]
 
-    def delete(self, *references: str) -> builtins.list[str]:
-        """Removes all of these results or none, and returns their ids."""
-        checked = [arguments.text("the reference", reference) for reference in references]
+    def delete(self, *results: Result | str) -> builtins.list[str]:
+        """Removes all of these results or references, or none of them. It returns their ids."""
+        checked = [_reference(result) for result in results]
         return [*perform(lambda task: _core.remove_records(task, self.path, checked))]
 
     def merge(self, *others: PathLike) -> int:
@@ -103,6 +103,15 @@ class Catalogue:
     def __getitem__(self, reference: str) -> Result:
         return self.get(reference)
 
+    def __contains__(self, result: Result | str) -> bool:
+        self.list()  # A file that cannot be read is an error, and no answer.
+        reference = _reference(result)
+        try:
+            self._record(reference)
+        except InputError as error:
+            return isinstance(error, DamagedResult)
+        return True
+
     def __iter__(self) -> Iterator[Result]:
         return iter(self.list())
 
@@ -114,6 +123,10 @@ class Catalogue:
 
     def __repr__(self) -> str:
         return f"Catalogue({str(self.path)!r})"
+
+
+def _reference(result: Result | str) -> str:
+    return result.id if isinstance(result, Result) else arguments.text("the reference", result)
 
 
 def _filter(

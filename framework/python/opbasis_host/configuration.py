@@ -6,13 +6,13 @@ import json
 import numbers
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from pathlib import Path
 from typing import Any, Union
 
 from . import _core, arguments
-from .errors import InputError
+from .errors import InputError, add_note
 from .exact import ComplexFraction, exact, to_json
 from .operators import Operator
 from .plugins import Plugin
@@ -48,6 +48,7 @@ class Source:
                 )
             self._add(plugin)
 
+        self._is_dict = isinstance(configuration, Mapping)
         self.content: str | Path
         if isinstance(configuration, Mapping):
             self.content = arguments.text("the configuration", self._as_json(configuration))
@@ -90,10 +91,20 @@ class Source:
             "the parts of a Plugin go by their names"
         )
 
-    def quote_line(self, error: InputError) -> None:
-        """A message names a line of the YAML, which the author of a dict has never seen."""
-        place = re.match(r"configuration:(\d+):", str(error))
-        if place and isinstance(self.content, str):
-            number = int(place[1])
-            for line in self.content.split("\n")[number - 1:number]:
-                setattr(error, "__notes__", [f"Line {number} is: {line.strip()}"])
+    def name_places(self, error: InputError) -> None:
+        """A message names lines of the JSON, which the author of a dict has never seen."""
+        if not self._is_dict:
+            return
+        places = list(_place_of_each_line(json.loads(str(self.content)), "the dict"))
+        for number in sorted({int(n) for n in re.findall(r"configuration:(\d+)", str(error))}):
+            if 1 <= number <= len(places):
+                add_note(error, f"Line {number} is {places[number - 1]}.")
+
+
+def _place_of_each_line(value: object, place: str) -> Iterator[str]:
+    """With `indent`, JSON has a line for each value, and one more to close a list or a dict."""
+    yield place
+    if isinstance(value, (dict, list)) and value:
+        for key in value if isinstance(value, dict) else range(len(value)):
+            yield from _place_of_each_line(value[key], f"{place.removeprefix('the dict')}[{key!r}]")
+        yield place

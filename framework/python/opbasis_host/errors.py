@@ -15,3 +15,8 @@ class DamagedResult(InputError):
 
 class Notice(UserWarning):
     """Something that you should know but that stops nothing, such as a wait for the catalogue."""
+
+
+def add_note(error: BaseException, note: str) -> None:
+    """From Python 3.11 on, a traceback shows it below the message."""
+    setattr(error, "__notes__", [*getattr(error, "__notes__", []), note])

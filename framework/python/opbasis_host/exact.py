@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Any, Union
 
 from .errors import InputError
+from .optional import optional_package
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,9 +101,8 @@ class ComplexFraction:
         return f"${latex(self)}$"
 
     def _sympy_(self) -> Any:
-        from sympy import I, Rational
-
-        return Rational(self.real) + I * Rational(self.imag)
+        sympy = optional_package("sympy")
+        return sympy.Rational(self.real) + sympy.I * sympy.Rational(self.imag)
 
 
 Exact = Union[Fraction, ComplexFraction]
@@ -134,14 +134,17 @@ def rational(value: object) -> Fraction:
     """A real number as a Fraction. A text such as "3/2" will do."""
     if isinstance(value, numbers.Rational):
         return Fraction(int(value.numerator), int(value.denominator))
-    if isinstance(value, numbers.Real) and float(value).is_integer():
-        return Fraction(int(float(value)))
+    if isinstance(value, numbers.Real):
+        # A larger float is whole only because it was rounded.
+        if float(value).is_integer() and abs(float(value)) < 2**sys.float_info.mant_dig:
+            return Fraction(int(float(value)))
+        raise InputError(f"the float {value} may have been rounded; give an int or a Fraction")
     if isinstance(value, str):
         try:
             return Fraction(value)
         except (ValueError, ZeroDivisionError):
             raise InputError(f"expected a number, found {value!r}") from None
-    raise InputError(f"{value!r} is no exact fraction; write a half as Fraction(1, 2)")
+    raise InputError(f"{value!r} is no rational number")
 
 
 def exact(value: Any) -> Exact:

@@ -60,12 +60,17 @@ class Matrix(Sequence[tuple[Exact, ...]]):
     def __hash__(self) -> int:
         return hash(self._rows)
 
+    @property
+    def T(self) -> Matrix:
+        """The transpose."""
+        return Matrix(([row[k] for row in self] for k in range(self._columns)), len(self))
+
     def __matmul__(self, other: Matrix) -> Matrix:
         if not isinstance(other, Matrix):
             return NotImplemented
         if self.shape[1] != other.shape[0]:
             raise InputError(f"matrices of the shapes {self.shape} and {other.shape} do not fit")
-        columns = [[row[k] for row in other] for k in range(other.shape[1])]
+        columns = other.T
         return Matrix(([_dot(row, column) for column in columns] for row in self), len(columns))
 
     def __repr__(self) -> str:

@@ -9,8 +9,12 @@ from functools import cached_property
 from typing import Any, NamedTuple, SupportsIndex, overload
 
 from . import _core, typeset
+from .arguments import whole_number
+from .errors import InputError
 from .exact import Exact, Scalar, exact, inverse, is_scalar
 from .fields import JsonFields, whole_or_fraction
+from .matrix import Matrix
+from .native import HoldsNative
 from .optional import optional_package
 from .work import perform
 
@@ -51,12 +55,13 @@ def _term(data: _core.TermData) -> Term:
     return Term(data.coefficient, data.text, tuple(data.derivatives), factors)
 
 
-class Operator:
+class Operator(HoldsNative):
     """A sum of terms. Get one from a result: from its `basis`, or by its method `operator`.
 
     Operators add, subtract, scale by exact numbers, and multiply at one point. Two are equal if
     they are equal for all fields: by the product rule, [D,D] = F, the Bianchi identity and the
-    model's `identities`. To ask whether they are equal on shell, `reduce` their difference.
+    model's `identities`, with real diagonal masses. To ask whether they are equal on shell,
+    `reduce` their difference.
     """
 
     # NumPy's numbers then leave a product with an operator to the operator.
@@ -130,6 +135,12 @@ class Operator:
             return self * inverse(exact(other))
         return NotImplemented
 
+    def __pow__(self, exponent: int) -> Operator:
+        power = Operator(self._value)
+        for _ in range(whole_number("the exponent", exponent, 1) - 1):
+            power = power * self
+        return power
+
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Operator):
             right = other._value
@@ -187,7 +198,7 @@ class ListedOperator(Operator, JsonFields):
 
 
 class Operators(list[Any]):
-    """A list of operators that typesets itself in a notebook. So does a slice of it."""
+    """A list of operators that typesets itself in a notebook. A Matrix acts on it with `@`."""
 
     def __init__(self, operators: Iterable[Operator] = ()) -> None:
         super().__init__(operators)
@@ -201,6 +212,19 @@ class Operators(list[Any]):
     def __getitem__(self, index: SupportsIndex | slice) -> Any:
         chosen = super().__getitem__(index)
         return Operators(chosen) if isinstance(index, slice) else chosen
+
+    def __add__(self, other: list[Any]) -> Operators:
+        return Operators(super().__add__(other))
+
+    def __rmatmul__(self, matrix: Matrix) -> Operators:
+        if not isinstance(matrix, Matrix):
+            return NotImplemented
+        if matrix.shape[1] != len(self):
+            raise InputError(f"a matrix of shape {matrix.shape} does not fit {len(self)} operators")
+        return Operators(
+            sum((entry * op for entry, op in zip(row, self) if entry), 0 * self[0])
+            for row in matrix
+        )
 
     def to_pandas(self) -> Any:
         """A `pandas.DataFrame` with a row for each operator."""

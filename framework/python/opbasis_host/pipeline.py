@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import TypeVar
@@ -11,11 +10,11 @@ from . import _core, arguments
 from .answers import Calls
 from .arguments import Dimension, PathLike
 from .configuration import Configuration, Source
-from .errors import InputError, Notice
+from .errors import InputError
 from .plugins import Plugin
 from .progress import Progress
 from .results import Results, results_of
-from .work import perform
+from .work import perform, tell
 
 Answer = TypeVar("Answer")
 
@@ -103,7 +102,7 @@ def import_model(file: PathLike, *, plugin_path: PathLike | Iterable[PathLike] =
     path, options = arguments.path("file", file), _options(plugin_path=plugin_path)
     yaml, lacking = perform(lambda task: _core.import_model(task, path, options))
     if lacking:
-        warnings.warn(lacking, Notice, stacklevel=2)
+        tell(lacking)
     return yaml
 
 
@@ -157,5 +156,5 @@ def _hand_over(
             lambda task: to_host(task, source.content, options, plugins), progress, calls.interrupt
         )
     except InputError as error:
-        source.quote_line(error)
+        source.name_places(error)
         raise error.with_traceback(None) from calls.first_error

@@ -41,7 +41,7 @@ class Plugin:
 
 def _host_part(part: object, calls: answers.Calls) -> _core.Part:
     if isinstance(part, type) and issubclass(part, Block):
-        _refuse_misspelt_members(part)
+        _check_members(part)
         make = _core.Part.momentum if issubclass(part, MomentumBlock) else _core.Part.block
         return make(answers.BlockAnswers(part, calls))
     if isinstance(part, parts.Transformation):
@@ -62,9 +62,13 @@ def _host_part(part: object, calls: answers.Calls) -> _core.Part:
     )
 
 
-# What the C++ interface and the Python package opbasis call some members of a Block.
+# What the C++ interface, the Python package opbasis or a physicist may call a member of a Block.
 _OTHER_NAMES = {
     "reflected": "reflection",
+    "parity": "reflection",
+    "rotate": "rotation",
+    "conjugate": "charge_conjugation",
+    "dimension": "mass_dimension",
     "rotated": "rotation",
     "chargeConjugated": "charge_conjugation",
     "independent": "simplify",
@@ -73,11 +77,13 @@ _OTHER_NAMES = {
 }
 
 
-def _refuse_misspelt_members(cls: type[Block]) -> None:
+def _check_members(cls: type[Block]) -> None:
     """A misspelt method would never be called, and the basis would be that of another theory."""
     base = MomentumBlock if issubclass(cls, MomentumBlock) else Block
     known = [name for name in dir(base) if not name.startswith("_")]
     for name in dir(cls):
+        if name in known and callable(getattr(base, name)) and not callable(getattr(cls, name)):
+            raise InputError(f"the Block {cls.name} needs a method as its '{name}'")
         if name in known or name.startswith("_"):
             continue
         near = difflib.get_close_matches(name, known, n=1, cutoff=0.8)

@@ -21,14 +21,14 @@ def on_basis(coefficients: Mapping[int, Exact], operators: Operators) -> Coeffic
 
 
 class Reduction:
-    """A list of operators X₀, X₁, … in terms of a basis.
+    """A list of operators X[0], X[1], … in terms of a basis. Print and messages count them from 1.
 
     Attributes:
         coefficients: Each X on the basis, as {position: coefficient}.
         off_shell_coefficients: The same with the operators that count as zero.
         is_basis: Whether the list is a basis too.
         missing: The positions of the basis operators that would complete the list.
-        relations: The combinations of the list that count as zero, each as {k: coefficient of Xₖ}.
+        relations: The combinations of the list that count as zero, as {k: coefficient of X[k]}.
         remarks: How an operator had to be changed first, as by a Fierz transformation.
     """
 

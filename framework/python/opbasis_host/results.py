@@ -3,22 +3,22 @@
 from __future__ import annotations
 
 import json
-import os
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any, SupportsIndex, Union, overload
 
-from . import _core, arguments, fields, typeset
-from .errors import InputError
+from . import _core, arguments, fields, given, typeset
+from .errors import InputError, UnreadableOperator
 from .exact import Exact
 from .fields import Group, Irrep, Json, JsonFields, Multiplets
+from .native import HoldsNative
 from .operators import ListedOperator, Operator, Operators
 from .optional import optional_package
 from .progress import Progress
 from .reports import Coefficients, Comparison, Reduction, Verification, on_basis
-from .work import perform
+from .work import perform, tell
 
 GivenOperator = Union[Operator, arguments.PathLike]
 """An operator, one in any notation, or a file of them."""
@@ -29,7 +29,7 @@ def _written(records: list[_core.Record], format: str, brief: bool) -> str:
     return perform(lambda task: _core.write_records(task, records, name, bool(brief)))
 
 
-class Result(JsonFields):
+class Result(JsonFields, HoldsNative):
     """What a step of a pipeline produced, at one mass dimension.
 
     It has the fields of the format `json` as attributes, with exact numbers. One that does not
@@ -141,18 +141,19 @@ class Result(JsonFields):
         """Reads an operator with free indices, and gives one for each of their values."""
         record, typed = self._record, arguments.text("the operator", text)
         limits = arguments.limits(max_basis_size=max_basis_size)
-        values = perform(lambda task: _core.read_operators(task, record, typed, limits))
+        with given.hint_on_backslashes([typed]):
+            values = perform(lambda task: _core.read_operators(task, record, typed, limits))
         return Operators(map(Operator, values))
 
     def operator(self, text: str, *, max_basis_size: int | None = None) -> Operator:
         """Reads an operator of this result's model, in any notation."""
         components = self.components(text, max_basis_size=max_basis_size)
-        _require_one(len(components), "components")
+        given.require_one(len(components), "components")
         return components[0]
 
     def reduce(
         self,
-        operator: Operator | str,
+        operator: Operator | str | int,
         *,
         off_shell: bool = False,
         symmetrise: bool = False,
@@ -161,8 +162,9 @@ class Result(JsonFields):
         """Expresses an operator in this basis, as {position: coefficient}.
 
         Args:
-            operator: An Operator, or one in any notation.
-            off_shell: Also gives its parts on the operators that count as zero.
+            operator: An Operator, one in any notation, or the 0 that a sum of none gives.
+            off_shell: Also gives its parts on the operators that count as zero. If the parts do not
+                add up to it, as when a total derivative is left out, a Notice says so.
             symmetrise: Takes the part of it that has the basis's symmetry.
             max_basis_size: Raises the limit on its size.
 
@@ -170,9 +172,17 @@ class Result(JsonFields):
             InputError: It does not belong to this basis. The message says why.
         """
         limits = arguments.limits(max_basis_size=max_basis_size)
-        reduced = self._reduced([_as_input(operator)], False, symmetrise, limits).operators
-        _require_one(len(reduced), "reduce_all")
-        return reduced[0] if off_shell else on_basis(reduced[0], self._operators)
+        if isinstance(operator, int) and operator == 0:
+            return {}
+        with given.hint_on_backslashes([operator]):
+            reduction = self._reduced([given.as_input(operator)], False, symmetrise, limits)
+        reduced = reduction.operators
+        given.require_one(len(reduced), "reduce_all")
+        if not off_shell:
+            return on_basis(reduced[0], self._operators)
+        for remark in reduction.remarks:
+            tell(remark)
+        return reduced[0]
 
     def reduce_all(
         self,
@@ -188,9 +198,13 @@ class Result(JsonFields):
         operator for each value. The other arguments are as for `reduce`.
         """
         entries = [operators] if isinstance(operators, Operator) else arguments.listed(operators)
-        inputs = [Path(entry) if _is_file(entry) else _as_input(entry) for entry in entries]
+        inputs = [Path(each) if given.is_file(each) else given.as_input(each) for each in entries]
         limits = arguments.limits(max_basis_size=max_basis_size, max_file_size=max_file_size)
-        reduction = self._reduced(inputs, True, symmetrise, limits)
+        with given.hint_on_backslashes(inputs):
+            try:
+                reduction = self._reduced(inputs, True, symmetrise, limits)
+            except UnreadableOperator as error:
+                raise UnreadableOperator(f"this is no file, and no operator: {error}") from None
         return Reduction(reduction, self._record, self._operators)
 
     def _reduced(
@@ -246,25 +260,6 @@ class Result(JsonFields):
         if self.assumptions:
             parts.append(f"*Assumed:* {typeset.prose(' '.join(self.assumptions))}")
         return typeset.paragraphs(parts)
-
-
-def _is_file(entry: object) -> bool:
-    """As on the command line, a text is a file if there is one of that name."""
-    return isinstance(entry, os.PathLike) or (isinstance(entry, str) and os.path.exists(entry))
-
-
-def _as_input(operator: object) -> _core.LinearCombination | str:
-    if isinstance(operator, Operator):
-        return operator._value
-    return arguments.text("the operator", operator)
-
-
-def _require_one(count: int, method_for_several: str) -> None:
-    if count != 1:
-        raise InputError(
-            f"this stands for {count} operators, since it has a free index; "
-            f"{method_for_several} takes it"
-        )
 
 
 class Results(list[Result]):

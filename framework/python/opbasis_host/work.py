@@ -49,7 +49,7 @@ def perform(
             is_over = bool(wait([outcome], _SECONDS_BETWEEN_LOOKS).done)
             for notice in task.take_notices():
                 display.close()
-                warnings.warn(notice, Notice, stacklevel=_depth_of_user())
+                tell(notice)
             display.update(*(task.progress() or ("working", 0.0)))
     except BaseException:
         task.stop()
@@ -62,11 +62,11 @@ def perform(
     return outcome.result()
 
 
-def _depth_of_user() -> int:
-    """The `stacklevel` with which the caller's warning names the first line outside the package."""
+def tell(notice: str) -> None:
+    """Warns with a Notice that names the user's line, and none of the package."""
     depth = 1
-    frame: FrameType | None = sys._getframe(1)
+    frame: FrameType | None = sys._getframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
         frame = frame.f_back
         depth += 1
-    return depth
+    warnings.warn(notice, Notice, stacklevel=depth)

@@ -254,6 +254,14 @@ TEST_F(PaperInput, LatexOfTastesAndFlavourGroups) {
        {"Psi.{lambda,M}.D[mu].gamma[mu].PL.Psi", "Ψ̄ {λ,M} γμ P_L Dμ Ψ"}});
 }
 
+TEST_F(PaperInput, SpacesDoNotChangeTheMassInAnEquationOfMotion) {
+  use(threeFlavours("{chiral: [u, d, s]}"));
+  expectSame({{"Ψ̄ (D̸ + M) Ψ", "Psi.D0.Psi"},
+              {"Ψ̄ ( D̸←  − M ) Ψ", "Psi.D0l.Psi"},
+              {R"(\bar\Psi({D\mkern-11mu/\mkern2mu} +M)\Psi)", "Psi.D0.Psi"},
+              {R"(\bar u(\slashed{D} + M) s)", "u.D0.s"}});
+}
+
 TEST_F(PaperInput, WhatCouldMeanTwoThingsGetsBothReadings) {
   expectRefused({{"u.D[mu].gamma[nu].F[mu,nu].u", {"either (Dμ F) Ψ", "or Dμ (F Ψ)", "column 3"}},
                  {"u.(D[0] + M).F[0,1].u", {"either (Dμ F) Ψ", "column 4"}},

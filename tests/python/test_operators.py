@@ -129,6 +129,12 @@ def test_with_flavour_groups_the_masses_are_those_of_a_simulation(group, step):
     assert read(read("Psi.D0.Psi").latex).text == read("Psi.D0.Psi").text
 
 
+def test_without_a_named_flavour_the_mass_matrix_is_general():
+    listed = [op for result in oh.run(oh.shipped("three-masses")) for op in result.basis]
+    assert any("tr(λ M)" in operator.formula for operator in listed)
+    assert 0 not in listed
+
+
 def test_they_are_copied_but_not_pickled(wilson6):
     assert copy.deepcopy(wilson6.basis[:2]) == wilson6.basis[:2]
     with pytest.raises(TypeError, match="catalogue"):

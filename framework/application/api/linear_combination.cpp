@@ -45,12 +45,34 @@ Operands commonOperands(const OperatorInModel& a, const OperatorInModel& b) {
   }
 }
 
+/// Whether it holds a single flavour of a multiplet, or the mass of one.
+bool namesMember(const Alphabet& alphabet, const Operator& op) {
+  for (const auto& [term, coefficient] : op) {
+    for (const Letter letter : term) {
+      std::optional<int> flavour;
+      if (letter.is(Nature::Spinor)) {
+        flavour = letter.value;
+      } else if (letter.is(Symbol::MassTrace)) {
+        flavour = rangeOfTrace(letter);
+      }
+      if (flavour && alphabet.hasFlavourGroups() &&
+          *flavour != alphabet.groupOf(*flavour).multiplet) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
 bool vanishesIn(const Record& record, const Operator& op) {
   if (op.isZero()) {
     return true;
   }
-  // Unlike the model of a basis, the stored one has the masses of a simulation.
-  const Model unprojected = record.data().model().withGenerators({});
+  // The stored model has the masses of a simulation. A basis can have a general mass matrix, and
+  // some of its operators, such as tr(λM) Ψ̄Ψ, would be taken for zero without that.
+  const Model& stored = record.data().model();
+  const Model model = namesMember(stored.alphabet, op) ? stored : modelToQuestion(record.data());
+  const Model unprojected = model.withGenerators({});
   return OperatorSpan(unprojected).coefficients(op).has_value();
 }
 

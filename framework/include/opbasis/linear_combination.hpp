@@ -52,8 +52,8 @@ public:
   std::optional<Rational> dimension() const;
 
   /// Whether it is zero for all fields, by the product rule, [D,D] = F, the Bianchi identity and
-  /// the model's `identities`, with real diagonal masses. What vanishes only on shell or under an
-  /// integral is not.
+  /// the model's `identities`. If it names a flavour of a multiplet, the masses are real and
+  /// diagonal. What vanishes only on shell or under an integral is not.
   bool vanishes() const;
 
   friend LinearCombination operator+(const LinearCombination& a, const LinearCombination& b);

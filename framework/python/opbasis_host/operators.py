@@ -60,8 +60,7 @@ class Operator(HoldsNative):
 
     Operators add, subtract, scale by exact numbers, and multiply at one point. Two are equal if
     they are equal for all fields: by the product rule, [D,D] = F, the Bianchi identity and the
-    model's `identities`, with real diagonal masses. To ask whether they are equal on shell,
-    `reduce` their difference.
+    model's `identities`. To ask whether they are equal on shell, `reduce` their difference.
     """
 
     # NumPy's numbers then leave a product with an operator to the operator.

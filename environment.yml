@@ -2,9 +2,9 @@
 # cannot be had: see docs/how-to/install.md. They read the dependencies line by line, so keep to
 # one package a line.
 name: opbasis-host
+# The scripts shut out all other channels. `nodefaults` is not listed, as conda 26.7 takes it for one.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   # Tools
   - cmake >=3.22

@@ -132,7 +132,6 @@ TEST_F(SetUpScripts, AskTheFirstCondaToolForCondaForgeAlone) {
                       {"\n" + tool + " create --yes",
                        environment_ + " --override-channels --channel conda-forge cmake >=3.22 ",
                        " sqlite >=3.40 sqlitecpp ", environment_ + "/bin/c++, path"}));
-    EXPECT_FALSE(holds(calls(), {"nodefaults"}));
   }
 }
 

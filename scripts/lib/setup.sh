@@ -99,9 +99,15 @@ docs/how-to/install.md says more."
 recorded_route() {
   if [[ -f $build/.packages ]]; then
     cat "$build/.packages"
-  elif [[ -f $build/build.ninja ]] && is_debian; then # It was configured by hand, or by a release.
-    echo debian
   elif [[ -f $build/build.ninja ]]; then
+    route_of_a_build_made_by_hand
+  fi
+}
+
+route_of_a_build_made_by_hand() {
+  if is_debian && grep -qs '^CMAKE_CXX_COMPILER:[A-Z]*=/usr/bin/' "$build/CMakeCache.txt"; then
+    echo debian
+  else
     echo system
   fi
 }

@@ -2,6 +2,7 @@
 // POSIX tools and stand-ins for the rest, so nothing is installed or compiled.
 
 #include "support/fixtures.hpp"
+#include "support/tools.hpp"
 
 #include "support/text.hpp"
 
@@ -110,6 +111,29 @@ TEST_F(SetUpScripts, DoNotLetSudoAskWhereNobodyCanAnswer) {
     EXPECT_TRUE(holds(calls(), {"sudo -n true"}));
     EXPECT_FALSE(holds(calls(), {"prompted"}));
     EXPECT_EQ(routeOf(), "conda-forge");
+  }
+}
+
+TEST_F(SetUpScripts, AtATerminalLetSudoAskOnlyAnAdministrator) {
+  NEEDS_TOOLS("script");
+  scratch_.shell("ln -s \"$(type -P script)\" tools");
+  onDebianWithout({"libfmt-dev"});
+  standIn("sudo", "exit 1");
+  for (const std::string groups : {"physics", "physics sudo"}) {
+    becomeUser("1000", groups);
+    EXPECT_TRUE(holds(inCheckout("script -qec scripts/build /dev/null").out, {"apt-get install"}));
+    EXPECT_EQ(static_cast<bool>(holds(calls(), {"sudo -v"})), groups.ends_with("sudo"));
+  }
+}
+
+TEST_F(SetUpScripts, KeepABuildThatWasConfiguredByHand) {
+  onDebianWithout({"form"});
+  becomeUser("0", "root");
+  scratch_.write("check out/build/build.ninja", "");
+  for (const std::string compiler : {"/opt/gcc/bin/c++", "/usr/bin/c++"}) {
+    scratch_.write("check out/build/CMakeCache.txt", "CMAKE_CXX_COMPILER:FILEPATH=" + compiler);
+    EXPECT_FALSE(holds(inCheckout("scripts/test").err, {"afresh"}));
+    EXPECT_EQ(static_cast<bool>(holds(calls(), {"apt-get install"})), compiler.starts_with("/usr"));
   }
 }
 

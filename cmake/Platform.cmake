@@ -11,6 +11,11 @@ endif()
 
 # An installation goes on finding libraries that lie outside the system's directories.
 option(CMAKE_INSTALL_RPATH_USE_LINK_PATH "Keep the libraries' directories in the run path" ON)
+# The newer kind of run path does not reach the libraries that those libraries need in turn.
+check_linker_flag(CXX LINKER:--disable-new-dtags OPBASIS_LINKER_HAS_INHERITED_RUN_PATH)
+if(OPBASIS_LINKER_HAS_INHERITED_RUN_PATH)
+  add_link_options(LINKER:--disable-new-dtags)
+endif()
 
 # A compiler from a conda environment goes with the libraries of that environment, and not with the
 # system's. An environment that is merely active, and has no compiler, is not preferred.

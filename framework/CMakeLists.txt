@@ -41,6 +41,11 @@ add_dependencies(opbasis generated)
 set_target_properties(opbasis PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 target_compile_features(opbasis PUBLIC cxx_std_20)
 opbasis_link_options_if_known(opbasis -Bsymbolic-functions --as-needed)
+# Unlike the loader, the linker of a user's program does not follow our run path beyond the first library.
+check_linker_flag(CXX LINKER:--allow-shlib-undefined OPBASIS_LINKER_CAN_TRUST_LIBRARIES)
+if(OPBASIS_LINKER_CAN_TRUST_LIBRARIES)
+  target_link_options(opbasis INTERFACE LINKER:--allow-shlib-undefined)
+endif()
 target_include_directories(opbasis PUBLIC
   $<BUILD_INTERFACE:${here}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(opbasis PRIVATE ${layers})

@@ -10,7 +10,10 @@ build:
   number: 0
   skip: win
   script:
-    - cmake -S . -B build -G Ninja $CMAKE_ARGS -DCMAKE_INSTALL_PREFIX="$PREFIX" -DCMAKE_PREFIX_PATH="$PREFIX"
+    # $CMAKE_ARGS confines every search to the host's packages, and KaTeX is among the build's.
+    - >-
+      cmake -S . -B build -G Ninja $CMAKE_ARGS -DCMAKE_INSTALL_PREFIX="$PREFIX"
+      -DOPBASIS_KATEX_DIR="$BUILD_PREFIX/lib/node_modules/katex/dist"
     - cmake --build build --parallel "$CPU_COUNT" --target product
     - cmake --install build --strip
 

@@ -12,5 +12,5 @@ cd my-field
 cmake -B build
 grep -F "CMAKE_CXX_COMPILER:FILEPATH=$PREFIX/" build/CMakeCache.txt
 cmake --build build
-opbasis-host my-field.yaml --plugin-path build --brief >plugin.txt
+opbasis-host my-field.yaml --plugin-path build >plugin.txt
 grep "my-field, dimension 5, action: .*, certified" plugin.txt

@@ -3,7 +3,7 @@
 
 # All public headers lie in one directory. Those for programs stand above every layer but the
 # application, so the others find a header of the same name first, which stops the compiler.
-set(headers_for_programs basis catalogue import installation pipeline record run)
+set(headers_for_programs basis catalogue import installation linear_combination pipeline record run)
 set(barrier_directory ${PROJECT_BINARY_DIR}/barrier)
 foreach(name IN LISTS headers_for_programs)
   file(CONFIGURE OUTPUT ${barrier_directory}/opbasis/${name}.hpp

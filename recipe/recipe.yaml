@@ -14,7 +14,9 @@ build:
     - >-
       cmake -S . -B build -G Ninja $CMAKE_ARGS -DCMAKE_INSTALL_PREFIX="$PREFIX"
       -DOPBASIS_KATEX_DIR="$BUILD_PREFIX/lib/node_modules/katex/dist"
-    - cmake --build build --parallel "$CPU_COUNT" --target product
+      -DOPBASIS_PYTHON=ON -DPython_EXECUTABLE="$PYTHON"
+      -DOPBASIS_PYTHON_INSTALL_DIR="${SP_DIR#"$PREFIX"/}/opbasis_host"
+    - cmake --build build --parallel "$CPU_COUNT" --target python
     - cmake --install build --strip
 
 requirements:
@@ -36,14 +38,17 @@ requirements:
     - libsqlite
     - minizip
     - nlohmann_json
+    - pybind11
+    - python
     - sqlitecpp
     - tbb-devel
     - utfcpp
     - xxhash
     - yaml-cpp
     - zlib
-  # What builds a project of `opbasis-host new-plugin`.
   run:
+    - python
+    # What builds a project of `opbasis-host new-plugin`.
     - cmake >=3.22
     - cxx-compiler
     - make

@@ -7,6 +7,8 @@ opbasis-host --version | grep -F "$PKG_VERSION"
 opbasis-host "$PREFIX/share/opbasis/configs/staggered.yaml" --brief >staggered.txt
 grep -F "dimension 6, action: 39 operators (55 off shell), certified" staggered.txt
 
+python -c 'import opbasis_host as oh; assert oh.run(oh.shipped("staggered"))[-1].size == 39'
+
 opbasis-host new-plugin my-field
 cd my-field
 cmake -B build

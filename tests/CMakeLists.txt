@@ -6,6 +6,11 @@ cmake_path(GET CMAKE_CXX_COMPILER PARENT_PATH compiler_directory)
 cmake_path(GET CMAKE_COMMAND PARENT_PATH cmake_directory)
 
 add_subdirectory(plugins)
+if(OPBASIS_PYTHON)
+  find_package(Python REQUIRED COMPONENTS Interpreter)
+  add_subdirectory(python)
+  set(python_program ${Python_EXECUTABLE})
+endif()
 
 # The tests build these against an installation. Here they get the compiler's warnings and the lint.
 add_executable(example ../docs/example/reduce.cpp)
@@ -25,7 +30,7 @@ target_link_libraries(opbasis-tests PRIVATE
   opbasis_internals GTest::gtest_main)
 target_compile_definitions(opbasis-tests PRIVATE
   SOURCE_DIRECTORY="${PROJECT_SOURCE_DIR}" BUILD_DIRECTORY="${PROJECT_BINARY_DIR}"
-  TOOL_PATH="${compiler_directory}:${cmake_directory}"
+  TOOL_PATH="${compiler_directory}:${cmake_directory}" PYTHON_PROGRAM="${python_program}"
   MAY_SKIP=$<BOOL:${OPBASIS_TESTS_MAY_SKIP}> FROM_CONDA=$<BOOL:${OPBASIS_COMPILER_IS_FROM_CONDA}>)
 # The tests' own code is not where their time goes, and it compiles twice as fast like this.
 target_compile_options(opbasis-tests PRIVATE -O0)

@@ -14,6 +14,7 @@ namespace {
 //     ```cpp from FILE            must stand in that file of the project
 //     ```sh                       is run, and must succeed
 //     ```output                   each line, or each part between "…", was printed by the last run
+//     ```python, ```pycon         is left to tests/python/test_manual.py
 
 Texts pages() {
   Texts names{"README.md"};
@@ -31,11 +32,12 @@ Texts pages() {
 void layOutCheckout(const Scratch& scratch) {
   fs::create_directory_symlink(source("configs"), scratch / "configs");
   fs::create_directory_symlink(built(""), scratch / "build");
-  for (const auto& [name, command] :
-       std::map<std::string, std::string>{{"scripts/run", "opbasis-host \"$@\""},
-                                          {"scripts/build", "test -x build/bin/opbasis-host"},
-                                          {"scripts/test", "opbasis-tests --gtest_filter=Paper.*"},
-                                          {"scripts/benchmark", "opbasis-benchmark --quick"}}) {
+  for (const auto& [name, command] : std::map<std::string, std::string>{
+           {"scripts/run", "opbasis-host \"$@\""},
+           {"scripts/build", "test -x build/bin/opbasis-host"},
+           {"scripts/test", "opbasis-tests --gtest_filter=Paper.*"},
+           {"scripts/python", "PYTHONPATH=build/python " PYTHON_PROGRAM " -B \"$@\""},
+           {"scripts/benchmark", "opbasis-benchmark --quick"}}) {
     ASSERT_TRUE(fs::exists(source(name)));
     fs::permissions(scratch.write(name, "#!/bin/sh\n" + command + "\n"), fs::perms::owner_all);
   }
@@ -66,6 +68,9 @@ TEST_P(Page, SlowDoesWhatItSays) {
   const Scratch scratch;
   layOutCheckout(scratch);
   const std::string page = readFile(source(GetParam()));
+  if (holds(page, {"\nscripts/python "}) && std::string_view(PYTHON_PROGRAM).empty()) {
+    return giveUpFor("the Python package");
+  }
   // A block sees the directory and the PATH that the one before it left.
   scratch.write(".state", "export HOME=$PWD OPBASIS_PLUGIN_PATH=; top=$PWD\n");
   std::string printed;
@@ -96,7 +101,9 @@ TEST_P(Page, SlowDoesWhatItSays) {
       scratch.write(info[1], text);
       unused.insert(unused.end(), info[0] == "yaml" ? 1 : 0, info[1]);
     } else {
-      EXPECT_EQ(info[0], "text") << "a block that nothing checks:\n" << text;
+      EXPECT_TRUE(contains(Texts{"text", "python", "pycon"}, info[0]))
+          << "a block that nothing checks:\n"
+          << text;
     }
   }
   EXPECT_EQ(unused, Texts{});

@@ -1,6 +1,4 @@
 # Each file is one test for CTest. They use the package and the program of the build tree.
-find_package(Python REQUIRED COMPONENTS Interpreter)
-
 file(GLOB files CONFIGURE_DEPENDS test_*.py)
 foreach(file IN LISTS files)
   get_filename_component(name ${file} NAME_WE)

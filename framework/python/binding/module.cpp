@@ -15,10 +15,9 @@ void raiseAs(const char* type, const std::exception& error) {
   PyErr_SetString(exception.ptr(), printable(error.what()).c_str());
 }
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): pybind11 asks for this signature.
 void translateException(std::exception_ptr thrown) {
   try {
-    std::rethrow_exception(thrown);
+    std::rethrow_exception(std::move(thrown));
   } catch (const UnreadableOperator& error) {
     raiseAs("UnreadableOperator", error);
   } catch (const DamagedResult& error) {

@@ -49,7 +49,7 @@ TEST(OwnPlugins, TakeThePlaceOfAFileOrGoToEveryModel) {
                            "pipeline: [basis: {dimension: 3}]";
   for (const std::string& yaml : {"plugins: [wilson, wilson]\n" + rest, rest}) {
     const Record record = Pipeline::fromText(yaml, {}, {{"wilson", "own", mirrors}}).run().at(0);
-    EXPECT_EQ(formulasOf(record), Texts{"ū u"});
+    EXPECT_EQ(formulasOf(record), Texts{"u\u0304 u"});
     EXPECT_EQ(record.plugins().size(), 1U);
     EXPECT_EQ(record.plugins().at(0).second, "own");
   }

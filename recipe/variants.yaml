@@ -11,3 +11,6 @@ cxx_compiler_version:
   - if: linux
     then: "15"
     else: "21"
+# A package serves one version of Python. The very newest often has no NumPy or Jupyter yet.
+python:
+  - "3.14"

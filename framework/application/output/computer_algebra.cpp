@@ -24,6 +24,9 @@ struct Language {
   /// A flavour, or a named value of an index.
   std::function<std::string(const std::string&)> name;
   std::string imaginaryUnit;
+  /// Factors, with {} for the radicand or the turn.
+  std::string squareRoot;
+  std::string rootOfUnity;
 };
 
 bool isInteger(const std::string& text) {
@@ -80,16 +83,34 @@ std::string termIn(const Language& language, const Alphabet& alphabet, const Ter
   return derived(totalDerivatives(term), join(factors, "*"));
 }
 
+std::string gaussianIn(const Language& language, const Number& c) {
+  std::string number = c.real().isZero() ? "" : c.real().text();
+  if (!c.imaginary().isZero()) {
+    number.append(number.empty() || c.imaginary().sign() < 0 ? "" : "+")
+        .append(c.imaginary().text())
+        .append("*")
+        .append(language.imaginaryUnit);
+  }
+  return number;
+}
+
+std::string numberIn(const Language& language, const Number& c) {
+  if (c.isGaussian()) {
+    return gaussianIn(language, c);
+  }
+  std::vector<std::string> parts;
+  for (const auto& [factor, radicand, turn] : c.parts()) {
+    std::string& part = parts.emplace_back("(" + gaussianIn(language, factor) + ")");
+    part += radicand == 1 ? "" : fmt::format(fmt::runtime(language.squareRoot), radicand);
+    part += turn.isZero() ? "" : fmt::format(fmt::runtime(language.rootOfUnity), turn.text());
+  }
+  return join(parts, "+");
+}
+
 Typesetter::Lines sumIn(const Language& language, const Alphabet& alphabet, const Operator& op) {
   Typesetter::Lines lines;
   for (const auto& [term, c] : op) {
-    std::string number = c.real().isZero() ? "" : c.real().text();
-    if (!c.imaginary().isZero()) {
-      number.append(number.empty() || c.imaginary().sign() < 0 ? "" : "+")
-          .append(c.imaginary().text())
-          .append("*")
-          .append(language.imaginaryUnit);
-    }
+    const std::string number = numberIn(language, c);
     lines.push_back((c == 1    ? "+ "
                      : c == -1 ? "- "
                                : "+ (" + number + ")*") +
@@ -182,7 +203,10 @@ void writeForm(std::ostream& out, const Records& records, bool brief) {
                       [&](const std::string& name, const std::vector<std::string>& indices) {
                         return call(names.of("CFunction", name), indices);
                       },
-                      [&](const std::string& name) { return names.of("Symbol", name); }, "i_"};
+                      [&](const std::string& name) { return names.of("Symbol", name); },
+                      "i_",
+                      "*sqrt_({})",
+                      "*exp_(2*pi_*i_*{})"};
   // A cyclic tr would let FORM rotate a D away from the field that it acts on.
   out << "* [r:k] is the operator at position k of the r-th result.\n"
          "* A D acts on the next F or DF to its right, so do not declare tr cyclic.\n"
@@ -232,7 +256,10 @@ void writeMathematica(std::ostream& out, const Records& records, bool brief) {
                                indices.insert(indices.begin(), mathematicaString(name));
                                return call("Letter", indices);
                              },
-                             mathematicaString, "I"};
+                             mathematicaString,
+                             "I",
+                             "*Sqrt[{}]",
+                             "*Exp[2*Pi*I*{}]"};
   out << "(* Get[file] gives a list with an association for each result. *)\n{";
   for (const Record& record : records) {
     const Result& result = record.result();

@@ -13,7 +13,7 @@ std::string withTypesetIrreps(const std::string& text, std::string (*escape)(std
     return prose;
   }
   for (const int k : {1, 2, 3, 4}) {
-    for (const int dimension : {1, 2, 3, 4, 6, 8}) {
+    for (const int dimension : {1, 2, 3, 4, 6, 8, 12}) {
       prose = replaced(prose, escape(fmt::format("tau_{}^({})", k, dimension)),
                        fmt::format(fmt::runtime(pattern), k, dimension));
     }

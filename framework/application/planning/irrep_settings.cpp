@@ -22,6 +22,9 @@ GroupChoice readGroupChoice(const Setting& arguments) {
   if (named == NamedGroup::Cubic) {
     choice.momentum = {0, 0, 0};
   }
+  if (const Setting* cover = arguments.find("double_cover")) {
+    choice.isDouble = cover->boolean();
+  }
   if (const Setting* momentum = arguments.find("momentum")) {
     constexpr int largest = 1'000'000;
     const std::vector<Setting> p = momentum->items();

@@ -7,10 +7,9 @@
 namespace opbasis {
 namespace {
 
-/// A number with both parts is written in brackets, and keeps its signs inside them.
+/// A number with several parts or a root is written in brackets, and keeps its signs inside them.
 bool startsWithMinus(const Number& value) {
-  return value.imaginary().isZero() ? value.real().sign() < 0
-                                    : value.real().isZero() && value.imaginary().sign() < 0;
+  return value.text().starts_with('-');
 }
 
 std::string sumOfNames(const Coefficients& coefficients,

@@ -5,6 +5,7 @@
 #include "deriving/decomposition.hpp"
 #include "flavour/covariant_form.hpp"
 #include "flavour/paper_forms.hpp"
+#include "groups/irrep_matrices.hpp"
 #include "notation/parser.hpp"
 #include "notation/printer.hpp"
 #include "planning/irrep_settings.hpp"
@@ -31,8 +32,9 @@ public:
   void run(Workspace& workspace) const override {
     Details details;
     details.group = describeGroup(symmetry_);
-    details.assumptions = {"The group is the one that the listed symmetries generate on bilinears "
-                           "and field strengths."};
+    details.assumptions = {fmt::format(
+        "The group is the one that the listed symmetries generate on {} and field strengths.",
+        symmetry_.group().isDouble() ? "quarks" : "bilinears")};
     workspace.produce(detailsJson(details), nullptr, [&] {
       const FiniteGroup& group = symmetry_.group();
       for (const std::vector<int>& members : group.classes()) {
@@ -41,9 +43,11 @@ public:
       std::vector<IrrepDetails>& irreps = details.group->irreps;
       irreps.resize(symmetry_.table().irreps.size());
       parallelFor(irreps.size(), [&](std::size_t k) {
-        irreps[k] =
-            blaming(arguments_, [&] { return describeIrrep(Multiplets(symmetry_, k, {})); });
-        irreps[k].characters = symmetry_.table().irreps[k].values;
+        const NamedCharacter& irrep = symmetry_.table().irreps[k];
+        irreps[k] = {
+            irrep.name, irrep.dimension(),
+            blaming(arguments_, [&] { return IrrepMatrices(group, irrep); }).ofGenerators(),
+            irrep.values};
       });
       StepResult made;
       made.kind = ResultKind::CharacterTable;
@@ -202,7 +206,7 @@ private:
 } // namespace
 
 StageKind groupStep() {
-  return stageKindOf<GroupStage>({"group", "momentum"});
+  return stageKindOf<GroupStage>({"group", "momentum", "double_cover"});
 }
 
 StageKind decomposeStep() {

@@ -107,6 +107,9 @@ BothShells groupAverage(const Model& model, const Problem& problem, const CountV
 }
 
 std::int64_t wholeNumber(const Number& value) {
+  if (!value.isGaussian()) {
+    throw std::logic_error("the count gave " + value.text() + ", which is no number of operators");
+  }
   if (value.real() > Count::most) {
     throw InputError("there are " + value.real().text() +
                      " operators, and a result can hold no size above 2^63");
@@ -130,6 +133,9 @@ Count genericOffShellSize(const Model& model, const Problem& problem,
     sum += trace[problem.units] * weight;
   }
   // Outside the scope of the count, the sum need not be whole or positive.
+  if (!sum.isGaussian()) {
+    return Count::most;
+  }
   const std::optional<std::int64_t> numerator = sum.real().numerator().toInteger();
   const std::optional<std::int64_t> denominator = sum.real().denominator().toInteger();
   if (!numerator || !denominator) {

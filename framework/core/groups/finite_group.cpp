@@ -9,18 +9,20 @@
 namespace opbasis {
 
 FiniteGroup::FiniteGroup(const Alphabet& alphabet, std::vector<Generator> generators)
-    : generators_(std::move(generators)), elements_{Action(alphabet)}, words_(1),
+    : generators_(std::move(generators)), elements_{Action(alphabet)}, lifts_(1), words_(1),
       timesGenerator_(generators_.size()) {
   for (Generator& generator : generators_) {
     generator.action.setTarget({});
   }
-  absl::flat_hash_map<Action, int> numbers{{elements_[0], 0}};
+  absl::flat_hash_map<std::pair<Action, bool>, int> numbers{{{elements_[0], true}, 0}};
   for (int element = 0; element < order(); ++element) {
     for (int k = 0; k < std::ssize(generators_); ++k) {
-      const auto [entry, isNew] =
-          numbers.try_emplace(elements_[element].then(generators_[k].action), order());
+      const SpinLift lift = isDouble() ? lifts_[element].then(*generators_[k].lift) : SpinLift();
+      const auto [entry, isNew] = numbers.try_emplace(
+          {elements_[element].then(generators_[k].action), lift.isPositive()}, order());
       if (isNew) {
-        elements_.push_back(entry->first);
+        elements_.push_back(entry->first.first);
+        lifts_.push_back(lift);
         words_.push_back(words_[element]);
         words_.back().push_back(k);
       }
@@ -31,9 +33,12 @@ FiniteGroup::FiniteGroup(const Alphabet& alphabet, std::vector<Generator> genera
                        " elements");
     }
   }
-  for (const Action& element : elements_) {
-    inverses_.push_back(numbers.at(element.inverse()));
-    motions_.emplace_back(alphabet, element);
+  for (int element = 0; element < order(); ++element) {
+    const Action inverse = elements_[element].inverse();
+    const auto positive = numbers.find({inverse, true});
+    const bool isInverse = positive != numbers.end() && multiply(positive->second, element) == 0;
+    inverses_.push_back(isInverse ? positive->second : numbers.at({inverse, false}));
+    motions_.emplace_back(alphabet, elements_[element]);
   }
   findClasses();
 }
@@ -57,9 +62,14 @@ void FiniteGroup::findClasses() {
   }
 }
 
-bool FiniteGroup::contains(Action action) const {
+bool FiniteGroup::contains(Action action, const SpinLift& lift) const {
   action.setTarget({});
-  return opbasis::contains(elements_, action);
+  for (int element = 0; element < order(); ++element) {
+    if (elements_[element] == action && lifts_[element] == lift) {
+      return true;
+    }
+  }
+  return false;
 }
 
 std::string FiniteGroup::name(int element) const {
@@ -73,7 +83,8 @@ std::string FiniteGroup::name(int element) const {
 Generator FiniteGroup::asGenerator(int element) const {
   const std::vector<int>& word = words_[element];
   const bool isProduct = word.size() > 1 || (word.size() == 1 && generators_[word[0]].isProduct);
-  return {name(element), action(element), isProduct};
+  return {name(element), action(element), isProduct,
+          isDouble() ? std::optional(lift(element)) : std::nullopt};
 }
 
 int FiniteGroup::multiply(int a, int b) const {

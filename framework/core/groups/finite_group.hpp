@@ -6,6 +6,7 @@
 namespace opbasis {
 
 /// A group with every element numbered, the identity first. The generators' targets are ignored.
+/// If they have lifts, it is a double cover, and two elements share each Action.
 class FiniteGroup {
 public:
   static constexpr int mostElements = 25'000;
@@ -18,7 +19,10 @@ public:
 
   const Action& action(int element) const { return elements_[element]; }
   const Motion& motion(int element) const { return motions_[element]; }
-  bool contains(Action action) const;
+  /// The identity, unless this is a double cover.
+  const SpinLift& lift(int element) const { return lifts_[element]; }
+  bool isDouble() const { return !generators_.empty() && generators_[0].lift; }
+  bool contains(Action action, const SpinLift& lift = {}) const;
   /// A shortest product of generators, its rightmost factor acting first.
   std::string name(int element) const;
 
@@ -36,6 +40,7 @@ private:
 
   std::vector<Generator> generators_;
   std::vector<Action> elements_;
+  std::vector<SpinLift> lifts_;
   std::vector<Motion> motions_;
   /// The generators of each element, in the order in which they act.
   std::vector<std::vector<int>> words_;

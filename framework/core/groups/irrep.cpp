@@ -125,8 +125,8 @@ void Irrep::singleOutOneVector() {
     vectorsLeft = narrowDown(*element, vectorsLeft);
   }
   if (vectorsLeft > 1) {
-    throw InputError(
-        "no matrices with entries a + bi, a and b rational, were found for the irrep " + name());
+    throw InputError("no explicit matrices were found for the irrep " + name() +
+                     ", since the eigenvalues ±1 and ±i single out none of its rows");
   }
 }
 

@@ -19,7 +19,11 @@ class IrrepNamer {
 public:
   explicit IrrepNamer(const FiniteGroup& group) : group_(group) {
     for (int element = 0; element < group.order(); ++element) {
-      elements_.emplace(group.motion(element), element);
+      if (group.lift(element).isPositive()) {
+        elements_.emplace(group.motion(element), element);
+      } else if (group.motion(element).isIdentity() && group.action(element) == group.action(0)) {
+        fullTurn_ = element;
+      }
     }
     std::size_t spatial = 0;
     std::size_t improper = 0;
@@ -52,10 +56,11 @@ public:
   PointGroup kind() const { return kind_; }
 
   std::string groupName() const {
-    const std::string time = reflectsTime_ ? "×T" : "";
+    const std::string cover = group_.isDouble() ? "^D" : "";
+    const std::string time = cover + (reflectsTime_ ? "×T" : "");
     switch (kind_) {
     case PointGroup::Hypercubic:
-      return "H(4)";
+      return "H(4)" + cover;
     case PointGroup::CubicWithInversion:
       return "Oh" + time;
     case PointGroup::Cubic:
@@ -70,15 +75,22 @@ public:
     return {};
   }
 
-  bool isFaithful() const { return std::ssize(elements_) == group_.order(); }
+  bool isFaithful() const {
+    return std::ssize(elements_) * (group_.isDouble() ? 2 : 1) == group_.order();
+  }
 
   /// Without a name if the irrep is none of the group of motions, or that group has no usual names.
   NamedCharacter named(Character values) const {
     NamedCharacter irrep{"", std::move(values)};
-    irrep.hasUsualName = kind_ != PointGroup::Other && dependsOnMotionAlone(irrep);
-    if (!irrep.hasUsualName) {
+    irrep.hasHalfIntegerSpin = irrep.values[group_.classOf(fullTurn_)] != irrep.values[0];
+    if (kind_ == PointGroup::Other || !dependsOnMotionAlone(irrep)) {
       return irrep;
     }
+    if (irrep.hasHalfIntegerSpin) {
+      nameSpinorIrrep(irrep);
+      return irrep;
+    }
+    irrep.hasUsualName = true;
     if (kind_ == PointGroup::Hypercubic) {
       irrep.name = hypercubic(irrep);
       return irrep;
@@ -99,7 +111,7 @@ public:
 private:
   bool dependsOnMotionAlone(const NamedCharacter& irrep) const {
     for (const std::vector<int>& members : group_.classes()) {
-      if (group_.motion(members[0]).isIdentity() &&
+      if (group_.lift(members[0]) == SpinLift() && group_.motion(members[0]).isIdentity() &&
           irrep.values[group_.classOf(members[0])] != irrep.values[0]) {
         return false;
       }
@@ -111,6 +123,48 @@ private:
   }
   bool isOdd(const NamedCharacter& irrep, const Motion& motion) const {
     return sign(irrep, motion) < 0;
+  }
+
+  std::vector<SpinorIrrep> standardSpinorIrreps() const {
+    if (kind_ == PointGroup::Hypercubic) {
+      return hypercubicSpinorIrreps();
+    }
+    if (kind_ == PointGroup::Cubic || kind_ == PointGroup::CubicWithInversion) {
+      return cubicSpinorIrreps(kind_ == PointGroup::CubicWithInversion);
+    }
+    return spinorIrrepsInFlight(static_cast<int>(mirrors_.size()));
+  }
+
+  bool hasCharacterOf(const NamedCharacter& irrep, const SpinorIrrep& standard) const {
+    return std::ranges::all_of(group_.classes(), [&](const std::vector<int>& members) {
+      const BlockMatrix matrix =
+          standard.matrix(group_.motion(members[0]), group_.lift(members[0]));
+      Number trace;
+      for (std::size_t row = 0; row < matrix.size(); ++row) {
+        trace += matrix[row][row];
+      }
+      return trace == irrep.values[group_.classOf(members[0])];
+    });
+  }
+
+  void nameSpinorIrrep(NamedCharacter& irrep) const {
+    if (reflectsTime_ && kind_ != PointGroup::Hypercubic) {
+      return;
+    }
+    for (const SpinorIrrep& standard : standardSpinorIrreps()) {
+      if (hasCharacterOf(irrep, standard)) {
+        irrep.name = standard.name;
+        irrep.isOdd = standard.timesDeterminant;
+        irrep.spinor = standard;
+      }
+    }
+    if (irrep.dimension() == 1 && mirrors_.empty()) {
+      irrep.name = "F";
+    } else if (irrep.dimension() == 1) {
+      const Number& ofMirror = irrep.values[group_.classOf(elements_.at(mirrors_[0]))];
+      irrep.name = ofMirror == Phase::i() ? "F1" : "F2";
+    }
+    irrep.hasUsualName = !irrep.name.empty();
   }
 
   std::string hypercubic(const NamedCharacter& irrep) const {
@@ -152,7 +206,10 @@ private:
   }
 
   const FiniteGroup& group_;
+  /// In a double cover, those with the positive lift.
   std::map<Motion, int> elements_;
+  /// The identity, unless this is a double cover.
+  int fullTurn_ = 0;
   std::vector<Motion> mirrors_;
   bool reflectsTime_ = false;
   PointGroup kind_ = PointGroup::Other;
@@ -194,11 +251,16 @@ CharacterTable::CharacterTable(const FiniteGroup& group) {
     irreps.push_back(namer.named(std::move(values)));
   }
   const auto key = [](const NamedCharacter& irrep) {
-    std::vector<std::pair<Rational, Rational>> descending;
+    std::vector<std::tuple<std::string, Rational, Rational>> descending;
     for (const Number& value : irrep.values) {
-      descending.emplace_back(-value.real(), -value.imaginary());
+      if (value.isGaussian()) {
+        descending.emplace_back("", -value.real(), -value.imaginary());
+      } else {
+        descending.emplace_back(value.text(), 0, 0);
+      }
     }
-    return std::tuple(!irrep.hasUsualName, irrep.isOdd, irrep.dimension(), irrep.name, descending);
+    return std::tuple(irrep.hasHalfIntegerSpin, !irrep.hasUsualName, irrep.isOdd, irrep.dimension(),
+                      irrep.name, descending);
   };
   std::sort(irreps.begin(), irreps.end(),
             [&](const auto& a, const auto& b) { return key(a) < key(b); });

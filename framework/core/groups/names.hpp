@@ -4,6 +4,7 @@
 // docs/reference/representations.md.
 
 #include "groups/characters.hpp"
+#include "groups/spinor_irreps.hpp"
 
 namespace opbasis {
 
@@ -18,6 +19,10 @@ struct NamedCharacter {
   /// time.
   bool hasUsualName = false;
   bool isOdd = false;
+  /// Whether a turn by 2π changes its sign.
+  bool hasHalfIntegerSpin = false;
+  /// Set for those of them that have standard matrices.
+  std::optional<SpinorIrrep> spinor = {};
 
   int dimension() const { return static_cast<int>(values[0].real().toInteger().value()); }
 };
@@ -29,7 +34,7 @@ struct CharacterTable {
   /// Throws an InputError for any other.
   std::size_t find(std::string_view name) const;
 
-  /// H(4), Oh, O, C4v, C3v, C2v, Cs or C1; empty for any other group.
+  /// H(4), Oh, O, C4v, C3v, C2v, Cs or C1, with ^D for a double cover; empty for any other group.
   std::string groupName;
   /// Of what the elements do to the directions.
   PointGroup motions = PointGroup::Other;

@@ -13,7 +13,7 @@ FiniteGroup subgroup(const Alphabet& alphabet, const FiniteGroup& whole,
                      std::vector<Generator> generators, const std::function<bool(int)>& belongs) {
   FiniteGroup part(alphabet, generators);
   for (int element = 0; element < whole.order(); ++element) {
-    if (belongs(element) && !part.contains(whole.action(element))) {
+    if (belongs(element) && !part.contains(whole.action(element), whole.lift(element))) {
       generators.push_back(whole.asGenerator(element));
       part = FiniteGroup(alphabet, generators);
     }
@@ -48,6 +48,9 @@ FiniteGroup separate(const Alphabet& alphabet, std::vector<Generator>& others,
 FiniteGroup choose(const Alphabet& alphabet, std::vector<Generator>& others,
                    const GroupChoice& choice) {
   FiniteGroup whole = separate(alphabet, others, choice);
+  if (choice.isDouble) {
+    whole = doubleCover(alphabet, whole.generators());
+  }
   if (!choice.momentum) {
     return whole;
   }
@@ -59,6 +62,19 @@ FiniteGroup choose(const Alphabet& alphabet, std::vector<Generator>& others,
 }
 
 } // namespace
+
+FiniteGroup doubleCover(const Alphabet& alphabet, std::vector<Generator> generators) {
+  for (Generator& generator : generators) {
+    generator.lift = SpinLift(Motion(alphabet, generator.action));
+  }
+  FiniteGroup cover(alphabet, generators);
+  const Generator fullTurn{"FullTurn", Action(alphabet), false, -SpinLift()};
+  if (cover.contains(fullTurn.action, *fullTurn.lift)) {
+    return cover;
+  }
+  generators.push_back(fullTurn);
+  return {alphabet, generators};
+}
 
 std::vector<Generator> generatorsOfSubgroup(const Model& model,
                                             const std::function<bool(const Action&)>& belongs) {

@@ -32,6 +32,9 @@ private:
   std::shared_ptr<const ChosenGroup> chosen_;
 };
 
+/// Each generator has its positive lift. The turn by 2π joins them, unless it is a product of them.
+FiniteGroup doubleCover(const Alphabet& alphabet, std::vector<Generator> generators);
+
 /// Generators of the subgroup that `belongs` accepts. The model's own come first, as far as they
 /// do.
 std::vector<Generator> generatorsOfSubgroup(const Model& model,

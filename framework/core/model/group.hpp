@@ -4,8 +4,8 @@
 // staggered quarks.
 #pragma once
 
-#include "model/action.hpp"
 #include "model/group_choice.hpp"
+#include "model/spin.hpp"
 #include "support/memo.hpp"
 
 #include <string>
@@ -17,6 +17,8 @@ struct Generator {
   Action action;
   /// Whether it is a product of several transformations, as C*P[0] is.
   bool isProduct = false;
+  /// Set if it is an element of a double cover.
+  std::optional<SpinLift> lift = {};
 };
 
 struct ChosenGroup;

@@ -23,6 +23,8 @@ struct GroupChoice {
   std::vector<std::string> included = {};
   /// Elements that do not map these to each other are left out altogether.
   std::vector<Pairing> pairings = {};
+  /// Whether its double cover is meant, which has irreps of half-integer spin too.
+  bool isDouble = false;
 
   friend bool operator==(const GroupChoice&, const GroupChoice&) = default;
 };

@@ -86,6 +86,8 @@ struct Model {
   std::vector<ContinuousGenerator> continuous;
   std::vector<SpurionTable> spurions;
   std::vector<NamedVeto> vetoes;
+  /// The flavours that are static quarks. Only the construction of fields/theory.hpp knows those.
+  std::vector<int> staticFlavours;
 
   /// Whether the two flavours can differ in mass, so that their bilinear can hold dM.
   bool massesDiffer(int antiquark, int quark) const {

@@ -29,6 +29,17 @@ inline DenseMatrix adjoint(const DenseMatrix& matrix) {
   return matrix.transpose().unaryExpr([](const Number& x) { return x.conjugate(); });
 }
 
+/// Of a square one.
+inline DenseMatrix matrixOf(const BlockMatrix& rows) {
+  DenseMatrix matrix(rows.size(), rows.size());
+  for (Eigen::Index i = 0; i < matrix.rows(); ++i) {
+    for (Eigen::Index j = 0; j < matrix.cols(); ++j) {
+      matrix(i, j) = rows[i][j];
+    }
+  }
+  return matrix;
+}
+
 inline BlockMatrix rowsOf(const DenseMatrix& matrix) {
   BlockMatrix rows;
   for (const auto& row : matrix.rowwise()) {

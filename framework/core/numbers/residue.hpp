@@ -8,11 +8,12 @@
 
 namespace opbasis {
 
-/// An integer modulo a prime p ≡ 1 (mod 4), so that i has an image. Mapping Gaussian rationals here
-/// can only lower a rank: vectors that are independent modulo p are independent.
+/// An integer modulo a prime p. As p − 1 is a multiple of 32 · 9 · 5 · 7 · 11 · 13, every root of
+/// unity up to the 16th has an image, and so have √2 and √3. Mapping exact numbers here can only
+/// lower a rank: vectors that are independent modulo p are independent.
 class Residue {
 public:
-  static constexpr std::uint32_t prime = 2147483497;
+  static constexpr std::uint32_t prime = 2146304161;
 
   constexpr Residue() = default;
   constexpr Residue(std::int64_t integer)
@@ -20,11 +21,14 @@ public:
   constexpr Residue(Phase phase)
       : value_(
             std::array{1U, rootOfMinusOne, prime - 1, prime - rootOfMinusOne}[phase.exponent()]) {}
-  explicit Residue(const Number& number) : Residue(of(number.real())) {
-    if (!number.imaginary().isZero()) {
+  /// Throws an InputError unless the number has an image.
+  explicit Residue(const Number& number)
+      : Residue(number.isGaussian() ? of(number.real()) : ofIrrational(number)) {
+    if (number.isGaussian() && !number.imaginary().isZero()) {
       *this += Residue(Phase::i()) * of(number.imaginary());
     }
   }
+  static bool hasImage(const Number& number);
   static constexpr Residue reduce(std::uint64_t integer) {
     Residue r;
     r.value_ = static_cast<std::uint32_t>(integer % prime);
@@ -38,9 +42,13 @@ public:
     if (isZero()) {
       throw std::domain_error("a denominator is a multiple of the working prime");
     }
+    return power(prime - 2);
+  }
+
+  constexpr Residue power(std::uint64_t exponent) const {
     Residue result = 1;
     Residue square = *this;
-    for (std::uint32_t exponent = prime - 2; exponent != 0; exponent >>= 1U) {
+    for (; exponent != 0; exponent >>= 1U) {
       if ((exponent & 1U) != 0) {
         result *= square;
       }
@@ -68,7 +76,11 @@ public:
   friend constexpr bool operator==(Residue, Residue) = default;
 
 private:
-  static constexpr std::uint32_t rootOfMinusOne = 415680079;
+  /// Its power (p − 1)/n is the image of exp(2πi/n).
+  static constexpr std::uint32_t primitiveRoot = 47;
+  static constexpr std::uint32_t rootOfMinusOne = 311241316;
+
+  static Residue ofIrrational(const Number& number);
 
   static Residue of(const Rational& rational) {
     const auto [numerator, denominator] = rational.residues(prime);

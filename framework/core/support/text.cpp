@@ -142,14 +142,8 @@ std::string counted(std::int64_t count, std::string_view noun) {
 }
 
 std::string plainText(const Number& number) {
-  if (number.imaginary().isZero()) {
-    return number.real().text();
-  }
-  if (number.real().isZero()) {
-    return number.imaginary().text() + "j";
-  }
-  const char* const plus = number.imaginary().sign() > 0 ? "+" : "";
-  return "(" + number.real().text() + plus + number.imaginary().text() + "j)";
+  const std::string text = number.text();
+  return text.substr(text.starts_with('+') ? 1 : 0);
 }
 
 } // namespace opbasis

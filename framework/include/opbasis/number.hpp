@@ -1,4 +1,4 @@
-// Exact numbers: rationals, fourth roots of unity, and Gaussian rationals.
+// Exact numbers: rationals, fourth roots of unity, and the coefficients of terms.
 #pragma once
 
 #include <compare>
@@ -9,6 +9,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace opbasis {
 
@@ -44,6 +45,7 @@ public:
   friend std::strong_ordering operator<=>(const Rational& a, const Rational& b);
 
 private:
+  friend class Number;
   static Rational ofWhole(long double value);
 
   struct Big;
@@ -77,7 +79,8 @@ private:
   std::uint8_t exponent_ = 0;
 };
 
-/// A Gaussian rational: the coefficient of a term.
+/// The coefficient of a term. Nearly always it is a Gaussian rational: a + bi with rational a and
+/// b. The irreps of some groups also bring square roots and roots of unity.
 class Number {
 public:
   Number() = default;
@@ -88,18 +91,32 @@ public:
   template <std::floating_point Real>
   Number(Real value) : real_(value) {}
 
-  /// Reads `+1`, `-3/2`, `+1j` or `+(1/2-3j)`. The leading `+` is optional.
+  /// The most that the order of a root of unity, or a whole number under a square root, can be.
+  static constexpr std::int64_t highestRoot = 25'000;
+  /// exp(2πi turn)
+  static Number rootOfUnity(const Rational& turn);
+  static Number squareRoot(const Rational& radicand);
+
+  /// Reads `+1`, `-3/2`, `+1j`, `+(1/2-3j)` or `+(1/2*sqrt(2))`. The leading `+` is optional.
   static std::optional<Number> parse(std::string_view text);
   /// Always with its sign, as in an operator.
   std::string text() const;
 
-  const Rational& real() const { return real_; }
-  const Rational& imaginary() const { return imaginary_; }
+  bool isGaussian() const { return imaginary_.denominator_ != 0; }
+  /// These two throw an InputError unless it is a Gaussian rational.
+  const Rational& real() const { return requireGaussian().real_; }
+  const Rational& imaginary() const { return requireGaussian().imaginary_; }
+  struct Part;
+  /// They add up to it. Zero has none, and any other Gaussian rational has one.
+  std::vector<Part> parts() const;
+
   bool isZero() const { return real_.isZero() && imaginary_.isZero(); }
-  Number conjugate() const { return {real_, -imaginary_}; }
+  Number conjugate() const {
+    return isGaussian() ? Number(real_, -imaginary_) : irrationalConjugate();
+  }
   Number inverse() const;
 
-  Number operator-() const { return {-real_, -imaginary_}; }
+  Number operator-() const { return isGaussian() ? Number(-real_, -imaginary_) : *this * -1; }
   Number& operator+=(const Number& other);
   Number& operator-=(const Number& other) { return *this = *this - other; }
   Number& operator*=(const Number& other) { return *this = *this * other; }
@@ -107,11 +124,29 @@ public:
   friend Number operator-(const Number& a, const Number& b) { return a + -b; }
   friend Number operator*(const Number& a, const Number& b);
   friend Number operator/(const Number& a, const Number& b) { return a * b.inverse(); }
-  friend bool operator==(const Number&, const Number&) = default;
+  friend bool operator==(const Number& a, const Number& b);
 
 private:
+  struct Irrational;
+  Number irrationalConjugate() const;
+  [[noreturn]] void failAsIrrational() const;
+  const Number& requireGaussian() const {
+    if (!isGaussian()) {
+      failAsIrrational();
+    }
+    return *this;
+  }
+
   Rational real_;
   Rational imaginary_;
+};
+
+/// factor · √radicand · exp(2πi turn), with a Gaussian rational factor.
+struct Number::Part {
+  Number factor;
+  /// 1, 2, 3 or 6. Any other square root is written with roots of unity.
+  int radicand = 1;
+  Rational turn = {};
 };
 
 /// A linear combination of the members of a list: the non-zero coefficients, by position.

@@ -123,7 +123,7 @@ void takeOutMassTraces(const Alphabet& alphabet, IndexedTerm& term) {
 /// So that it reads (m_s − m_u), and not −(m_u − m_s).
 void moveSignIntoMasses(IndexedTerm& term) {
   const auto isPositive = [](const MassMonomial& each) { return each.coefficient.sign() > 0; };
-  if (term.coefficient.real().sign() < 0 &&
+  if (term.coefficient.isGaussian() && term.coefficient.real().sign() < 0 &&
       !std::all_of(term.masses.begin(), term.masses.end(), isPositive)) {
     term.coefficient = -term.coefficient;
     for (MassMonomial& each : term.masses) {
@@ -133,6 +133,10 @@ void moveSignIntoMasses(IndexedTerm& term) {
   }
 }
 
+bool isRational(const Number& number) {
+  return number.isGaussian() && number.imaginary().isZero();
+}
+
 std::vector<IndexedTerm> joinMasses(const Alphabet& alphabet, std::vector<IndexedTerm> terms) {
   std::vector<IndexedTerm> joined;
   for (IndexedTerm& term : terms) {
@@ -140,7 +144,7 @@ std::vector<IndexedTerm> joinMasses(const Alphabet& alphabet, std::vector<Indexe
     const auto alike = std::find_if(joined.begin(), joined.end(), [&](const IndexedTerm& earlier) {
       return !flavours.empty() && !earlier.masses.empty() &&
              differOnlyInCoefficient(earlier, term) &&
-             (term.coefficient / earlier.coefficient).imaginary().isZero();
+             isRational(term.coefficient / earlier.coefficient);
     });
     if (alike != joined.end()) {
       alike->masses.push_back(

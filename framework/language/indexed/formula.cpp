@@ -1,5 +1,6 @@
 #include "indexed/formula.hpp"
 
+#include "indexed/number_formula.hpp"
 #include "indexed/written_terms.hpp"
 #include "notation/flavour_names.hpp"
 #include "notation/printer.hpp"
@@ -22,13 +23,6 @@ std::string indexNames(const std::vector<int>& indices, std::string_view separat
   return join(names, separator);
 }
 
-std::string magnitude(const Markup& markup, const Rational& value, bool imaginary) {
-  const Rational top = (value.sign() < 0 ? -value : value).numerator();
-  const std::string numerator = imaginary && top == 1 ? "i" : top.text() + (imaginary ? "i" : "");
-  return value.denominator() == 1 ? numerator
-                                  : markup.fraction(numerator, value.denominator().text());
-}
-
 /// Runs of equal things, each with its length.
 template <class Thing>
 std::vector<std::pair<Thing, int>> runsOf(const std::vector<Thing>& things) {
@@ -40,32 +34,6 @@ std::vector<std::pair<Thing, int>> runsOf(const std::vector<Thing>& things) {
     ++runs.back().second;
   }
   return runs;
-}
-
-/// What stands before a term: "+ ", or "− 3i/2 ". The first term has no plus.
-std::string leadingFactor(const Markup& markup, const Number& number, bool isFirst) {
-  const auto sign = [&](const Rational& r) { return markup.symbol(r.sign() < 0 ? "−" : "+"); };
-  const Rational& real = number.real();
-  const Rational& imaginary = number.imaginary();
-  const std::string plus = isFirst ? "" : "+ ";
-  if (!real.isZero() && !imaginary.isZero()) {
-    return plus + "(" + (real.sign() < 0 ? sign(real) : "") + magnitude(markup, real, false) +
-           sign(imaginary) + magnitude(markup, imaginary, true) + ")" + markup.space();
-  }
-  const Rational& value = real.isZero() ? imaginary : real;
-  std::string text = value.sign() < 0 ? sign(value) + " " : plus;
-  if (number != 1 && number != -1) {
-    text += magnitude(markup, value, !imaginary.isZero()) + markup.space();
-  }
-  return text;
-}
-
-std::string exponent(const Markup& markup, int power) {
-  std::string raised;
-  for (const char digit : std::to_string(power)) {
-    raised += superscripts.at(digit - '0');
-  }
-  return power == 1 ? "" : markup.superscript(std::to_string(power), raised);
 }
 
 /// The letters from `first` on that have its symbol.

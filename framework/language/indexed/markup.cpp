@@ -113,6 +113,9 @@ public:
   std::string inBraces(const std::string& inside) const override {
     return R"(\{)" + inside + R"(\})";
   }
+  std::string squareRoot(const std::string& digits) const override {
+    return R"(\sqrt{)" + digits + "}";
+  }
   std::string space() const override { return R"(\,)"; }
 
 private:

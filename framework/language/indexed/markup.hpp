@@ -26,6 +26,7 @@ public:
   virtual std::string fraction(const std::string& numerator, const std::string& denominator) const {
     return numerator + "/" + denominator;
   }
+  virtual std::string squareRoot(const std::string& digits) const { return "√" + digits; }
   virtual std::string space() const { return " "; }
 };
 

@@ -50,6 +50,9 @@ void ExpressionReader::append(Expression& product, Expression factor) {
 
 std::optional<Expression> ExpressionReader::number() {
   const std::size_t start = scanner_.position();
+  if (const std::optional<Number> root = readRoot(scanner_)) {
+    return withAnyPower(numberAt(start, *root));
+  }
   const std::optional<Rational> real = readReal(scanner_);
   if (!real) {
     return std::nullopt;
@@ -60,6 +63,7 @@ std::optional<Expression> ExpressionReader::number() {
 Number ExpressionReader::divisor() {
   const std::size_t start = scanner_.position();
   std::optional<Number> value = readReal(scanner_);
+  value = value ? value : readRoot(scanner_);
   if (!value && scanner_.peek() == '(') {
     value = numberIn(bracket());
   }

@@ -43,6 +43,8 @@ constexpr auto commandTable = [] {
     {"prime",                                      {Kind::Symbol, "'"}},
     {"tr Tr",                                      {Kind::Symbol, "tr"}},
     {"unity openone",                              {Kind::Symbol, " 1 "}},
+    {"exp",                                        {Kind::Symbol, "exp"}},
+    {"top intercal",                               {Kind::Symbol, "T"}},
     {"imath",                                      {Kind::Symbol, "i"}},
     {"slashD Dslash",                              {Kind::Symbol, "D\u0338"}},
     {"psibar",                                     {Kind::Symbol, "ψ\u0304"}},
@@ -70,6 +72,7 @@ constexpr auto commandTable = [] {
     {"overleftrightarrow",                         {Kind::Accent, "↔"}},
     {"overset stackrel",                           {Kind::Stacked}},
     {"frac tfrac dfrac",                           {Kind::Fraction}},
+    {"sqrt",                                       {Kind::SquareRoot}},
     {"char",                                       {Kind::Character}},
   });
   // clang-format on

@@ -25,6 +25,7 @@ struct LatexCommand {
     /// It puts its first argument on its second.
     Stacked,
     Fraction,
+    SquareRoot,
     /// \char
     Character,
   };

@@ -262,6 +262,8 @@ private:
       return stacked(start);
     case Kind::Character:
       return numberedCharacter(start);
+    case Kind::SquareRoot:
+      return joinedParts({translatedAs("√(", start), argument(), translatedAs(")", start)});
     case Kind::Fraction:
       break;
     }

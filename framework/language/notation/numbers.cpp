@@ -37,6 +37,31 @@ Rational readExponentOfTen(Scanner& scanner) {
   return 1;
 }
 
+/// A fraction, and the bracket that closes it.
+Rational readArgument(Scanner& scanner) {
+  const std::size_t start = scanner.position();
+  const std::optional<Rational> above = readReal(scanner);
+  const std::optional<Rational> below = scanner.accept('/') ? readReal(scanner) : 1;
+  if (!above || !below || above->isZero() || below->isZero()) {
+    scanner.fail(start, "expected a positive number, as in sqrt(2/3) or exp(2*pi*i*1/5)");
+  }
+  scanner.expect(')');
+  return *above / *below;
+}
+
+/// What follows `exp(`: 2πi, and then a fraction or a denominator.
+Rational readTurn(Scanner& scanner) {
+  for (const std::string_view factor : {"2", "pi", "i"}) {
+    if (!scanner.accept(factor) && !(factor == "pi" && scanner.accept("π"))) {
+      scanner.fail(scanner.position(), "expected a root of unity, as in exp(2*pi*i*1/5)");
+    }
+    if (!scanner.accept('*')) {
+      scanner.accept("·");
+    }
+  }
+  return scanner.accept('/') ? 1 / readArgument(scanner) : readArgument(scanner);
+}
+
 } // namespace
 
 std::optional<Rational> readReal(Scanner& scanner) {
@@ -57,6 +82,30 @@ std::optional<Rational> readReal(Scanner& scanner) {
     denominator = powerOfTen(decimals.size());
   }
   return Rational::parse(digits).value() / denominator * readExponentOfTen(scanner);
+}
+
+std::optional<Number> readRoot(Scanner& scanner) {
+  const std::size_t start = scanner.position();
+  const bool isRootOfUnity = scanner.accept("exp(");
+  std::optional<Rational> argument;
+  if (isRootOfUnity) {
+    argument = readTurn(scanner);
+  } else if (scanner.accept("sqrt(") || scanner.accept("√(")) {
+    argument = readArgument(scanner);
+  } else if (scanner.accept("√")) {
+    argument = readReal(scanner).value_or(-1);
+  } else {
+    return std::nullopt;
+  }
+
+  // Sums of many roots of unity are slow to work with.
+  constexpr int most = 64;
+  const Rational size =
+      isRootOfUnity ? argument->denominator() : argument->numerator() * argument->denominator();
+  if (*argument < 0 || size > most || argument->numerator() > most) {
+    scanner.fail(start, "expected a root of a positive number, or one of unity, up to 64");
+  }
+  return isRootOfUnity ? Number::rootOfUnity(*argument) : Number::squareRoot(*argument);
 }
 
 bool acceptLoneLetter(Scanner& scanner, char letter) {

@@ -65,7 +65,7 @@ private:
 
 /// An operator as it is printed: overall · { terms }.
 struct PrintedSum {
-  /// The coefficient of the term whose text comes first.
+  /// The coefficient of the term whose text comes first, unless that has a root.
   Number overall;
   /// In the order of their texts, each with its coefficient.
   std::vector<std::string> terms;
@@ -82,7 +82,7 @@ PrintedSum printedSum(const Alphabet& alphabet, const Operator& op) {
   }
   std::sort(terms.begin(), terms.end(), [](auto& a, auto& b) { return a.first < b.first; });
 
-  PrintedSum sum{terms[0].second, {}};
+  PrintedSum sum{terms[0].second.isGaussian() ? terms[0].second : 1, {}};
   const Number scale = sum.overall.inverse();
   sum.terms.reserve(terms.size());
   for (const auto& [term, coefficient] : terms) {

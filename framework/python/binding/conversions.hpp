@@ -2,7 +2,8 @@
 // must convert a type in the same way.
 //
 //     Rational    fractions.Fraction
-//     Number      a Fraction if it is real, and otherwise a ComplexFraction of exact.py
+//     Number      a Fraction if it is rational, and otherwise a ComplexFraction of exact.py or an
+//                 AlgebraicNumber of algebraic.py
 #pragma once
 
 #include <opbasis/number.hpp>
@@ -36,13 +37,21 @@ struct type_caster<opbasis::Number> {
   PYBIND11_TYPE_CASTER(opbasis::Number, const_name("Exact"));
 
   bool load(handle source, bool /*convert*/) {
-    value = {source.attr("real").cast<opbasis::Rational>(),
-             source.attr("imag").cast<opbasis::Rational>()};
+    const object text = module_::import("opbasis_host.exact").attr("text_of")(source);
+    value = opbasis::Number::parse(text.cast<std::string>()).value();
     return true;
   }
 
   static handle cast(const opbasis::Number& source, return_value_policy /*policy*/,
                      handle /*parent*/) {
+    if (!source.isGaussian()) {
+      list parts;
+      for (const auto& [factor, radicand, turn] : source.parts()) {
+        parts.append(make_tuple(factor, radicand, turn));
+      }
+      const object type = module_::import("opbasis_host.algebraic").attr("AlgebraicNumber");
+      return type(source.text().substr(1), parts).release();
+    }
     const object fromParts = module_::import("opbasis_host.exact").attr("from_parts");
     return fromParts(source.real(), source.imaginary()).release();
   }

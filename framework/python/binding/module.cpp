@@ -34,6 +34,7 @@ PYBIND11_MODULE(_core, core) {
   using namespace opbasis::python;
   py::register_local_exception_translator(translateException);
   core.def("version", opbasis::version);
+  bindNumbers(core);
   bindTask(core);
   bindRecords(core);
   bindOperators(core);

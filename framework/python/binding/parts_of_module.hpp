@@ -5,6 +5,7 @@
 
 namespace opbasis::python {
 
+void bindNumbers(py::module_& core);
 void bindTask(py::module_& core);
 void bindRecords(py::module_& core);
 void bindOperators(py::module_& core);

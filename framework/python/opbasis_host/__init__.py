@@ -12,6 +12,7 @@ interface; its modules are not.
 
 from . import _core
 from .actions import Coefficient, Improvement, Polynomial, Symmetries
+from .algebraic import AlgebraicNumber
 from .blocks import Block, MomentumBlock
 from .catalogue import Catalogue, Match
 from .configuration import shipped
@@ -64,6 +65,7 @@ __all__ = [
     "Reduction", "Comparison", "Extra", "Verification", "Check",
     # Operators and numbers
     "Operator", "ListedOperator", "Operators", "Term", "Letter", "ComplexFraction", "Matrix",
+    "AlgebraicNumber",
     # Plugins
     "Plugin", "Block", "MomentumBlock", "DiracBlock", "Gamma",
     "Transformation", "transformation", "reflections", "rotations", "charge_conjugation",

@@ -6,12 +6,20 @@ from pathlib import Path
 from typing import ClassVar
 
 from .answers import Answers
-from .exact import Exact
+from .exact import Exact, Scalar
 
 _Coefficients = dict[int, Exact]
 _Image = tuple[list[int], int]
 
 def version() -> str: ...
+
+# numbers.cpp
+
+def add_numbers(a: Scalar, b: Scalar, /) -> Exact: ...
+def multiply_numbers(a: Scalar, b: Scalar, /) -> Exact: ...
+def invert_number(a: Scalar, /) -> Exact: ...
+def conjugate_number(a: Scalar, /) -> Exact: ...
+def read_number(text: str, /) -> Exact: ...
 
 # task.cpp
 

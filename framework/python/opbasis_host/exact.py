@@ -1,4 +1,4 @@
-"""Exact numbers. A real one is a Fraction, and any other is a ComplexFraction."""
+"""Exact numbers. A rational one is a Fraction, and a + bi is a ComplexFraction."""
 
 from __future__ import annotations
 
@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, Union
 
+from . import _core
+from .algebraic import AlgebraicNumber
 from .errors import InputError
 from .optional import optional_package
 
@@ -105,10 +107,10 @@ class ComplexFraction:
         return sympy.Rational(self.real) + sympy.I * sympy.Rational(self.imag)
 
 
-Exact = Union[Fraction, ComplexFraction]
+Exact = Union[Fraction, ComplexFraction, AlgebraicNumber]
 """A number that the package gives."""
 
-Scalar = Union[int, Fraction, complex, ComplexFraction]
+Scalar = Union[int, Fraction, complex, ComplexFraction, AlgebraicNumber]
 """A number that the package takes. The parts of a float or a complex must be whole."""
 
 _SCALARS = (numbers.Complex, ComplexFraction)
@@ -116,7 +118,8 @@ _SCALARS = (numbers.Complex, ComplexFraction)
 
 def is_scalar(value: object) -> bool:
     """Whether it is a number of Python's, NumPy's, SymPy's or this package's."""
-    return isinstance(value, _SCALARS) or getattr(value, "is_number", None) is True
+    is_sympy = getattr(value, "is_number", None) is True
+    return is_sympy or isinstance(value, (*_SCALARS, AlgebraicNumber))
 
 
 def from_parts(real: Fraction, imag: Fraction) -> Exact:
@@ -126,6 +129,8 @@ def from_parts(real: Fraction, imag: Fraction) -> Exact:
 
 def inverse(z: Exact) -> Exact:
     """1/z"""
+    if isinstance(z, AlgebraicNumber):
+        return _core.invert_number(z)
     norm = z.real**2 + z.imag**2
     return from_parts(z.real / norm, -z.imag / norm)
 
@@ -149,6 +154,8 @@ def rational(value: object) -> Fraction:
 
 def exact(value: Any) -> Exact:
     """A number of Python's, NumPy's or SymPy's as one of this package's."""
+    if isinstance(value, AlgebraicNumber):
+        return value
     if hasattr(value, "as_real_imag"):
         real, imag = value.as_real_imag()
     elif isinstance(value, _SCALARS):
@@ -160,6 +167,8 @@ def exact(value: Any) -> Exact:
 
 def from_json(text: str) -> Exact:
     """Reads a number as the format `json` has it: "-1/2", "3/2j" or "(1/2-3j)"."""
+    if "*" in text:
+        return _core.read_number(text)
     bare = text.strip("()")
     if not bare.endswith("j"):
         return Fraction(bare)
@@ -169,7 +178,14 @@ def from_json(text: str) -> Exact:
 
 def to_json(z: Exact) -> str:
     """The inverse of `from_json`."""
+    if isinstance(z, AlgebraicNumber):
+        return z.text
     return f"({z.real}{'-' if z.imag < 0 else '+'}{abs(z.imag)}j)" if z.imag else str(z)
+
+
+def text_of(value: Any) -> str:
+    """Any number that the package takes, as the library reads it."""
+    return to_json(exact(value))
 
 
 def _written(z: Exact, write_size: Any, unit: str) -> str:
@@ -192,4 +208,11 @@ def latex(z: Exact) -> str:
             return str(size)
         return rf"\tfrac{{{size.numerator}}}{{{size.denominator}}}"
 
-    return _written(z, fraction, "i")
+    if not isinstance(z, AlgebraicNumber):
+        return _written(z, fraction, "i")
+    summands = []
+    for factor, radicand, turn in z.parts:
+        root = rf"\sqrt{{{radicand}}}" if radicand != 1 else ""
+        root += rf"e^{{2\pi i\,{turn}}}" if turn else ""
+        summands.append(f"({latex(factor)}){root}")
+    return " + ".join(summands)

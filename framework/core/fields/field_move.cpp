@@ -98,7 +98,7 @@ PhasedFieldTerm movedButForSpinors(const FieldTheory& theory, const FieldMove& m
   };
 
   MultiIndex total;
-  for (const int mu : DerivativeWord(term.totalDerivatives).directions()) {
+  for (const int mu : DerivativeChain(term.totalDerivatives).directions()) {
     total = total + MultiIndex::unit(taken(motion.ofDirection(mu)));
   }
   term.totalDerivatives = total;
@@ -106,7 +106,7 @@ PhasedFieldTerm movedButForSpinors(const FieldTheory& theory, const FieldMove& m
   for (int k = 0; k < term.size(); ++k) {
     PlacedField& field = term.fields[k];
     const Species& species = theory[field.species];
-    DerivativeWord word;
+    DerivativeChain word;
     for (int n = 0; n < field.derivatives.size(); ++n) {
       word = word.thenInner(taken(motion.ofDirection(field.derivatives[n])));
     }

@@ -9,7 +9,7 @@ int FieldProblem::netQuarks() const {
 }
 
 bool FieldProblem::drops(const FieldTerm& term) const {
-  return std::ranges::any_of(DerivativeWord(term.totalDerivatives).directions(),
+  return std::ranges::any_of(DerivativeChain(term.totalDerivatives).directions(),
                              [this](int mu) { return dropsDerivative(mu); });
 }
 

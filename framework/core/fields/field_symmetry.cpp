@@ -23,14 +23,16 @@ bool keepsNetQuarks(const Alphabet& alphabet, const FieldTheory& theory, const W
                     const Action& action) {
   Weight image = theory.zeroWeight();
   for (int slot = 0; slot < std::ssize(weight); ++slot) {
-    const int flavour = transform(alphabet, action, {Symbol::Quark, flavourOfSlot(slot)}).letter.value;
+    const int flavour =
+        transform(alphabet, action, {Symbol::Quark, flavourOfSlot(slot)}).letter.value;
     image[slotOf(flavour, Hand::Both)] += action.conjugates() ? -weight[slot] : weight[slot];
   }
   return netQuarksByGroup(theory, image) == netQuarksByGroup(theory, weight);
 }
 
 /// What an element does within the doublet is part of isospin already.
-bool commutesWithIsospin(const Alphabet& alphabet, const FieldTheory& theory, const Action& action) {
+bool commutesWithIsospin(const Alphabet& alphabet, const FieldTheory& theory,
+                         const Action& action) {
   if (!theory.doublet()) {
     return true;
   }
@@ -113,14 +115,16 @@ FieldSymmetry::FieldSymmetry(const Model& kept, const FieldTheory& theory,
   group_ = &chosen_->group;
   const NamedCharacter& character = chosen_->table.irreps[chosen_->table.find(irrep->name)];
   matrices_.emplace(*group_, character);
+  hasSpinor_ = character.hasHalfIntegerSpin;
   isLikeQuark_ = character.spinor && character.spinor->isLikeQuark();
   addMoves(kept.alphabet, allElementsOf(Group(kept.alphabet, signedGenerators(kept, *irrep))));
   findWeights(character.values);
 }
 
 FieldSymmetry::FieldSymmetry(const Alphabet& alphabet, const FieldTheory& theory,
-                             const FiniteGroup& group, const IrrepMatrices& matrices)
-    : theory_(theory), group_(&group), matrices_(matrices) {
+                             const FiniteGroup& group, const NamedCharacter& irrep)
+    : theory_(theory), group_(&group), matrices_(IrrepMatrices(group, irrep).unitary()),
+      hasSpinor_(irrep.hasHalfIntegerSpin) {
   addMoves(alphabet, {Action(alphabet)});
 }
 
@@ -148,7 +152,8 @@ void FieldSymmetry::findWeights(const Character& character) {
     if (character[ofClass].isZero()) {
       continue;
     }
-    const auto [entry, isNew] = positions.try_emplace({ofClass, k % signedElements_}, weights_.size());
+    const auto [entry, isNew] =
+        positions.try_emplace({ofClass, k % signedElements_}, weights_.size());
     if (isNew) {
       weights_.emplace_back(k, 0);
     }

@@ -33,11 +33,14 @@ public:
   /// `kept` comes from modelKeeping.
   FieldSymmetry(const Model& kept, const FieldTheory& theory,
                 const std::optional<IrrepTarget>& irrep);
-  /// An irrep of a group, with no further signs.
+  /// An irrep of a double cover with unitary matrices, and no further signs. It refers to the
+  /// group.
   FieldSymmetry(const Alphabet& alphabet, const FieldTheory& theory, const FiniteGroup& group,
-                const IrrepMatrices& matrices);
+                const NamedCharacter& irrep);
 
   int rows() const { return matrices_ ? matrices_->dimension() : 1; }
+  /// Whether the irrep has half-integer spin.
+  bool hasSpinor() const { return hasSpinor_; }
   /// Whether the rows transform as components of a quark do, but for a sign.
   bool isLikeQuark() const { return isLikeQuark_; }
 
@@ -62,6 +65,7 @@ private:
   std::shared_ptr<const ChosenGroup> chosen_;
   const FiniteGroup* group_ = nullptr;
   std::optional<IrrepMatrices> matrices_;
+  bool hasSpinor_ = false;
   bool isLikeQuark_ = false;
   std::vector<FieldMove> moves_;
   /// Each move is an element of the irrep's group, and then one with a sign.

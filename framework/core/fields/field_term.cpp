@@ -6,7 +6,7 @@
 
 namespace opbasis {
 
-DerivativeWord::DerivativeWord(MultiIndex directions) {
+DerivativeChain::DerivativeChain(MultiIndex directions) {
   for (int mu = 0; mu < 4; ++mu) {
     for (int k = 0; k < directions[mu]; ++k) {
       *this = thenInner(mu);
@@ -14,7 +14,7 @@ DerivativeWord::DerivativeWord(MultiIndex directions) {
   }
 }
 
-std::vector<int> DerivativeWord::directions() const {
+std::vector<int> DerivativeChain::directions() const {
   std::vector<int> all(size());
   for (int k = 0; k < size(); ++k) {
     all[k] = (*this)[k];
@@ -22,39 +22,40 @@ std::vector<int> DerivativeWord::directions() const {
   return all;
 }
 
-DerivativeWord DerivativeWord::thenInner(int mu) const {
+DerivativeChain DerivativeChain::thenInner(int mu) const {
   if (size() == mostDerivatives) {
     throw InputError("a field can have at most " + std::to_string(mostDerivatives) +
                      " derivatives");
   }
-  DerivativeWord longer;
+  DerivativeChain longer;
   longer.bits_ = bits_ << 2U | static_cast<unsigned>(mu);
   return longer;
 }
 
-DerivativeWord DerivativeWord::then(DerivativeWord inner) const {
-  DerivativeWord both = *this;
+DerivativeChain DerivativeChain::then(DerivativeChain inner) const {
+  DerivativeChain both = *this;
   for (int k = 0; k < inner.size(); ++k) {
     both = both.thenInner(inner[k]);
   }
   return both;
 }
 
-DerivativeWord DerivativeWord::part(int begin, int end) const {
+DerivativeChain DerivativeChain::part(int begin, int end) const {
   return chosen((1U << end) - (1U << begin));
 }
 
-DerivativeWord DerivativeWord::chosen(unsigned positions) const {
-  DerivativeWord some;
+DerivativeChain DerivativeChain::chosen(unsigned positions) const {
+  DerivativeChain some;
   for (int k = 0; k < size(); ++k) {
     some = (positions >> k & 1U) != 0 ? some.thenInner((*this)[k]) : some;
   }
   return some;
 }
 
-int FieldTerm::add(int species, int component, DerivativeWord derivatives) {
+int FieldTerm::add(int species, int component, DerivativeChain derivatives) {
   if (size() == mostFields) {
-    throw InputError("a term can hold at most " + std::to_string(mostFields) + " fields and masses");
+    throw InputError("a term can hold at most " + std::to_string(mostFields) +
+                     " fields and masses");
   }
   fields.push_back(
       {static_cast<std::int16_t>(species), static_cast<std::int8_t>(component), derivatives});
@@ -172,8 +173,8 @@ std::vector<FieldTerm> differentiated(const FieldTheory& theory, const FieldTerm
   std::vector<FieldTerm> terms;
   for (const int position : positions) {
     if (!theory[term.fields[position].species].isMass()) {
-      DerivativeWord& word = terms.emplace_back(term).fields[position].derivatives;
-      word = DerivativeWord().thenInner(mu).then(word);
+      DerivativeChain& word = terms.emplace_back(term).fields[position].derivatives;
+      word = DerivativeChain().thenInner(mu).then(word);
     }
   }
   return terms;
@@ -195,6 +196,11 @@ void FieldOperator::add(const FieldOperator& other, const Number& factor) {
   }
 }
 
+Number FieldOperator::coefficient(const FieldTerm& term) const {
+  const auto found = terms_.find(term);
+  return found != terms_.end() ? found->second : 0;
+}
+
 FieldOperator FieldOperator::times(const Number& factor) const {
   FieldOperator multiple;
   multiple.add(*this, factor);
@@ -206,7 +212,7 @@ FieldOperator withoutTotalDerivatives(const FieldTheory& theory, const FieldOper
   for (FieldOperator pending = op; !pending.empty();) {
     FieldOperator fewer;
     for (const auto& [term, coefficient] : pending) {
-      const DerivativeWord total(term.totalDerivatives);
+      const DerivativeChain total(term.totalDerivatives);
       if (total.empty()) {
         done.add(term, coefficient);
         continue;

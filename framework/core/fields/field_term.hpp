@@ -17,13 +17,13 @@
 namespace opbasis {
 
 /// The covariant derivatives on one field, counted from the outermost.
-class DerivativeWord {
+class DerivativeChain {
 public:
   static constexpr int mostDerivatives = 15;
 
-  DerivativeWord() = default;
+  DerivativeChain() = default;
   /// The directions in ascending order.
-  explicit DerivativeWord(MultiIndex directions);
+  explicit DerivativeChain(MultiIndex directions);
 
   int size() const { return (static_cast<int>(std::bit_width(bits_)) - 1) / 2; }
   bool empty() const { return bits_ == 1; }
@@ -31,16 +31,16 @@ public:
   std::vector<int> directions() const;
 
   /// With one more, which acts first. Throws an InputError if that is too many.
-  DerivativeWord thenInner(int mu) const;
+  DerivativeChain thenInner(int mu) const;
   /// These derivatives of what `inner` gives.
-  DerivativeWord then(DerivativeWord inner) const;
+  DerivativeChain then(DerivativeChain inner) const;
   /// From position `begin` to before `end`.
-  DerivativeWord part(int begin, int end) const;
+  DerivativeChain part(int begin, int end) const;
   /// Those at the positions whose bits are set.
-  DerivativeWord chosen(unsigned positions) const;
+  DerivativeChain chosen(unsigned positions) const;
 
   std::uint32_t bits() const { return bits_; }
-  friend auto operator<=>(DerivativeWord, DerivativeWord) = default;
+  friend auto operator<=>(DerivativeChain, DerivativeChain) = default;
 
 private:
   /// A 1, and then two bits for each direction.
@@ -54,7 +54,7 @@ struct PlacedField {
   std::int16_t species = 0;
   /// Of F its plane, of DF its direction, and of a spinor that stands alone its index from 0 to 3.
   std::int8_t component = 0;
-  DerivativeWord derivatives = {};
+  DerivativeChain derivatives = {};
   /// Whether it is the first of a pair.
   bool opensPair = false;
   /// The Γ of a quark that closes a pair or stands alone.
@@ -79,7 +79,7 @@ struct FieldTerm {
 
   int size() const { return static_cast<int>(fields.size()); }
   /// Returns its position. Throws an InputError if that makes too many.
-  int add(int species, int component = 0, DerivativeWord derivatives = {});
+  int add(int species, int component = 0, DerivativeChain derivatives = {});
   bool closesPair(int position) const { return position > 0 && fields[position - 1].opensPair; }
 
   /// The position of the field whose row index is contracted with this field's column index.
@@ -138,6 +138,7 @@ public:
   std::size_t size() const { return terms_.size(); }
   auto begin() const { return terms_.begin(); }
   auto end() const { return terms_.end(); }
+  Number coefficient(const FieldTerm& term) const;
   const FieldTerm& firstTerm() const { return terms_.begin()->first; }
 
   friend bool operator==(const FieldOperator&, const FieldOperator&) = default;

@@ -29,7 +29,7 @@ public:
     for (const auto& [own, coefficient] : product) {
       FieldTerm derived = own;
       for (const Letter derivative : totalDerivatives(term)) {
-        if (derived.totalDerivatives.order() == DerivativeWord::mostDerivatives) {
+        if (derived.totalDerivatives.order() == DerivativeChain::mostDerivatives) {
           throw InputError("a term can have at most 15 total derivatives");
         }
         derived.totalDerivatives = derived.totalDerivatives + MultiIndex::unit(derivative.value);
@@ -62,7 +62,7 @@ private:
 
   /// Links the first gluon to the field at `left`. Returns the position of the last, or `left`.
   int addChain(Letters chain, int left, FieldTerm& term) const {
-    DerivativeWord word;
+    DerivativeChain word;
     for (const Letter letter : chain) {
       if (letter.is(Symbol::AdjointD)) {
         word = word.thenInner(letter.value);

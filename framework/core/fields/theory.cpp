@@ -8,17 +8,13 @@
 namespace opbasis {
 namespace {
 
+/// A model with flavour groups also has the equations of its multiplets.
 bool hasStandardEquations(const Model& model) {
   const EquationsOfMotion standard = standardEquations(model.alphabet, model.masses);
-  // A model with flavour groups writes its equations for multiplets, and has only one mass term.
-  if (model.alphabet.hasFlavourGroups()) {
-    return std::ranges::all_of(model.eom.quarkAction(), [](const auto& entry) {
-      const Factor bilinear(entry.first);
-      return entry.second == 1 && (bilinear.right.empty() || bilinear.blocks.back().value ==
-                                                                 diracGamma(bilinear.right[0].value));
-    });
-  }
-  return model.eom.quark == standard.quark && model.eom.gluon == standard.gluon;
+  const int named = model.alphabet.namedFlavourCount();
+  return model.eom.gluon == standard.gluon &&
+         std::ranges::equal(std::span(model.eom.quark).first(named),
+                            std::span(standard.quark).first(named));
 }
 
 } // namespace
@@ -51,6 +47,12 @@ std::string whyNoFieldTheory(const Model& model) {
       return "the flavours of the vector " + flavour.name +
              " have no fields of their own; add 'flavour_symmetry: [{vector: [" +
              join(flavour.members, ", ") + "]}]'";
+    }
+  }
+  for (const char* taken : {"C", "P", "m", "i", "eps", "bar"}) {
+    if (alphabet.findFlavour(taken)) {
+      return "the notation for those needs the name " + std::string(taken) +
+             ", so rename that flavour";
     }
   }
   if (!hasStandardEquations(model)) {
@@ -188,7 +190,8 @@ std::vector<MassTerm> FieldTheory::massTerms(Field field, int slot) const {
   std::vector<MassTerm> terms;
   for (const int flavour : groupOf(flavourOfSlot(slot)).flavours) {
     const int other = slotOf(flavour, opposite(handOf(slot)));
-    if (const auto mass = field == Field::Quark ? massBetween(slot, other) : massBetween(other, slot)) {
+    if (const auto mass =
+            field == Field::Quark ? massBetween(slot, other) : massBetween(other, slot)) {
       terms.push_back({*mass, other});
     }
   }

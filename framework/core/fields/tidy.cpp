@@ -181,7 +181,7 @@ std::optional<PhasedFieldTerm> tidiedTerm(const FieldTheory& theory, const Field
 } // namespace
 
 const std::array<int, diracMatrices>& gammasInOrder(bool inDiquark) {
-  static constexpr std::array ofBilinear{0, 1, 3, 4, 5, 2, 13, 14, 15, 7, 8, 9, 6, 10, 11, 12};
+  static constexpr std::array ofBilinear{0, 1, 3, 4, 5, 2, 7, 8, 9, 6, 13, 14, 15, 10, 11, 12};
   static constexpr std::array ofDiquark{1, 0, 3, 4, 5, 2, 6, 7, 8, 9, 13, 14, 15, 10, 11, 12};
   return inDiquark ? ofDiquark : ofBilinear;
 }
@@ -207,7 +207,10 @@ std::optional<PhasedValue> preferredGamma(const FieldTheory& theory, const Field
       return std::nullopt;
     }
   }
-  const std::array<int, diracMatrices>& order = gammasInOrder(inDiquark);
+  // Between static quarks, papers write the spin as σij.
+  static constexpr std::array ofStatic{0, 13, 14, 15, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12};
+  const bool isStatic = left.value == diracGamma(0) && right.value == diracGamma(0) && !inDiquark;
+  const std::array<int, diracMatrices>& order = isStatic ? ofStatic : gammasInOrder(inDiquark);
   return *std::ranges::min_element(
       equal, {}, [&](const PhasedValue& each) { return std::ranges::find(order, each.value); });
 }
@@ -221,6 +224,30 @@ FieldOperator tidied(const FieldTheory& theory, const FieldOperator& op) {
     }
   }
   return result;
+}
+
+PhasedFieldTerm withPlainComponents(const FieldTheory& theory, FieldTerm term) {
+  Phase phase;
+  for (int k = 0; k < term.size(); ++k) {
+    if (PlacedField& field = term.fields[k]; standsAlone(theory, term, k)) {
+      const PhasedValue entry =
+          diracEntry(std::exchange(field.gamma, diracIdentity), field.component);
+      field.component = static_cast<std::int8_t>(entry.value);
+      phase *= entry.phase;
+    }
+  }
+  return {std::move(term), phase};
+}
+
+Phase phaseOfSigmas(const FieldTheory& theory, const FieldTerm& term) {
+  return Phase::powerOfI(
+      -static_cast<int>(std::ranges::count_if(term.fields, [&](const PlacedField& field) {
+        return theory[field.species].isFermion() && field.gamma >= diracTensor(0);
+      })));
+}
+
+Number normalisingFactor(const FieldTheory& theory, const FieldOperator& op) {
+  return (op.begin()->second * phaseOfSigmas(theory, op.firstTerm())).inverse();
 }
 
 } // namespace opbasis

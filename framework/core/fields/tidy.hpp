@@ -18,4 +18,13 @@ std::optional<PhasedValue> preferredGamma(const FieldTheory& theory, const Field
 
 FieldOperator tidied(const FieldTheory& theory, const FieldOperator& op);
 
+/// With one component of ψ in place of each (Γψ)α.
+PhasedFieldTerm withPlainComponents(const FieldTheory& theory, FieldTerm term);
+
+/// A formula writes γμγν as −iσμν. This is the phase that it thereby gives a term.
+Phase phaseOfSigmas(const FieldTheory& theory, const FieldTerm& term);
+
+/// The factor that gives the first term of a formula the coefficient 1.
+Number normalisingFactor(const FieldTheory& theory, const FieldOperator& op);
+
 } // namespace opbasis

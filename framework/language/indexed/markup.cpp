@@ -17,6 +17,10 @@ public:
   }
   std::string subscript(std::string_view text) const override { return std::string(text); }
   std::string label(std::string_view text) const override { return "_" + std::string(text); }
+  std::string bracedLabel(std::string_view text) const override {
+    return "_{" + std::string(text) + "}";
+  }
+  std::string loweredDigit(int digit) const override { return std::string(subscripts.at(digit)); }
   std::string superscript(std::string_view /*text*/, std::string_view raised) const override {
     return std::string(raised);
   }
@@ -125,7 +129,7 @@ private:
       const auto* known = mathematicsAt(text);
       const std::string_view next = known != nullptr ? known->first : firstCharacter(text);
       const bool harmless = (isNameCharacter(next[0]) && next != "_") ||
-                            contains(std::string_view("+-/,()[]<"), next[0]);
+                            contains(std::string_view("+-/,()[]<'"), next[0]);
       latex += known != nullptr ? known->second
                : harmless       ? next
                                 : R"(\text{)" + escapeLatex(next) + "}";

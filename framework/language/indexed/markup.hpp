@@ -18,6 +18,10 @@ public:
   virtual std::string subscript(std::string_view text) const = 0;
   /// A subscript that is a name, and no index: m_u.
   virtual std::string label(std::string_view text) const { return subscript(text); }
+  /// The same for several names: M_{u,d}.
+  virtual std::string bracedLabel(std::string_view text) const { return subscript(text); }
+  /// As the component of a spinor has it: u₁.
+  virtual std::string loweredDigit(int digit) const { return subscript(std::to_string(digit)); }
   /// Takes markup.
   virtual std::string inBraces(const std::string& inside) const { return "{" + inside + "}"; }
   /// `raised` is the same text in Unicode's superscript characters.

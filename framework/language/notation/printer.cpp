@@ -91,15 +91,15 @@ PrintedSum printedSum(const Alphabet& alphabet, const Operator& op) {
   return sum;
 }
 
-std::string braced(const Number& overall, const std::vector<std::string>& terms) {
+} // namespace
+
+std::string bracedSum(const Number& overall, const std::vector<std::string>& terms) {
   std::string text = overall.text() + "*{\n";
   for (const std::string& term : terms) {
     text.append("\t").append(term).append("\n");
   }
   return text.append("}");
 }
-
-} // namespace
 
 std::string letterName(const Alphabet& alphabet, Letter letter) {
   if (letter.isBlock()) {
@@ -195,7 +195,7 @@ std::string templateText(const Alphabet& alphabet, const Term& pattern) {
 
 std::string operatorText(const Alphabet& alphabet, const Operator& op) {
   const PrintedSum sum = printedSum(alphabet, op);
-  return braced(sum.overall, sum.terms);
+  return bracedSum(sum.overall, sum.terms);
 }
 
 std::vector<std::string> operatorLines(const Alphabet& alphabet, const Operator& op) {
@@ -218,9 +218,9 @@ Operator normalised(const Alphabet& alphabet, const Operator& op) {
 NormalisedText normalisedText(const Alphabet& alphabet, const Operator& op) {
   const PrintedSum sum = printedSum(alphabet, op);
   if (op.isZero()) {
-    return {1, braced(0, {})};
+    return {1, bracedSum(0, {})};
   }
-  return {sum.overall.inverse(), braced(1, sum.terms)};
+  return {sum.overall.inverse(), bracedSum(1, sum.terms)};
 }
 
 } // namespace opbasis

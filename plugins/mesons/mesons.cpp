@@ -1,4 +1,5 @@
-// Meson interpolators with momentum, on one time slice.
+// Meson and baryon interpolators with momentum, on one time slice.
+#include "hadrons_step.hpp"
 #include "mesons_step.hpp"
 
 #include <opbasis/plugin.hpp>
@@ -54,6 +55,7 @@ private:
 OPBASIS_PLUGIN("mesons", "1.0", registry) {
   registry.add(Boost(4));
   registry.add(Mesons());
+  registry.add(Hadrons());
   registry.add(Moves::reflections("P"));
   registry.add(Moves::rotations("H4"));
 }

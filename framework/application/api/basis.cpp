@@ -5,7 +5,7 @@
 
 namespace opbasis {
 
-Basis::Basis(const Record& record) : basis_(std::make_unique<StoredBasis>(record)) {}
+Basis::Basis(const Record& record) : basis_(AnyBasis::of(record)) {}
 Basis::Basis(Basis&& other) noexcept = default;
 Basis& Basis::operator=(Basis&& other) noexcept = default;
 Basis::~Basis() = default;

@@ -1,8 +1,11 @@
 #include <opbasis/catalogue.hpp>
 
 #include "catalogue/store.hpp"
+#include "questions/field_search.hpp"
 #include "questions/search.hpp"
 #include "support/text.hpp"
+
+#include <utility>
 
 namespace opbasis {
 namespace {
@@ -41,47 +44,83 @@ Match matchOf(Result summary, const Record& whole, std::vector<std::size_t> posi
   return {Record(std::move(summary)), std::move(positions)};
 }
 
-/// Each model is compiled once, and reads the text once.
-std::vector<Match> searchStore(Store& store, const Filter& filter,
-                               const std::function<Sought(const Model&)>& readSought) {
-  struct Reading {
-    StoredModel model;
-    std::optional<Sought> sought;
-  };
-  std::map<std::string, Reading> byModel;
-  std::set<std::string> refusals;
-  bool anyModelReadsIt = false;
-  std::vector<Match> matches;
+/// One text to look for in many results. Each model is compiled once, and reads the text once.
+class Search {
+public:
+  Search(Store& store, std::string text, bool isTemplate)
+      : store_(store), text_(std::move(text)), isTemplate_(isTemplate) {}
 
-  for (Result& summary : store.list(selectionOf(filter))) {
-    const auto [entry, isNew] = byModel.try_emplace(store.get(summary.id, false).result.model);
-    Reading& reading = entry->second;
-    if (isNew) {
-      reading.model = StoredModel(entry->first);
-      const Model& model = reading.model.model();
-      try {
-        reading.sought = readSought(model);
-        anyModelReadsIt = true;
-      } catch (const InputError& error) {
-        refusals.insert(error.what()); // Most models lack some letter of the others.
+  std::vector<Match> matches(const Filter& filter) {
+    std::vector<Match> found;
+    for (Result& summary : store_.list(selectionOf(filter))) {
+      Reading& reading = readingFor(store_.get(summary.id, false).result.model);
+      const bool hasBilinears = Record(summary).data().hasBilinears();
+      if (hasBilinears && !soughtIn(reading)) {
+        continue;
+      }
+      const Record whole = makeRecord(store_.get(summary.id), reading.model);
+      std::vector<std::size_t> positions =
+          hasBilinears ? reading.sought->positionsIn(whole) : positionsAmongFields(whole);
+      if (!positions.empty()) {
+        found.push_back(matchOf(std::move(summary), whole, std::move(positions)));
       }
     }
-    if (!reading.sought) {
-      continue;
+    if (!refusals_.empty() && !anyModelReadsIt_) {
+      throw InputError("no stored model can read this:\n" +
+                       join({refusals_.begin(), refusals_.end()}, "\n"));
     }
-    const Record whole = makeRecord(store.get(summary.id), reading.model);
-    if (std::vector<std::size_t> positions = reading.sought->positionsIn(whole);
-        !positions.empty()) {
-      matches.push_back(matchOf(std::move(summary), whole, std::move(positions)));
+    return found;
+  }
+
+private:
+  struct Reading {
+    StoredModel model;
+    bool wasTried = false;
+    std::optional<Sought> sought = {};
+  };
+
+  Reading& readingFor(const std::string& model) {
+    return byModel_.try_emplace(model, Reading{StoredModel(model)}).first->second;
+  }
+
+  /// Most models lack some letter of the others.
+  void attempt(const std::function<void()>& read) {
+    try {
+      read();
+      anyModelReadsIt_ = true;
+    } catch (const InputError& error) {
+      refusals_.insert(error.what());
     }
   }
 
-  if (!refusals.empty() && !anyModelReadsIt) {
-    throw InputError("no stored model can read this:\n" +
-                     join({refusals.begin(), refusals.end()}, "\n"));
+  bool soughtIn(Reading& reading) {
+    if (!std::exchange(reading.wasTried, true)) {
+      const Model& model = reading.model.model();
+      attempt([&] {
+        reading.sought = isTemplate_ ? Sought::ofTemplate(model, text_) : Sought::ofOperator(model, text_);
+      });
+    }
+    return reading.sought.has_value();
   }
-  return matches;
-}
+
+  std::vector<std::size_t> positionsAmongFields(const Record& whole) {
+    std::vector<std::size_t> positions;
+    if (isTemplate_) {
+      positions = positionsOfFieldTemplate(whole, text_);
+      anyModelReadsIt_ = anyModelReadsIt_ || !positions.empty();
+    } else {
+      attempt([&] { positions = positionsOfFieldOperator(whole, text_); });
+    }
+    return positions;
+  }
+
+  Store& store_;
+  std::string text_;
+  bool isTemplate_;
+  std::map<std::string, Reading> byModel_;
+  std::set<std::string> refusals_;
+  bool anyModelReadsIt_ = false;
+};
 
 } // namespace
 
@@ -108,13 +147,11 @@ std::vector<Record> Catalogue::list(const Filter& filter, std::vector<std::strin
 }
 
 std::vector<Match> Catalogue::searchTemplate(const std::string& text, const Filter& filter) {
-  return searchStore(*store_, filter,
-                     [&](const Model& model) { return Sought::ofTemplate(model, text); });
+  return Search(*store_, text, true).matches(filter);
 }
 
 std::vector<Match> Catalogue::searchOperator(const std::string& text, const Filter& filter) {
-  return searchStore(*store_, filter,
-                     [&](const Model& model) { return Sought::ofOperator(model, text); });
+  return Search(*store_, text, false).matches(filter);
 }
 
 std::map<std::string, std::optional<std::string>>

@@ -1,12 +1,12 @@
 #include <opbasis/linear_combination.hpp>
 
-#include "indexed/formula.hpp"
-#include "notation/parser.hpp"
-#include "notation/printer.hpp"
+#include "fields/tidy.hpp"
+#include "invariants/field_normal_form.hpp"
 #include "output/latex_formulas.hpp"
 #include "questions/given_operators.hpp"
 #include "questions/operator_in_model.hpp"
 #include "reduction/operator_span.hpp"
+#include "results/operator_forms.hpp"
 #include "support/text.hpp"
 #include "terms/flavour_letters.hpp"
 
@@ -15,21 +15,34 @@
 namespace opbasis {
 namespace {
 
-/// Two operators in the letters of one record.
+/// Two operators of one kind, in the letters of one record.
 struct Operands {
   Record record;
-  Operator left;
-  Operator right;
+  AnyOperator left;
+  AnyOperator right;
 
-  Operator leftPlus(const Number& factor) const {
-    Operator sum = left;
-    sum.add(right, factor);
-    return sum;
+  AnyOperator leftPlus(const Number& factor) const {
+    const auto add = [&]<class Kind>(Kind sum) -> AnyOperator {
+      sum.add(std::get<Kind>(right), factor);
+      return sum;
+    };
+    return std::visit(add, left);
   }
 };
 
 Operands operandsIn(const Record& record, const OperatorInModel& a, const OperatorInModel& b) {
-  return {record, a.carriedTo(record), b.carriedTo(record)};
+  if (std::holds_alternative<HadronOperator>(a.op) && std::holds_alternative<HadronOperator>(b.op)) {
+    const HadronProblem& first = a.record.data().details().hadrons->problem;
+    const HadronProblem& second = b.record.data().details().hadrons->problem;
+    if (first.particles != second.particles || first.kinds != second.kinds) {
+      throw InputError("they have other particles");
+    }
+    return {record, a.op, b.op};
+  }
+  if (std::holds_alternative<Operator>(a.op) && std::holds_alternative<Operator>(b.op)) {
+    return {record, a.inBilinearsOf(record), b.inBilinearsOf(record)};
+  }
+  return {record, a.inFieldsOf(record), b.inFieldsOf(record)};
 }
 
 Operands commonOperands(const OperatorInModel& a, const OperatorInModel& b) {
@@ -64,7 +77,7 @@ bool namesMember(const Alphabet& alphabet, const Operator& op) {
   return false;
 }
 
-bool vanishesIn(const Record& record, const Operator& op) {
+bool vanishesAsBilinears(const Record& record, const Operator& op) {
   if (op.isZero()) {
     return true;
   }
@@ -76,34 +89,19 @@ bool vanishesIn(const Record& record, const Operator& op) {
   return OperatorSpan(unprojected).coefficients(op).has_value();
 }
 
-std::string inMarkup(const OperatorInModel& data, const Markup& markup) {
-  if (data.op.isZero()) {
-    return "0";
+bool vanishesIn(const Record& record, const AnyOperator& op) {
+  if (const auto* ofFields = std::get_if<FieldOperator>(&op)) {
+    return FieldNormalForm(record.data().fieldTheory()).vanishes(*ofFields);
   }
-  const ResultData& result = data.record.data();
-  return join(FormulaWriter(result.model(), markup, result.style()).terms(data.op), " ");
+  const auto* ofHadrons = std::get_if<HadronOperator>(&op);
+  return ofHadrons != nullptr ? ofHadrons->empty() : vanishesAsBilinears(record, std::get<Operator>(op));
 }
 
-TermData termData(const Alphabet& alphabet, const Term& term, const Number& coefficient) {
-  TermData data{coefficient, termText(alphabet, term), {}, {}};
-  for (const Letter derivative : totalDerivatives(term)) {
-    data.derivatives.push_back(derivative.value);
+std::string inMarkup(const OperatorInModel& data, const Markup& markup) {
+  if (std::visit([](const auto& op) { return op.begin() == op.end(); }, data.op)) {
+    return "0";
   }
-  for (const Factor& factor : factorsOf(term)) {
-    std::vector<TermLetter>& letters = data.factors.emplace_back();
-    for (const Letter letter : factor.letters) {
-      TermLetter written{letterName(alphabet, letter), letterIndices(alphabet, letter)};
-      if (letter.is(Symbol::Colour)) {
-        written.indices = {std::string(1, static_cast<char>('a' + letter.value))};
-      } else if (letter.is(Symbol::MassTrace) && rangeOfTrace(letter)) {
-        written.indices = {alphabet.flavours()[*rangeOfTrace(letter)].name};
-      }
-      if (!written.name.empty()) {
-        letters.push_back(std::move(written));
-      }
-    }
-  }
-  return data;
+  return join(AnyFormulaWriter(data.record.data(), markup).terms(data.op), " ");
 }
 
 } // namespace
@@ -118,24 +116,25 @@ LinearCombination::LinearCombination(const Record& record, std::size_t position)
                      std::to_string(position));
   }
   data_ = std::make_shared<const OperatorInModel>(
-      OperatorInModel{record, record.data().operatorAt(position)});
+      OperatorInModel{record, record.data().anyAt(position)});
 }
 
 std::vector<LinearCombination>
 LinearCombination::read(const Record& record, const std::string& text, const Limits& limits) {
-  const Model model = modelToQuestion(record.data());
-  GivenOperators given(model, limits);
+  GivenOperators given(record, limits);
   given.addText(text);
 
   std::vector<LinearCombination> all;
-  for (const Operator& op : given.operators()) {
-    all.push_back(LinearCombination({record, op}));
+  for (const GivenOperators::Components& components : given.operators()) {
+    for (const AnyOperator& op : components) {
+      all.push_back(LinearCombination({record, op}));
+    }
   }
   return all;
 }
 
 std::string LinearCombination::text() const {
-  return operatorText(data_->alphabet(), data_->op);
+  return textOf(data_->record.data(), data_->op);
 }
 
 std::string LinearCombination::formula() const {
@@ -147,22 +146,23 @@ std::string LinearCombination::latex() const {
 }
 
 std::vector<TermData> LinearCombination::terms() const {
-  std::vector<TermData> terms;
-  for (const auto& [term, coefficient] : data_->op) {
-    terms.push_back(termData(data_->alphabet(), term, coefficient));
-  }
-  std::sort(terms.begin(), terms.end(),
-            [](const TermData& a, const TermData& b) { return a.text < b.text; });
-  return terms;
+  return termsOf(data_->record.data(), data_->op);
 }
 
 std::optional<Rational> LinearCombination::dimension() const {
-  const Alphabet& alphabet = data_->alphabet();
-  std::set<int> units;
-  for (const auto& [term, coefficient] : data_->op) {
-    units.insert(alphabet.units(term));
+  const ResultData& result = data_->record.data();
+  std::set<Rational> dimensions;
+  if (const auto* ofFields = std::get_if<FieldOperator>(&data_->op)) {
+    for (const auto& [term, coefficient] : *ofFields) {
+      dimensions.emplace(halvesOf(result.fieldTheory(), term), 2);
+    }
+  } else if (const auto* ofBilinears = std::get_if<Operator>(&data_->op)) {
+    const Alphabet& alphabet = result.model().alphabet;
+    for (const auto& [term, coefficient] : *ofBilinears) {
+      dimensions.insert(alphabet.dimension(alphabet.units(term)));
+    }
   }
-  return units.size() == 1 ? std::optional(alphabet.dimension(*units.begin())) : std::nullopt;
+  return dimensions.size() == 1 ? std::optional(*dimensions.begin()) : std::nullopt;
 }
 
 bool LinearCombination::vanishes() const {
@@ -179,11 +179,24 @@ LinearCombination operator-(const LinearCombination& a, const LinearCombination&
 }
 
 LinearCombination operator*(const Number& factor, const LinearCombination& a) {
-  return LinearCombination({a.data().record, a.data().op.times(factor)});
+  const auto scale = [&](const auto& op) { return AnyOperator(op.times(factor)); };
+  return LinearCombination({a.data().record, std::visit(scale, a.data().op)});
 }
 
 LinearCombination operator*(const LinearCombination& a, const LinearCombination& b) {
-  const auto [record, left, right] = commonOperands(a.data(), b.data());
+  const Operands operands = commonOperands(a.data(), b.data());
+  const Record& record = operands.record;
+  if (std::holds_alternative<HadronOperator>(operands.left)) {
+    throw InputError("products of hadrons are not multiplied; list all of them in 'particles'");
+  }
+  if (const auto* left = std::get_if<FieldOperator>(&operands.left)) {
+    const FieldTheory& theory = record.data().fieldTheory();
+    const auto& right = std::get<FieldOperator>(operands.right);
+    checkExtent({1, Count(std::ssize(*left)) * std::ssize(right)}, Limits(), "the product");
+    return LinearCombination({record, tidied(theory, multiply(theory, *left, right))});
+  }
+  const auto& left = std::get<Operator>(operands.left);
+  const auto& right = std::get<Operator>(operands.right);
   checkExtent(extentOf({left}, true) * extentOf({right}, true), Limits(), "the product");
   return LinearCombination({record, multiply(record.data().model().alphabet, left, right)});
 }
@@ -195,7 +208,7 @@ bool operator==(const LinearCombination& a, const LinearCombination& b) {
   }
   bool anyModelHasBoth = false;
   for (const Record& record : records) {
-    Operator difference;
+    AnyOperator difference;
     try {
       difference = operandsIn(record, a.data(), b.data()).leftPlus(-1);
     } catch (const InputError&) {

@@ -4,6 +4,7 @@
 #include "config/equations.hpp"
 #include "config/flavour_symmetry.hpp"
 #include "config/keywords.hpp"
+#include "config/static_quarks.hpp"
 #include "config/symmetries.hpp"
 #include "config/yaml.hpp"
 #include "flavour/aligned_action.hpp"
@@ -232,7 +233,7 @@ Setting withModelKeywords(const Setting& settings) {
   return withKeywords(settings, {"plugins", "flavours", "blocks", "transformations", "symmetries",
                                  "spurions", "masses", "colours", "identities", "electric_charges",
                                  "eom", "flavour_symmetry", "continuous", "action", "parameters",
-                                 "pieces", "anisotropy"});
+                                 "pieces", "anisotropy", "static"});
 }
 
 Action plainChargeConjugation(const Setting& settings, const Toolbox& toolbox, const Model& model) {
@@ -284,10 +285,11 @@ ModelWithoutGroups readWithoutGroups(const Setting& settings, const Toolbox& too
 
 Model readModel(const Setting& settings, const Toolbox& toolbox, std::int64_t groupOrderLimit) {
   ModelWithoutGroups plain = readWithoutGroups(settings, toolbox, groupOrderLimit);
-  if (plain.single) {
-    return readFlavourSymmetry(settings, std::move(plain.model), *plain.single, groupOrderLimit);
-  }
-  return std::move(plain.model);
+  Model model = plain.single ? readFlavourSymmetry(settings, std::move(plain.model), *plain.single,
+                                                   groupOrderLimit)
+                             : std::move(plain.model);
+  readStaticQuarks(settings, model);
+  return model;
 }
 
 } // namespace opbasis

@@ -91,7 +91,7 @@ StepResult Decomposition::result(Style style) {
         isMoving || conjugation_ ? ""
                                  : " For a moving frame, set 'momentum' to its total momentum.")};
   }
-  labelRows();
+  labelRows(*details_.irreps, made_.result.operators);
   addCaveats();
   made_.kind = ResultKind::Decomposition;
   made_.result.whyUncertified = noCountApplies;
@@ -152,18 +152,6 @@ void Decomposition::addCopies(const Multiplets& multiplets, const std::vector<Op
       const int sign = *sector.isOdd ? -1 : 1;
       irrep.gParity = isospin_ ? std::optional(sign) : std::nullopt;
       irrep.cParity = sector.twiceIsospin % 4 == 0 ? sign : -sign;
-    }
-  }
-}
-
-void Decomposition::labelRows() {
-  const std::vector<IrrepDetails>& irreps = *details_.irreps;
-  for (const IrrepDetails& irrep : irreps) {
-    for (std::size_t copy = 0; copy < irrep.copies.size(); ++copy) {
-      for (std::size_t row = 0; row < irrep.copies[copy].size(); ++row) {
-        made_.result.operators[irrep.copies[copy][row]].note =
-            fmt::format("{}, row {}", copyLabel(irreps, irrep, copy), row + 1);
-      }
     }
   }
 }

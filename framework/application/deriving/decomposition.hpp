@@ -38,7 +38,6 @@ private:
   void addCopies(const Multiplets& multiplets, const std::vector<Operator>& operators,
                  Sector sector, Style style);
   Operator normalisedIn(Style style, const Operator& op) const;
-  void labelRows();
   void addCaveats();
 
   const Symmetry& symmetry_;

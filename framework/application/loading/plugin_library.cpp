@@ -47,6 +47,16 @@ protected:
     shelve("template filter", toolbox_.filters, std::move(filter));
   }
   void provide(std::shared_ptr<const Step> step) override {
+    // A plugin may have had a step `hadrons` before the plugin `mesons` did, and then keeps it.
+    if (const auto other = toolbox_.steps.find("hadrons");
+        other != toolbox_.steps.end() && step->name() == other->first) {
+      if (plugin_ == "mesons") {
+        return;
+      }
+      if (other->second.plugin == "mesons") {
+        toolbox_.steps.erase(other);
+      }
+    }
     shelve("step", toolbox_.steps, std::move(step));
   }
   void provide(std::shared_ptr<const LatticePiece> piece) override {

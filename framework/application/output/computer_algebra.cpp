@@ -1,6 +1,7 @@
-// FORM and Mathematica. Both get every component, as nested calls that mirror the text notation.
+// FORM and Mathematica. algebra_terms.hpp writes their operators.
 
 #include "notation/printer.hpp"
+#include "output/algebra_terms.hpp"
 #include "output/formats.hpp"
 #include "output/lattice_algebra.hpp"
 #include "output/lattice_summary.hpp"
@@ -8,116 +9,11 @@
 #include "output/summary.hpp"
 #include "output/typesetter.hpp"
 #include "support/text.hpp"
-#include "terms/flavour_letters.hpp"
 
 #include <fmt/format.h>
 
 namespace opbasis {
 namespace {
-
-/// How one language writes the pieces of a term.
-struct Language {
-  std::function<std::string(const std::string& head, const std::vector<std::string>& arguments)>
-      factor;
-  std::function<std::string(const std::string& name, const std::vector<std::string>& indices)>
-      letter;
-  /// A flavour, or a named value of an index.
-  std::function<std::string(const std::string&)> name;
-  std::string imaginaryUnit;
-  /// Factors, with {} for the radicand or the turn.
-  std::string squareRoot;
-  std::string rootOfUnity;
-};
-
-bool isInteger(const std::string& text) {
-  return Rational::parse(text) && !contains(text, '/');
-}
-
-std::vector<std::string> indicesOf(const Alphabet& alphabet, Letter letter) {
-
-  if (letter.is(Symbol::Colour)) {
-    return {std::to_string(letter.value + 1)};
-  }
-  return letterIndices(alphabet, letter);
-}
-
-std::string termIn(const Language& language, const Alphabet& alphabet, const Term& term) {
-  const auto letters = [&](Letters some) {
-    std::vector<std::string> texts;
-    for (const Letter l : some) {
-      std::vector<std::string> indices = indicesOf(alphabet, l);
-      for (std::string& index : indices) {
-        index = isInteger(index) ? index : language.name(index);
-      }
-      const bool isFlavour = l.is(Symbol::Antiquark) || l.is(Symbol::Quark);
-      texts.push_back(isFlavour ? language.name(letterName(alphabet, l))
-                                : language.letter(letterName(alphabet, l), indices));
-    }
-    return texts;
-  };
-  const auto derived = [&](Letters derivatives, const std::string& of) {
-    std::vector<std::string> arguments;
-    for (const Letter d : derivatives) {
-      arguments.push_back(std::to_string(d.value));
-    }
-    arguments.push_back(of);
-    return derivatives.empty() ? of : language.factor("Deriv", arguments);
-  };
-  std::vector<std::string> factors;
-  for (const Factor& factor : factorsOf(term)) {
-    std::vector<std::string> inside =
-        letters(factor.letters.subspan(1 + factor.derivatives.size()));
-    if (factor.isBilinear()) {
-      inside.insert(inside.begin(), letters(factor.letters.first(1))[0]);
-    }
-    if (factor.head() == Symbol::MassTrace && rangeOfTrace(factor.letters[0])) {
-      inside.insert(inside.begin(),
-                    language.name(alphabet.flavours()[*rangeOfTrace(factor.letters[0])].name));
-    }
-    std::string body = inside[0]; // A field without colour is a factor by itself.
-    if (factor.isBilinear() || factor.isTrace()) {
-      body = language.factor(factor.isBilinear() ? "Bilinear" : "tr", inside);
-    }
-    factors.push_back(derived(factor.derivatives, body));
-  }
-  return derived(totalDerivatives(term), join(factors, "*"));
-}
-
-std::string gaussianIn(const Language& language, const Number& c) {
-  std::string number = c.real().isZero() ? "" : c.real().text();
-  if (!c.imaginary().isZero()) {
-    number.append(number.empty() || c.imaginary().sign() < 0 ? "" : "+")
-        .append(c.imaginary().text())
-        .append("*")
-        .append(language.imaginaryUnit);
-  }
-  return number;
-}
-
-std::string numberIn(const Language& language, const Number& c) {
-  if (c.isGaussian()) {
-    return gaussianIn(language, c);
-  }
-  std::vector<std::string> parts;
-  for (const auto& [factor, radicand, turn] : c.parts()) {
-    std::string& part = parts.emplace_back("(" + gaussianIn(language, factor) + ")");
-    part += radicand == 1 ? "" : fmt::format(fmt::runtime(language.squareRoot), radicand);
-    part += turn.isZero() ? "" : fmt::format(fmt::runtime(language.rootOfUnity), turn.text());
-  }
-  return join(parts, "+");
-}
-
-Typesetter::Lines sumIn(const Language& language, const Alphabet& alphabet, const Operator& op) {
-  Typesetter::Lines lines;
-  for (const auto& [term, c] : op) {
-    const std::string number = numberIn(language, c);
-    lines.push_back((c == 1    ? "+ "
-                     : c == -1 ? "- "
-                               : "+ (" + number + ")*") +
-                    termIn(language, alphabet, term));
-  }
-  return lines;
-}
 
 /// FORM wants each name declared once, as one kind of thing, and made of letters and digits.
 class FormNames {
@@ -138,9 +34,32 @@ public:
       } else if (!letter.startsFactor()) {
         statements += declare("CFunction", letterName(alphabet, letter));
       }
-      for (const std::string& index : indicesOf(alphabet, letter)) {
-        statements += isInteger(index) ? "" : declare("Symbol", index);
+      for (const std::string& index : algebraIndicesOf(alphabet, letter)) {
+        statements += isIntegerIndex(index) ? "" : declare("Symbol", index);
       }
+    }
+    return statements;
+  }
+
+  /// The same for single fields or hadrons. Their operators are written once to find their names.
+  std::string declareLettersOf(const ResultData& data) {
+    std::string statements;
+    const auto noting = [&](const char* kind, const std::string& name) {
+      statements += declare(kind, name);
+      return name;
+    };
+    AlgebraLanguage finder;
+    finder.factor = [&](const std::string& head, const std::vector<std::string>& /*arguments*/) {
+      const bool isOrdered = head == "Spinor" || head == "Hadron";
+      return names_.contains({"factor", head}) ? head
+                                               : noting(isOrdered ? "Function" : "CFunction", head);
+    };
+    finder.letter = [&](const std::string& name, const std::vector<std::string>& /*indices*/) {
+      return noting("CFunction", name);
+    };
+    finder.name = [&](const std::string& name) { return noting("Symbol", name); };
+    for (std::size_t k = 0; k < data.result().operators.size(); ++k) {
+      sumIn(finder, data, data.anyAt(k));
     }
     return statements;
   }
@@ -199,14 +118,14 @@ void writeForm(std::ostream& out, const Records& records, bool brief) {
   const auto call = [](const std::string& head, const std::vector<std::string>& arguments) {
     return arguments.empty() ? head : head + "(" + join(arguments, ",") + ")";
   };
-  const Language form{call,
+  const AlgebraLanguage form{call,
                       [&](const std::string& name, const std::vector<std::string>& indices) {
                         return call(names.of("CFunction", name), indices);
                       },
                       [&](const std::string& name) { return names.of("Symbol", name); },
                       "i_",
                       "*sqrt_({})",
-                      "*exp_(2*pi_*i_*{})"};
+                      "*exp_(2*pi_*i_*{})", "*"};
   // A cyclic tr would let FORM rotate a D away from the field that it acts on.
   out << "* [r:k] is the operator at position k of the r-th result.\n"
          "* A D acts on the next F or DF to its right, so do not declare tr cyclic.\n"
@@ -220,9 +139,9 @@ void writeForm(std::ostream& out, const Records& records, bool brief) {
     }
     const Typesetter typesetter(record);
     if (const Model* model = typesetter.model(); model != nullptr && !brief) {
-      out << ".sort\n" << names.declare(model->alphabet);
+      out << ".sort\n" << (record.data().hasBilinears() ? names.declare(model->alphabet) : names.declareLettersOf(record.data()));
       typesetter.each(
-          {}, [&](const Operator& op) { return sumIn(form, model->alphabet, op); },
+          {}, [&](const AnyOperator& op) { return sumIn(form, record.data(), op); },
           [&](std::size_t k, const Typesetter::Lines& lines) {
             const Style& style = record.data().style();
             const std::string number =
@@ -251,7 +170,7 @@ void writeMathematica(std::ostream& out, const Records& records, bool brief) {
   const auto call = [](const std::string& head, const std::vector<std::string>& arguments) {
     return head + "[" + join(arguments, ", ") + "]";
   };
-  const Language mathematica{call,
+  const AlgebraLanguage mathematica{call,
                              [&](const std::string& name, std::vector<std::string> indices) {
                                indices.insert(indices.begin(), mathematicaString(name));
                                return call("Letter", indices);
@@ -259,7 +178,7 @@ void writeMathematica(std::ostream& out, const Records& records, bool brief) {
                              mathematicaString,
                              "I",
                              "*Sqrt[{}]",
-                             "*Exp[2*Pi*I*{}]"};
+                             "*Exp[2*Pi*I*{}]", "**"};
   out << "(* Get[file] gives a list with an association for each result. *)\n{";
   for (const Record& record : records) {
     const Result& result = record.result();
@@ -275,9 +194,9 @@ void writeMathematica(std::ostream& out, const Records& records, bool brief) {
         result.size, result.offShellSize, result.certified ? "True" : "False",
         mathematicaStrings(details.assumptions), mathematicaStrings(details.warnings));
     const Typesetter typesetter(record);
-    if (const Model* model = typesetter.model(); model != nullptr && !brief) {
+    if (!brief) {
       typesetter.each(
-          {}, [&](const Operator& op) { return sumIn(mathematica, model->alphabet, op); },
+          {}, [&](const AnyOperator& op) { return sumIn(mathematica, record.data(), op); },
           [&](std::size_t k, const Typesetter::Lines& lines) {
             const ResultOperator& op = result.operators[k];
             out << fmt::format("{}\n  <|\"role\" -> \"{}\", \"template\" -> {}, \"note\" -> {}, "

@@ -1,5 +1,5 @@
-#include "results/json.hpp"
 #include "output/formats.hpp"
+#include "results/field_json.hpp"
 #include "results/result_data.hpp"
 #include "support/stopping.hpp"
 
@@ -47,6 +47,10 @@ void writeJson(std::ostream& out, const Records& records, bool brief) {
         }
         if (style.literature) {
           json["number"] = style.numberOf(k);
+        }
+        if (const auto& hadrons = record.data().details().hadrons) {
+          const AnyOperator row = record.data().anyAt(k);
+          json.update(hadronRowToJson(hadrons->problem, std::get<HadronOperator>(row)));
         }
         out << (k == 0 ? "\n    " : ",\n    ") << dump(json);
       }

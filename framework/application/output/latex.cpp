@@ -93,6 +93,7 @@ void writeLatex(std::ostream& out, const Records& records, bool brief) {
       out << "\\subsubsection*{" << heading << "}\n";
       writeLatexOperators(out, record, role, LineWidth::Page);
     }
+    writeLatexParticles(out, record);
     writeLatexMixing(out, record, LineWidth::Page);
   }
   out << "\\end{document}\n";

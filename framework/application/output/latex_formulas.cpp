@@ -1,5 +1,6 @@
 #include "output/latex_formulas.hpp"
 
+#include "hadron_notation/hadron_text.hpp"
 #include "output/irrep_prose.hpp"
 #include "output/typesetter.hpp"
 #include "support/text.hpp"
@@ -88,6 +89,17 @@ void writeLatexOperators(std::ostream& out, const Record& record, Role role, Lin
         << latexProse(record.result().operators[position].note) << "}\n";
   };
   Typesetter(record).formulas(role, latexMarkup(), write);
+}
+
+void writeLatexParticles(std::ostream& out, const Record& record) {
+  const auto& hadrons = record.data().details().hadrons;
+  for (std::size_t k = 0; hadrons && k < hadrons->particles.size(); ++k) {
+    for (const ParticleOperator& op : hadrons->particles[k].operators) {
+      out << "\\par\\smallskip\\noindent\\opbasisformula{"
+          << particleFormula(hadrons->problem.particles[k], latexMarkup(), op.twiceI3, op.row)
+          << " = " << op.latex << "}\\par\n";
+    }
+  }
 }
 
 } // namespace opbasis

@@ -42,4 +42,7 @@ enum class LineWidth { Page, Column };
 /// An \operator{number}{formula}{note} for each operator with this role, at the start of a line.
 void writeLatexOperators(std::ostream& out, const Record& record, Role role, LineWidth width);
 
+/// What the particles of the step `hadrons` stand for. Nothing for any other result.
+void writeLatexParticles(std::ostream& out, const Record& record);
+
 } // namespace opbasis

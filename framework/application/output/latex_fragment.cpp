@@ -47,6 +47,7 @@ void writeLatexFragment(std::ostream& out, const Records& records, bool brief) {
       out << "\\opbasisrole{" << heading << "}\n";
       writeLatexOperators(out, record, role, LineWidth::Column);
     }
+    writeLatexParticles(out, record);
     writeLatexMixing(out, record, LineWidth::Column);
   }
   out << "\n\\opbasisconventions{" << conventionsInLatex() << "}\n";

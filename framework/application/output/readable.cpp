@@ -1,3 +1,4 @@
+#include "hadron_notation/hadron_text.hpp"
 #include "output/formats.hpp"
 #include "output/lattice_summary.hpp"
 #include "output/one_loop_summary.hpp"
@@ -108,6 +109,17 @@ void writeOperators(std::ostream& out, const Record& record, bool withIndices) {
   }
 }
 
+void writeParticles(std::ostream& out, const HadronDetails& hadrons, bool withIndices) {
+  std::string_view heading = "\n  The particles\n";
+  for (std::size_t k = 0; k < hadrons.particles.size(); ++k) {
+    for (const ParticleOperator& op : hadrons.particles[k].operators) {
+      out << std::exchange(heading, "") << "      "
+          << particleFormula(hadrons.problem.particles[k], unicodeMarkup(), op.twiceI3, op.row)
+          << " = " << (withIndices ? op.formula : replaced(op.text, "\n", "\n      ")) << '\n';
+    }
+  }
+}
+
 /// A long sum goes on in the next line.
 void writeEquations(std::ostream& out, const std::vector<EquationList>& lists) {
   constexpr std::size_t width = 100;
@@ -157,6 +169,9 @@ void writeForPeople(std::ostream& out, const Records& records, bool brief, bool 
     }
     if (!brief) {
       writeOperators(out, record, withIndices);
+    }
+    if (!brief && details.hadrons) {
+      writeParticles(out, *details.hadrons, withIndices);
     }
     if (!brief && details.oneLoop) {
       writeEquations(out, oneLoopEquations(record, Algebra::Unicode));

@@ -29,6 +29,30 @@ void addExponentColumns(Table& table, const std::vector<Record>& records) {
   }
 }
 
+/// The quarks or the hadrons that the operators are made of.
+std::vector<std::string> contentFindings(const Details& details) {
+  std::vector<std::string> lines;
+  if (const auto& fields = details.fields) {
+    std::vector<std::string> names = fields->quarks;
+    for (const std::string& name : fields->antiquarks) {
+      names.push_back("anti-" + name);
+    }
+    if (!names.empty()) {
+      lines.push_back("Net quarks: " + join(names, ", "));
+    }
+    if (fields->isospin) {
+      lines.push_back("Isospin: " + fields->isospin->text());
+    }
+  }
+  if (const auto& hadrons = details.hadrons) {
+    for (const Particle& particle : hadrons->problem.particles) {
+      lines.push_back(fmt::format("Particle {}: {}, isospin {}", particle.name, particle.irrep,
+                                  Rational(particle.twiceIsospin, 2).text()));
+    }
+  }
+  return lines;
+}
+
 } // namespace
 
 std::string verdict(const Record& record) {
@@ -49,7 +73,7 @@ std::string verdict(const Record& record) {
   if (isReduced(kind) || kind == ResultKind::Count) {
     text += fmt::format(" ({} off shell)", result.offShellSize);
   }
-  if (isReduced(kind)) {
+  if (isReduced(kind) || record.data().details().hadrons) {
     text += result.certified ? ", certified" : ", not certified: " + result.whyUncertified;
   }
   return text;
@@ -79,6 +103,7 @@ std::vector<std::string> findings(const Details& details) {
     }
     lines.push_back("Irrep: " + irrepLabel(*details.irrep) + ", " + combinationText(rows, "row "));
   }
+  std::ranges::move(contentFindings(details), std::back_inserter(lines));
   if (!details.flavourIrreps.empty()) {
     lines.push_back("Flavour irrep: " + join(details.flavourIrreps, " + "));
     if (const std::optional<Sizes>& multiplets = details.multiplets) {

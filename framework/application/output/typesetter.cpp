@@ -1,7 +1,6 @@
 #include "output/typesetter.hpp"
 
-#include "indexed/formula.hpp"
-#include "notation/printer.hpp"
+#include "results/operator_forms.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
 
@@ -23,12 +22,12 @@ std::vector<std::size_t> Typesetter::positionsOf(std::optional<Role> role) const
   return positions;
 }
 
-void Typesetter::each(std::optional<Role> role, const std::function<Lines(const Operator&)>& write,
+void Typesetter::each(std::optional<Role> role, const std::function<Lines(const AnyOperator&)>& write,
                       const Consume& consume) const {
   const std::vector<std::size_t> positions = positionsOf(role);
   inOrder<Lines>(
       positions.size(), operatorsATask,
-      [&](std::size_t k) { return write(data_.operatorAt(positions[k])); },
+      [&](std::size_t k) { return write(data_.anyAt(positions[k])); },
       [&](std::size_t k, const Lines& lines) { consume(positions[k], lines); });
 }
 
@@ -37,8 +36,8 @@ void Typesetter::formulas(std::optional<Role> role, const Markup& markup,
   if (model() == nullptr) {
     return;
   }
-  const FormulaWriter writer(*model(), markup, data_.style());
-  const auto write = [&](const Operator& op) { return writer.terms(op); };
+  const AnyFormulaWriter writer(data_, markup);
+  const auto write = [&](const AnyOperator& op) { return writer.terms(op); };
   each(role, write, consume);
 }
 
@@ -47,13 +46,13 @@ void Typesetter::unicodeAndLatex(std::optional<Role> role, const ConsumeBoth& co
     return;
   }
   using Both = std::pair<Lines, Lines>;
-  const FormulaWriter unicode(*model(), unicodeMarkup(), data_.style());
-  const FormulaWriter latex(*model(), latexMarkup(), data_.style());
+  const AnyFormulaWriter unicode(data_, unicodeMarkup());
+  const AnyFormulaWriter latex(data_, latexMarkup());
   const std::vector<std::size_t> positions = positionsOf(role);
   inOrder<Both>(
       positions.size(), operatorsATask,
       [&](std::size_t k) {
-        const Operator op = data_.operatorAt(positions[k]);
+        const AnyOperator op = data_.anyAt(positions[k]);
         return Both{unicode.terms(op), latex.terms(op)};
       },
       [&](std::size_t k, const Both& both) { consume(positions[k], both.first, both.second); });
@@ -69,7 +68,7 @@ void Typesetter::components(std::optional<Role> role, const Consume& consume) co
     }
     return;
   }
-  const auto write = [&](const Operator& op) { return operatorLines(data_.model().alphabet, op); };
+  const auto write = [&](const AnyOperator& op) { return linesOf(data_, op); };
   each(role, write, consume);
 }
 

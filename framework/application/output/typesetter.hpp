@@ -20,7 +20,7 @@ public:
   const Model* model() const { return data_.result().operators.empty() ? nullptr : &data_.model(); }
 
   /// In order, for the operators with this role or for all.
-  void each(std::optional<Role> role, const std::function<Lines(const Operator&)>& write,
+  void each(std::optional<Role> role, const std::function<Lines(const AnyOperator&)>& write,
             const Consume& consume) const;
   /// In index notation, with a line for each sum.
   void formulas(std::optional<Role> role, const Markup& markup, const Consume& consume) const;

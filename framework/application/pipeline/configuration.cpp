@@ -10,6 +10,18 @@
 #include "support/text.hpp"
 
 namespace opbasis {
+namespace {
+
+/// The step `hadrons` brings its own flavours and symmetries.
+bool needsNoModel(const Setting& root) {
+  const std::vector<Setting> steps = itemsOf(root, "pipeline");
+  return !steps.empty() && std::ranges::all_of(steps, [](const Setting& item) {
+    return item.kind() == Setting::Kind::Map && item.entries().size() == 1 &&
+           findKeyword(item.entries()[0].key(), {"hadrons"});
+  });
+}
+
+} // namespace
 
 Configuration::Configuration(std::string text, const std::filesystem::path& file,
                              RunOptions options, std::vector<OwnPlugin> ownPlugins)
@@ -31,7 +43,9 @@ Configuration::Configuration(std::string text, const std::filesystem::path& file
   if (const Setting* name = root_.find("name")) {
     name_ = name->text();
   }
-  if (root_.find("model") != nullptr || root_.find("models") == nullptr) {
+  if (root_.find("model") == nullptr && root_.find("models") == nullptr && needsNoModel(root_)) {
+    addModel(Setting(Setting::Kind::Map, root_.place()), "");
+  } else if (root_.find("model") != nullptr || root_.find("models") == nullptr) {
     addModel(root_.at("model"), "");
   }
   if (const Setting* models = root_.find("models")) {
@@ -154,9 +168,14 @@ void Configuration::addEntry(const Setting& item) {
   }
   const std::optional<std::size_t> known = findKeyword(typed.key(), names);
   if (!known) {
-    typed.fail(unknownName("step", typed.key(), names));
+    typed.fail(findKeyword(typed.key(), {"hadrons"})
+                   ? "the step hadrons comes from the plugin mesons; add that to 'plugins'"
+                   : unknownName("step", typed.key(), names));
   }
   const StageKind& kind = kinds.at(names[*known]);
+  if (!kind.knowsStaticQuarks && !model.model.staticFlavours.empty()) {
+    typed.fail("the step " + names[*known] + " cannot be used in a model with static quarks");
+  }
   std::vector<std::string> keys = kind.keys;
   keys.insert(keys.end(), {"as", "model", "quiet"});
   const Setting& arguments =
@@ -208,6 +227,10 @@ void Configuration::checkReads(const Entry& entry) const {
       read.fail(unknownName("result", read.text(), known) +
                 " (an earlier step names its operators with 'as')");
     }
+    if (entry.stage->readsSingleFields()) {
+      continue; // It reads them again in its own model.
+    }
+    requireBilinears(read, *source->stage, entry.step);
     const Alphabet& from = source->model->model.alphabet;
     const Alphabet& to = entry.model->model.alphabet;
     const auto lacks = [&](const std::string& what) {

@@ -45,6 +45,9 @@ Record ResultIdentity::stamp(StepResult made) const {
   constexpr std::size_t idLength = 12;
   Provenance provenance = provenance_;
   provenance.key = key();
+  if (made.fieldProblem) {
+    provenance.problem = problemJson(*made.fieldProblem);
+  }
   made.result.id = provenance.key.substr(0, idLength);
   made.result.name = name_;
   made.result.step = step_;

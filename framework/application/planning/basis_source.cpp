@@ -12,6 +12,7 @@ std::optional<BasisSource> findBasisSource(const StageSetup& setup, const Settin
   if (!source) {
     return std::nullopt;
   }
+  requireBilinears(name, source->stage, setup.arguments.key());
   const std::optional<BasisPlan> plan = source->stage.basisPlan();
   if (!plan) {
     name.fail(fmt::format("'{}' is no reduced basis; '{}' reads a step 'basis' or 'mixing'",

@@ -27,15 +27,6 @@ void checkChangeOfMultiplets(const Setting& change, const Alphabet& alphabet, co
   }
 }
 
-/// "(8,1)", which YAML also lets the user write as [8, 1].
-std::string textOfIrrep(const Setting& irrep) {
-  std::vector<std::string> parts;
-  for (const Setting& item : irrep.items()) {
-    parts.push_back(item.text());
-  }
-  return join(parts, ",");
-}
-
 /// Those whose group the problem's operators are projected on.
 std::vector<Generator> generatorsOf(const Model& model, const Problem& problem) {
   if (!problem.irrep) {
@@ -49,15 +40,29 @@ std::vector<Generator> generatorsOf(const Model& model, const Problem& problem) 
 
 } // namespace
 
+std::string textOfIrrep(const Setting& irrep) {
+  std::vector<std::string> parts;
+  for (const Setting& item : irrep.items()) {
+    parts.push_back(item.text());
+  }
+  return join(parts, ",");
+}
+
+void requireFlavourGroups(const Setting& irrep, const Alphabet& alphabet) {
+  if (!alphabet.hasFlavourGroups()) {
+    irrep.fail("flavour_irrep needs a group in the model, as in 'flavour_symmetry: [{vector: [u, "
+               "d, s]}]'");
+  }
+}
+
 void readFlavourIrrep(const StageSetup& setup, Problem& problem) {
   const Model& model = setup.model.model;
   const Alphabet& alphabet = model.alphabet;
   const Setting* name = setup.arguments.find("flavour_irrep");
+  if (name != nullptr) {
+    requireFlavourGroups(*name, alphabet);
+  }
   if (!alphabet.hasFlavourGroups()) {
-    if (name != nullptr) {
-      name->fail("flavour_irrep needs a group in the model, as in 'flavour_symmetry: [{vector: [u, "
-                 "d, s]}]'");
-    }
     return;
   }
 

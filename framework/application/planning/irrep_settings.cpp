@@ -1,6 +1,9 @@
 #include "planning/irrep_settings.hpp"
 
 #include "config/yaml.hpp"
+#include "support/text.hpp"
+
+#include <fmt/format.h>
 
 namespace opbasis {
 namespace {
@@ -14,7 +17,66 @@ std::optional<NamedGroup> readNamedGroup(const Setting& arguments) {
                                 group->choice({"hypercubic", "cubic", "all"})));
 }
 
+std::string irrepsWithSpin(const CharacterTable& table, bool isHalfInteger) {
+  std::vector<std::string> names;
+  for (const NamedCharacter& irrep : table.irreps) {
+    if (irrep.hasHalfIntegerSpin == isHalfInteger) {
+      names.push_back(irrep.name);
+    }
+  }
+  return join(names, ", ");
+}
+
+/// For a name that the group itself lacks. The double cover can be too large to ask.
+bool isIrrepOfCover(const Model& model, GroupChoice choice, const std::string& name) {
+  choice.isDouble = true;
+  try {
+    const Symmetry cover(model, choice);
+    return cover.table().irreps[cover.table().find(name)].hasHalfIntegerSpin;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+const NamedCharacter& findIrrepWithSpin(const Symmetry& symmetry, const GroupChoice& choice,
+                                        const std::string& name) {
+  const CharacterTable& table = symmetry.table();
+  const auto wrongSpin = [&] {
+    return InputError(fmt::format(
+        "the irrep {} has {} spin, but an {} number of quarks has {} spin; their irreps are {}",
+        name, choice.isDouble ? "integer" : "half-integer", choice.isDouble ? "odd" : "even",
+        choice.isDouble ? "half-integer" : "integer", irrepsWithSpin(table, choice.isDouble)));
+  };
+  std::size_t found = 0;
+  try {
+    found = table.find(name);
+  } catch (const InputError&) {
+    if (choice.isDouble) {
+      throw InputError(fmt::format("unknown irrep '{}'; for half-integer spin this group has {}",
+                                   shortened(name), irrepsWithSpin(table, true)));
+    }
+    if (isIrrepOfCover(symmetry.model(), choice, name)) {
+      throw wrongSpin();
+    }
+    throw;
+  }
+  if (table.irreps[found].hasHalfIntegerSpin != choice.isDouble) {
+    throw wrongSpin();
+  }
+  return table.irreps[found];
+}
+
 } // namespace
+
+std::array<int, 3> readMomentum(const Setting& momentum) {
+  constexpr int largest = 1'000'000;
+  const std::vector<Setting> p = momentum.items();
+  if (p.size() != 3) {
+    momentum.fail("momentum: expected three whole numbers, as in [0, 0, 1]");
+  }
+  return {p[0].integer(-largest, largest), p[1].integer(-largest, largest),
+          p[2].integer(-largest, largest)};
+}
 
 GroupChoice readGroupChoice(const Setting& arguments) {
   const std::optional<NamedGroup> named = readNamedGroup(arguments);
@@ -26,23 +88,18 @@ GroupChoice readGroupChoice(const Setting& arguments) {
     choice.isDouble = cover->boolean();
   }
   if (const Setting* momentum = arguments.find("momentum")) {
-    constexpr int largest = 1'000'000;
-    const std::vector<Setting> p = momentum->items();
-    if (p.size() != 3 || named == NamedGroup::Hypercubic) {
-      momentum->fail(
-          p.size() != 3
-              ? "momentum: expected three whole numbers, as in [0, 0, 1]"
-              : "a momentum's little group is part of the cubic group, not the hypercubic one");
+    choice.momentum = readMomentum(*momentum);
+    if (named == NamedGroup::Hypercubic) {
+      momentum->fail("a momentum's little group is part of the cubic group, not the hypercubic one");
     }
-    choice.momentum = {p[0].integer(-largest, largest), p[1].integer(-largest, largest),
-                       p[2].integer(-largest, largest)};
   }
   return choice;
 }
 
-Symmetry readSymmetry(const StageSetup& setup, const Model& model) {
+Symmetry readSymmetry(const StageSetup& setup, const Model& model, bool isDouble) {
   const Setting& arguments = setup.arguments;
-  const GroupChoice choice = readGroupChoice(arguments);
+  GroupChoice choice = readGroupChoice(arguments);
+  choice.isDouble = choice.isDouble || isDouble;
   Symmetry symmetry = blaming(arguments, [&] {
     const auto listed = std::min<std::int64_t>(model.group.order(), FiniteGroup::mostElements);
     Group::checkTableSize(listed, model.alphabet, setup.options.limits.groupOrder);
@@ -59,33 +116,48 @@ Symmetry readSymmetry(const StageSetup& setup, const Model& model) {
   return symmetry;
 }
 
-void readIrrep(const StageSetup& setup, Problem& problem) {
+std::optional<IrrepTarget> readIrrepTarget(const StageSetup& setup, const Model& model,
+                                           bool hasHalfIntegerSpin) {
   const Setting* name = setup.arguments.find("irrep");
+  if (name == nullptr && hasHalfIntegerSpin) {
+    setup.arguments.fail("an odd number of quarks has half-integer spin, so it needs an 'irrep': " +
+                         irrepsWithSpin(readSymmetry(setup, model, true).table(), true));
+  }
   if (name == nullptr) {
     for (const char* key : {"row", "group", "momentum"}) {
       if (const Setting* unused = setup.arguments.find(key)) {
         unused->fail(unused->key() + " has no effect without an 'irrep'");
       }
     }
-    return;
+    return std::nullopt;
   }
-  const Symmetry symmetry = readSymmetry(setup, setup.model.model);
+  const Symmetry symmetry = readSymmetry(setup, model, hasHalfIntegerSpin);
   const std::string& text = name->text();
   const bool isDimension = !text.empty() && (text[0] == '(' || (text[0] >= '0' && text[0] <= '9'));
-  if (isDimension && setup.model.model.alphabet.hasFlavourGroups()) {
+  if (isDimension && model.alphabet.hasFlavourGroups()) {
     name->fail("'irrep' names an irrep of the lattice symmetries; for one of the flavour groups, "
                "write 'flavour_irrep'");
   }
+  GroupChoice choice = readGroupChoice(setup.arguments);
+  choice.isDouble = hasHalfIntegerSpin;
   const NamedCharacter& irrep =
-      symmetry.table().irreps[blaming(*name, [&] { return symmetry.table().find(text); })];
-  problem.irrep = {
-      readGroupChoice(setup.arguments), irrep.name, std::vector<Number>(irrep.dimension()), {}};
+      *blaming(*name, [&] { return &findIrrepWithSpin(symmetry, choice, text); });
+  IrrepTarget target{choice, irrep.name, std::vector<Number>(irrep.dimension()), {}};
   const Setting* row = setup.arguments.find("row");
-  problem.irrep->rows[row != nullptr ? row->integer(1, irrep.dimension()) - 1 : 0] = 1;
+  target.rows[row != nullptr ? row->integer(1, irrep.dimension()) - 1 : 0] = 1;
   for (const Generator& other : symmetry.others()) {
-    problem.irrep->signs[other.name] = other.action.target().exponent();
+    target.signs[other.name] = other.action.target().exponent();
   }
-  blaming(*name, [&] { return Multiplets(symmetry, *problem.irrep); });
+  return target;
+}
+
+void readIrrep(const StageSetup& setup, Problem& problem) {
+  const Model& model = setup.model.model;
+  problem.irrep = readIrrepTarget(setup, model, false);
+  if (problem.irrep) {
+    const Symmetry symmetry(model, problem.irrep->group);
+    blaming(setup.arguments.at("irrep"), [&] { return Multiplets(symmetry, *problem.irrep); });
+  }
 }
 
 GroupDetails describeGroup(const Symmetry& symmetry) {

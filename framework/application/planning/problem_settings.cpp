@@ -1,5 +1,6 @@
 #include "planning/problem_settings.hpp"
 
+#include "config/keywords.hpp"
 #include "config/model_settings.hpp"
 #include "config/yaml.hpp"
 #include "planning/flavour_settings.hpp"
@@ -31,18 +32,25 @@ void readIntegration(const Setting& directions, const Model& model, Problem& pro
 }
 
 void readFlavourChange(const Setting& change, const Model& model, Problem& problem) {
-  std::vector<Setting> pairs = change.items();
-  if (!pairs.empty() && pairs[0].kind() == Setting::Kind::Scalar) {
-    pairs = {change};
-  }
-  for (const Setting& item : pairs) {
-    problem.flavourChange.push_back(readFlavourPair(item, model.alphabet));
-  }
+  problem.flavourChange = readFlavourPairs(change, model.alphabet);
   blaming(change, [&] { checkFlavourChange(model, problem.flavourChange); });
   std::sort(problem.flavourChange.begin(), problem.flavourChange.end());
 }
 
 } // namespace
+
+std::vector<FlavourPair> readFlavourPairs(const Setting& change, const Alphabet& alphabet) {
+  std::vector<Setting> items = change.items();
+  if (!items.empty() && items[0].kind() == Setting::Kind::Scalar) {
+    items = {change};
+  }
+  std::vector<FlavourPair> pairs;
+  pairs.reserve(items.size());
+  for (const Setting& item : items) {
+    pairs.push_back(readFlavourPair(item, alphabet));
+  }
+  return pairs;
+}
 
 void checkFlavourChange(const Model& model, const std::vector<FlavourPair>& pairs) {
   Rational charge;
@@ -68,7 +76,7 @@ void checkFlavourChange(const Model& model, const std::vector<FlavourPair>& pair
   }
 }
 
-Problem readProblem(const StageSetup& setup, Target unlessGiven) {
+Problem readTarget(const StageSetup& setup, Target unlessGiven) {
   Problem problem;
   problem.target = unlessGiven;
   if (const Setting* target = setup.arguments.find("target")) {
@@ -77,6 +85,11 @@ Problem readProblem(const StageSetup& setup, Target unlessGiven) {
   if (const Setting* directions = setup.arguments.find("integrate_over")) {
     readIntegration(*directions, setup.model.model, problem);
   }
+  return problem;
+}
+
+Problem readProblem(const StageSetup& setup, Target unlessGiven) {
+  Problem problem = readTarget(setup, unlessGiven);
   if (const Setting* change = setup.arguments.find("flavour_change")) {
     readFlavourChange(*change, setup.model.model, problem);
   }
@@ -87,30 +100,37 @@ Problem readProblem(const StageSetup& setup, Target unlessGiven) {
   return problem;
 }
 
-std::vector<int> readDimensions(const StageSetup& setup, int highest) {
-  const Alphabet& alphabet = setup.model.model.alphabet;
-  const auto toUnits = [&](const Rational& dimension, const Setting& blamed) {
+std::vector<std::pair<Rational, Setting>> readDimensionValues(const StageSetup& setup, int highest) {
+  std::vector<std::pair<Rational, Setting>> values;
+  const auto add = [&](const Rational& dimension, const Setting& blamed) {
     if (dimension.sign() < 0 || dimension > highest) {
       blamed.fail("the dimension " + dimension.text() + " is not between 0 and " +
                   std::to_string(highest) + ", and no option raises this limit");
     }
-    const auto units = alphabet.toUnits(dimension);
-    if (!units) {
-      blamed.fail("no operator of this model has the dimension " + dimension.text());
-    }
-    return *units;
+    values.emplace_back(dimension, blamed);
   };
-  std::vector<int> dimensions;
-  if (const Setting* given = setup.arguments.find("dimension")) {
-    for (const Setting& item : given->items()) {
-      dimensions.push_back(toUnits(item.rational(), item));
-    }
+  for (const Setting& item : itemsOf(setup.arguments, "dimension")) {
+    add(item.rational(), item);
   }
   if (!setup.options.dimensions.empty()) {
-    dimensions.clear();
+    values.clear();
     for (const Rational& dimension : setup.options.dimensions) {
-      dimensions.push_back(toUnits(dimension, setup.arguments));
+      add(dimension, setup.arguments);
     }
+  }
+  return values;
+}
+
+std::vector<int> readDimensions(const StageSetup& setup, int highest) {
+  std::vector<int> dimensions;
+  for (const auto& [dimension, blamed] : readDimensionValues(setup, highest)) {
+    const std::optional<int> units = setup.model.model.alphabet.toUnits(dimension);
+    if (!units) {
+      const bool suitsBaryon = dimension.denominator() == 2 && dimension > 4;
+      blamed.fail("no operator of this model has the dimension " + dimension.text() +
+                  (suitsBaryon ? " but a baryon, which needs its 'quarks'" : ""));
+    }
+    dimensions.push_back(*units);
   }
   return dimensions;
 }

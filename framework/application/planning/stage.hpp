@@ -87,6 +87,9 @@ public:
   virtual std::vector<Setting> reads() const { return {}; }
   /// Whether later steps can read operators from it.
   virtual bool writesOperators() const { return true; }
+  /// Whether those are made of single fields, and whether it can read such operators.
+  virtual bool writesSingleFields() const { return false; }
+  virtual bool readsSingleFields() const { return false; }
   /// Of the operators that later steps will read. Empty if only running it can tell.
   virtual Extent expected() const { return {}; }
   /// The model of its results, if that is not the one it was given.
@@ -101,10 +104,19 @@ inline Extent StageSetup::expected(const Setting& name) const {
   return step ? step->stage.expected() : Extent();
 }
 
+/// Fails at the name of an earlier step if its operators are made of single fields.
+inline void requireBilinears(const Setting& name, const Stage& source, const std::string& reader) {
+  if (source.writesSingleFields()) {
+    name.fail("'" + name.text() + "' holds baryons or static quarks, which the step '" + reader +
+              "' cannot read");
+  }
+}
+
 struct StageKind {
   /// Its keys, other than `as`, `model` and `quiet`.
   std::vector<std::string> keys;
   std::function<std::unique_ptr<Stage>(const StageSetup&)> make;
+  bool knowsStaticQuarks = false;
 };
 
 } // namespace opbasis

@@ -2,28 +2,24 @@
 // then missing from a complete list is what the second basis has beyond the first.
 #include "questions/compare.hpp"
 
-#include "flavour/carry_over.hpp"
 #include "numbers/linear_span.hpp"
+#include "questions/stored_field_basis.hpp"
 
 namespace opbasis {
 namespace {
 
-/// An operator of one basis as one of the other, or else why the other's model has no place for it.
-Admission carriedOver(const StoredBasis& from, std::size_t position, StoredBasis& to) {
-  const Operator op = from.record().data().symmetricAt(position);
+Placement placedIn(const AnyBasis& from, std::size_t position, AnyBasis& to) {
   try {
-    return to.admit(carryOver(from.model().alphabet, op, to.model()));
+    return to.place(to.carriedFrom(from, position));
   } catch (const InputError&) {
-    return {Admission::Fault::Flavours, "the model lacks one of its letters"};
+    return {std::nullopt, "the model lacks one of its letters"};
   }
 }
 
 /// On the operators of `to` that have the role `basis`. Nothing if it has no place there.
-std::optional<Coefficients> onBasisOf(const StoredBasis& from, std::size_t position,
-                                      StoredBasis& to) {
-  const Admission carried = carriedOver(from, position, to);
-  std::optional<Coefficients> coefficients =
-      carried.fault == Admission::Fault::None ? to.tryToReduce(carried.op) : std::nullopt;
+std::optional<Coefficients> onBasisOf(const AnyBasis& from, std::size_t position,
+                                      AnyBasis& to) {
+  std::optional<Coefficients> coefficients = placedIn(from, position, to).coefficients;
   if (coefficients) {
     std::erase_if(*coefficients, [&](const auto& entry) {
       return to.result().operators[entry.first].role != Role::Basis;
@@ -33,7 +29,7 @@ std::optional<Coefficients> onBasisOf(const StoredBasis& from, std::size_t posit
 }
 
 /// The operators of `own` that those of `other` do not span, each with the reason.
-Comparison::Extras beyond(StoredBasis& own, StoredBasis& other) {
+Comparison::Extras beyond(AnyBasis& own, AnyBasis& other) {
   // What the two share, in the coordinates of each.
   std::vector<Coefficients> shared;
   LinearSpan sharedInOther;
@@ -53,22 +49,26 @@ Comparison::Extras beyond(StoredBasis& own, StoredBasis& other) {
 
   Comparison::Extras reasons;
   for (const std::size_t position : own.audit(shared).missing) {
-    const Admission carried = carriedOver(own, position, other);
-    reasons[position] =
-        carried.fault == Admission::Fault::None
-            ? "it is allowed, but not among the templates, or vanishes by an identity"
-            : carried.why;
+    const Placement placement = placedIn(own, position, other);
+    reasons[position] = placement.isAllowed || placement.coefficients
+                            ? "it is allowed, but not among the templates, or vanishes by an identity"
+                            : placement.why;
   }
   return reasons;
 }
 
 } // namespace
 
-Comparison compareBases(StoredBasis& first, StoredBasis& second) {
+Comparison compareBases(AnyBasis& first, AnyBasis& second) {
   if (first.result().dimension != second.result().dimension ||
-      first.problem().target != second.problem().target) {
+      first.result().target != second.result().target) {
     throw InputError("bases of one dimension and target can be compared, and these are " +
                      first.record().title() + " and " + second.record().title());
+  }
+  if (first.record().data().hasBilinears() != second.record().data().hasBilinears()) {
+    StoredFieldBasis a(first.record());
+    StoredFieldBasis b(second.record());
+    return {first.result().id, second.result().id, beyond(a, b), beyond(b, a)};
   }
   return {first.result().id, second.result().id, beyond(first, second), beyond(second, first)};
 }

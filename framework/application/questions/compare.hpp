@@ -1,10 +1,10 @@
 #pragma once
 
-#include "questions/stored_basis.hpp"
+#include "questions/any_basis.hpp"
 
 namespace opbasis {
 
 /// Throws an InputError unless the two have the same dimension and target.
-Comparison compareBases(StoredBasis& first, StoredBasis& second);
+Comparison compareBases(AnyBasis& first, AnyBasis& second);
 
 } // namespace opbasis

@@ -1,5 +1,11 @@
 #include "questions/operator_in_model.hpp"
 
+#include "fields/from_bilinears.hpp"
+#include "fields/tidy.hpp"
+#include "notation/parser.hpp"
+#include "quarks/field_parser.hpp"
+#include "results/operator_forms.hpp"
+#include "support/text.hpp"
 #include "flavour/carry_over.hpp"
 #include "flavour/problem_model.hpp"
 #include "flavour/regrouping.hpp"
@@ -38,6 +44,9 @@ void requireSameMeaning(const Model& from, const Operator& op, const Model& to) 
   for (int f = 0; f < from.alphabet.flavourCount(); ++f) {
     const Flavour& flavour = from.alphabet.flavours()[f];
     const std::optional<int> other = counterpartOf(from.alphabet, f, to.alphabet);
+    if (other && contains(from.staticFlavours, f) != contains(to.staticFlavours, *other)) {
+      throw InputError("only one of the models has a static " + flavour.name);
+    }
     if (other && from.alphabet.hasPhoton() && to.alphabet.hasPhoton() &&
         flavour.electricCharge != to.alphabet.flavours()[*other].electricCharge) {
       throw InputError("the model gives " + flavour.name + " another electric charge");
@@ -62,12 +71,39 @@ Model modelToQuestion(const ResultData& data) {
   return listed;
 }
 
-Operator OperatorInModel::carriedTo(const Record& other) const {
-  if (record.data().storedModel().json() == other.data().storedModel().json()) {
-    return op;
+Operator OperatorInModel::inBilinearsOf(const Record& other) const {
+  const auto* own = std::get_if<Operator>(&op);
+  if (own == nullptr) {
+    try {
+      return parseOperator(modelToQuestion(other.data()), textOf(record.data(), op));
+    } catch (const InputError&) {
+      throw InputError("it is not written as a product of this model's bilinears");
+    }
   }
-  requireSameMeaning(record.data().model(), op, other.data().model());
-  return carryOver(alphabet(), op, modelToQuestion(other.data()));
+  if (record.data().storedModel().json() == other.data().storedModel().json()) {
+    return *own;
+  }
+  requireSameMeaning(record.data().model(), *own, other.data().model());
+  return carryOver(record.data().model().alphabet, *own, modelToQuestion(other.data()));
+}
+
+FieldOperator OperatorInModel::inFieldsOf(const Record& other) const {
+  if (std::holds_alternative<HadronOperator>(op)) {
+    throw InputError("it is a product of hadrons at different points");
+  }
+  const FieldTheory& theory = other.data().fieldTheory();
+  const Model& model = other.data().model();
+  const bool hasSameModel = record.data().storedModel().json() == other.data().storedModel().json();
+  if (const auto* own = std::get_if<Operator>(&op); own != nullptr && hasSameModel) {
+    return tidied(theory, fromBilinears(model.alphabet, theory, *own));
+  }
+  if (hasSameModel && record.data().fieldTheory().doublet() == theory.doublet()) {
+    return std::get<FieldOperator>(op);
+  }
+  requireSameMeaning(record.data().model(), {}, model);
+  const bool isZero = termsOf(record.data(), op).empty();
+  return isZero ? FieldOperator()
+                : parseFieldOperator(model, theory, textOf(record.data(), op)).at(0).at(0);
 }
 
 } // namespace opbasis

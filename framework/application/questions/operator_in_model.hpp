@@ -11,12 +11,12 @@ Model modelToQuestion(const ResultData& data);
 struct OperatorInModel {
   /// It is kept for its model and its style.
   Record record;
-  Operator op;
+  AnyOperator op;
 
-  const Alphabet& alphabet() const { return record.data().model().alphabet; }
-  /// In the letters of another record. Throws an InputError if that lacks one, or means something
-  /// else by it.
-  Operator carriedTo(const Record& other) const;
+  /// In the letters of another record. These throw an InputError if that lacks one or means something
+  /// else by it, and if the operator cannot be written so.
+  Operator inBilinearsOf(const Record& other) const;
+  FieldOperator inFieldsOf(const Record& other) const;
 };
 
 } // namespace opbasis

@@ -21,36 +21,38 @@ void addWritten(GivenOperators& given, const OperatorInput& input) {
 
 void addValue(GivenOperators& given, const OperatorInModel& value, const Record& basis) {
   try {
-    given.add(value.carriedTo(basis));
+    given.add(basis.data().hasBilinears() ? AnyOperator(value.inBilinearsOf(basis))
+                                          : value.inFieldsOf(basis));
   } catch (const InputError& error) {
     throw InputError(fmt::format("an operator of {} has no place in {}: {}", value.record.title(),
                                  basis.title(), error.what()));
   }
 }
 
-/// `name` is what messages call the operator.
-void addReduced(StoredBasis& basis, const Operator& op, const std::string& name,
-                Reduction& reduction) {
-  const Admission admission = basis.admit(op);
-  try {
-    reduction.operators.push_back(basis.reduce(admission));
-  } catch (const InputError& error) {
-    const bool projectingHelps =
-        admission.fault == Admission::Fault::Symmetry && !basis.listsNamedMembers();
-    throw InputError(
-        fmt::format("{} does not belong to {}: {}{}", name, basis.record().title(), error.what(),
-                    projectingHelps ? " (--symmetrise takes the part that does)" : ""));
+/// Of a spinor, the first component is meant that belongs to the basis and does not vanish.
+Placement placeGiven(AnyBasis& basis, const GivenOperators::Components& components, bool symmetrise) {
+  std::optional<Placement> found;
+  for (std::size_t k = 0; k < components.size(); ++k) {
+    if (basis.record().data().hasBilinears() && !std::holds_alternative<Operator>(components[k])) {
+      return {std::nullopt, "it is no product of bilinears"};
+    }
+    Placement placement = basis.place(symmetrise ? basis.partWithSymmetry(components[k]) : components[k]);
+    if (components.size() > 1 && placement.coefficients && !placement.coefficients->empty()) {
+      placement.changes.push_back(fmt::format("is a spinor, and this is its component {}", k + 1));
+      return placement;
+    }
+    if (!found || found->coefficients) {
+      found = std::move(placement);
+    }
   }
-  for (const std::string& change : admission.changes()) {
-    reduction.remarks.push_back(fmt::format("{} {}", name, change));
-  }
+  return found.value();
 }
 
 } // namespace
 
-Reduction reduceInputs(StoredBasis& basis, const std::vector<GivenOperator>& inputs,
+Reduction reduceInputs(AnyBasis& basis, const std::vector<GivenOperator>& inputs,
                        const ReduceOptions& options) {
-  GivenOperators given(basis.model(), options.limits);
+  GivenOperators given(basis.record(), options.limits);
   for (const GivenOperator& input : inputs) {
     if (const auto* written = std::get_if<OperatorInput>(&input)) {
       addWritten(given, *written);
@@ -62,10 +64,19 @@ Reduction reduceInputs(StoredBasis& basis, const std::vector<GivenOperator>& inp
 
   Reduction reduction;
   reduction.basisId = basis.result().id;
-  for (const Operator& op : given.operators()) {
+  for (const GivenOperators::Components& components : given.operators()) {
     const std::size_t number = reduction.operators.size() + 1;
     const std::string name = isList ? fmt::format("operator {}", number) : "the operator";
-    addReduced(basis, options.symmetrise ? basis.projected(op) : op, name, reduction);
+    Placement placement = placeGiven(basis, components, options.symmetrise);
+    if (!placement.coefficients) {
+      throw InputError(fmt::format(
+          "{} does not belong to {}: {}{}", name, basis.record().title(), placement.why,
+          placement.projectingHelps ? " (--symmetrise takes the part that does)" : ""));
+    }
+    reduction.operators.push_back(std::move(*placement.coefficients));
+    for (const std::string& change : placement.changes) {
+      reduction.remarks.push_back(fmt::format("{} {}", name, change));
+    }
   }
   if (isList) {
     reduction.audit = basis.audit(reduction.operators);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "questions/stored_basis.hpp"
+#include "questions/any_basis.hpp"
 
 namespace opbasis {
 
 /// Reads the operators and expresses each in the basis.
-Reduction reduceInputs(StoredBasis& basis, const std::vector<GivenOperator>& inputs,
+Reduction reduceInputs(AnyBasis& basis, const std::vector<GivenOperator>& inputs,
                        const ReduceOptions& options);
 
 } // namespace opbasis

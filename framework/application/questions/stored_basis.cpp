@@ -1,8 +1,8 @@
 #include "questions/stored_basis.hpp"
 
+#include "flavour/carry_over.hpp"
 #include "flavour/problem_model.hpp"
 #include "model/projection.hpp"
-#include "numbers/linear_span.hpp"
 #include "questions/operator_in_model.hpp"
 #include "reduction/fierz_order.hpp"
 
@@ -37,7 +37,7 @@ void requireWhole(const Record& record) {
     return;
   }
   data.requireOperators();
-  if (!data.problem()) {
+  if (!data.problem() && !data.fieldProblem()) {
     throw InputError("this record holds only a part of the result " + data.result().id +
                      "; Catalogue::get and Pipeline::run give the whole of it");
   }
@@ -121,46 +121,30 @@ Coefficients StoredBasis::reduce(const Admission& admission) {
   if (const auto coefficients = tryToReduce(admission.op)) {
     return *coefficients;
   }
-  if (problem_.irrep) {
-    throw InputError("it is not in this row of the irrep " + problem_.irrep->name);
-  }
-  throw InputError("this basis does not span it: " +
-                   (result().certified ? "it lacks a Block that the basis has in every bilinear"
-                                       : result().whyUncertified));
+  throw InputError(whyNotSpanned());
 }
 
-Audit StoredBasis::audit(const std::vector<Coefficients>& list) const {
-  const auto isInBasis = [this](std::size_t position) {
-    return result().operators[position].role == Role::Basis;
-  };
-  Audit audit;
-  LinearSpan span;
-  for (std::size_t k = 0; k < list.size(); ++k) {
-    Coefficients onShell = list[k];
-    std::erase_if(onShell, [&](const auto& entry) { return !isInBasis(entry.first); });
-    if (const std::optional<Coefficients> onEarlier = span.add(vectorOf(onShell))) {
-      Coefficients& relation = audit.relations.emplace_back(Coefficients{{k, 1}});
-      for (const auto& [earlier, coefficient] : *onEarlier) {
-        relation[earlier] = -coefficient;
-      }
-    }
+std::string StoredBasis::whyNotSpanned() const {
+  if (problem_.irrep) {
+    return "it is not in this row of the irrep " + problem_.irrep->name;
   }
-  for (std::size_t position = 0; position < result().operators.size(); ++position) {
-    if (!isInBasis(position)) {
-      continue;
-    }
-    const SparseVector<Number> own = vectorOf({{position, 1}});
-    if (std::optional<Coefficients> onList = span.coefficients(own)) {
-      audit.inverse[position] = std::move(*onList);
-    } else {
-      span.addAsZero(own);
-      audit.missing.push_back(position);
-    }
+  return "this basis does not span it: " +
+         (result().certified ? "it lacks a Block that the basis has in every bilinear"
+                             : result().whyUncertified);
+}
+
+Placement StoredBasis::place(const AnyOperator& op) {
+  const Admission admission = admit(std::get<Operator>(op));
+  if (admission.fault != Admission::Fault::None) {
+    return {std::nullopt, admission.why, false,
+            admission.fault == Admission::Fault::Symmetry && !listsNamedMembers()};
   }
-  if (!audit.missing.empty()) {
-    audit.inverse.clear();
-  }
-  return audit;
+  return {tryToReduce(admission.op), whyNotSpanned(), true, false, admission.changes()};
+}
+
+AnyOperator StoredBasis::carriedFrom(const AnyBasis& other, std::size_t position) const {
+  const ResultData& data = other.record().data();
+  return carryOver(data.model().alphabet, data.symmetricAt(position), model_);
 }
 
 } // namespace opbasis

@@ -1,28 +1,25 @@
 #pragma once
 
 #include "groups/symmetry.hpp"
+#include "questions/any_basis.hpp"
 #include "questions/flavour_list.hpp"
 #include "reduction/membership.hpp"
 #include "reduction/operator_span.hpp"
-#include "results/result_data.hpp"
-
-#include <opbasis/basis.hpp>
 
 namespace opbasis {
 
 /// Throws an InputError if the record is a summary, or a basis made from a plain Result.
 void requireWhole(const Record& record);
 
-/// A finished basis, ready to be questioned. It needs no plugin.
-class StoredBasis {
+/// A basis of bilinears.
+class StoredBasis : public AnyBasis {
 public:
   /// Throws an InputError unless the result is a reduced basis.
   explicit StoredBasis(const Record& record);
   StoredBasis(const StoredBasis&) = delete;
   StoredBasis& operator=(const StoredBasis&) = delete;
 
-  const Record& record() const { return record_; }
-  const Result& result() const { return record_.result(); }
+  const Record& record() const override { return record_; }
   const Model& model() const { return model_; }
   const Problem& problem() const { return problem_; }
   bool listsNamedMembers() const { return problem_.asksForMember(); }
@@ -36,9 +33,16 @@ public:
   /// The same, but it throws an InputError that says why.
   Coefficients reduce(const Admission& admission);
   Coefficients reduce(const Operator& op) { return reduce(admit(op)); }
-  Audit audit(const std::vector<Coefficients>& list) const;
+
+  Placement place(const AnyOperator& op) override;
+  AnyOperator partWithSymmetry(const AnyOperator& op) override {
+    return projected(std::get<Operator>(op));
+  }
+  AnyOperator carriedFrom(const AnyBasis& other, std::size_t position) const override;
 
 private:
+  /// For an operator that is admitted.
+  std::string whyNotSpanned() const;
   void keepPartInRow(Admission& admission);
 
   Record record_;

@@ -1,7 +1,7 @@
 #include "results/details.hpp"
 
 #include "flavour/irrep_names.hpp"
-#include "results/json.hpp"
+#include "results/field_json.hpp"
 #include "results/lattice_json.hpp"
 #include "results/one_loop_json.hpp"
 #include "support/text.hpp"
@@ -29,16 +29,12 @@ OrderedJson irrepToJson(const IrrepDetails& irrep) {
   if (!irrep.characters.empty()) {
     json["characters"] = numbersToJson(irrep.characters);
   }
-  json["matrices"] = OrderedJson::array();
-  for (const BlockMatrix& matrix : irrep.matrices) {
-    OrderedJson& rows = json["matrices"].emplace_back();
-    std::transform(matrix.begin(), matrix.end(), std::back_inserter(rows), numbersToJson);
-  }
+  json["matrices"] = matricesToJson(irrep.matrices);
   return json;
 }
 
 IrrepDetails irrepFrom(const OrderedJson& json) {
-  IrrepDetails irrep{json.at("name"), json.at("dimension"), {}};
+  IrrepDetails irrep{json.at("name"), json.at("dimension"), matricesFrom(json.at("matrices"))};
   irrep.characters = numbersFrom(json.value("characters", OrderedJson()));
   irrep.copies = json.value("copies", irrep.copies);
   if (json.contains("c_parity")) {
@@ -49,10 +45,6 @@ IrrepDetails irrepFrom(const OrderedJson& json) {
   }
   if (json.contains("isospin")) {
     irrep.isospin = rationalFrom(json["isospin"]);
-  }
-  for (const OrderedJson& rows : json.at("matrices")) {
-    std::transform(rows.begin(), rows.end(), std::back_inserter(irrep.matrices.emplace_back()),
-                   numbersFrom);
   }
   return irrep;
 }
@@ -111,6 +103,17 @@ std::string copyLabel(const std::vector<IrrepDetails>& all, const IrrepDetails& 
   const auto namesakes = std::count_if(
       all.begin(), all.end(), [&](const IrrepDetails& other) { return other.name == irrep.name; });
   return (namesakes > 1 ? irrepLabel(irrep) : irrep.name) + ", copy " + std::to_string(copy + 1);
+}
+
+void labelRows(const std::vector<IrrepDetails>& irreps, std::vector<ResultOperator>& operators) {
+  for (const IrrepDetails& irrep : irreps) {
+    for (std::size_t copy = 0; copy < irrep.copies.size(); ++copy) {
+      for (std::size_t row = 0; row < irrep.copies[copy].size(); ++row) {
+        operators[irrep.copies[copy][row]].note =
+            fmt::format("{}, row {}", copyLabel(irreps, irrep, copy), row + 1);
+      }
+    }
+  }
 }
 
 void describeFlavourIrreps(const Model& model, const Problem& problem, Details& details) {
@@ -181,6 +184,12 @@ std::string detailsJson(const Details& details) {
   if (details.lattice) {
     json.update(latticeToJson(*details.lattice));
   }
+  if (details.fields) {
+    json["fields"] = fieldDetailsToJson(*details.fields);
+  }
+  if (details.hadrons) {
+    json["hadrons"] = hadronDetailsToJson(*details.hadrons);
+  }
   if (!details.remarks.empty()) {
     json["remarks"] = details.remarks;
   }
@@ -224,6 +233,13 @@ Details detailsFromJson(const std::string& text) {
     details.oneLoop = std::make_shared<const OneLoopDetails>(oneLoopFromJson(json));
   }
   details.lattice = latticeFromJson(json);
+  // A program may have added fields of these names to a result.
+  if (json.contains("fields") && json["fields"].contains("antiquarks")) {
+    details.fields = fieldDetailsFrom(json["fields"]);
+  }
+  if (json.contains("hadrons") && json["hadrons"].contains("rotations")) {
+    details.hadrons = std::make_shared<const HadronDetails>(hadronDetailsFrom(json["hadrons"]));
+  }
   details.remarks = json.value("remarks", details.remarks);
   details.assumptions = json.value("assumptions", details.assumptions);
   details.warnings = json.value("warnings", details.warnings);

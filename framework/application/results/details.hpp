@@ -5,6 +5,7 @@
 
 #include "count/count.hpp"
 #include "indexed/style.hpp"
+#include "results/field_details.hpp"
 #include "results/lattice_details.hpp"
 #include "results/one_loop_details.hpp"
 
@@ -63,6 +64,9 @@ struct Details {
   std::shared_ptr<const OneLoopDetails> oneLoop;
   /// Of the steps that start from a lattice operator or an action.
   std::shared_ptr<const LatticeDetails> lattice;
+  /// Set exactly if the operators are made of single fields, or of hadrons.
+  std::optional<FieldDetails> fields;
+  std::shared_ptr<const HadronDetails> hadrons;
   std::vector<std::string> remarks;
   /// What the result takes for granted about masses, flavours and identities.
   std::vector<std::string> assumptions;
@@ -75,6 +79,9 @@ struct Details {
   /// The ids of the bases whose operators and warnings it repeats.
   std::vector<std::string> repeatedBases() const;
 };
+
+/// "T1-, copy 2, row 1" for each operator of a decomposition.
+void labelRows(const std::vector<IrrepDetails>& irreps, std::vector<ResultOperator>& operators);
 
 /// Fills in what a problem with flavour groups is about.
 void describeFlavourIrreps(const Model& model, const Problem& problem, Details& details);

@@ -3,7 +3,7 @@
 
 #include "support/text.hpp"
 
-#include <opbasis/number.hpp>
+#include <opbasis/block.hpp>
 
 #include <nlohmann/json.hpp>
 
@@ -37,6 +37,23 @@ inline std::vector<Number> numbersFrom(const OrderedJson& list) {
     numbers.push_back(Number::parse(text.get<std::string>()).value());
   }
   return numbers;
+}
+
+inline OrderedJson matricesToJson(const std::vector<BlockMatrix>& matrices) {
+  OrderedJson list = OrderedJson::array();
+  for (const BlockMatrix& matrix : matrices) {
+    std::ranges::transform(matrix, std::back_inserter(list.emplace_back()), numbersToJson);
+  }
+  return list;
+}
+
+inline std::vector<BlockMatrix> matricesFrom(const OrderedJson& list) {
+  std::vector<BlockMatrix> matrices;
+  for (const OrderedJson& rows : list) {
+    std::transform(rows.begin(), rows.end(), std::back_inserter(matrices.emplace_back()),
+                   numbersFrom);
+  }
+  return matrices;
 }
 
 /// On one line. Bytes that are not UTF-8 are replaced.

@@ -23,11 +23,20 @@ public:
   const Style& style() const { return details().style; }
   const StoredModel& storedModel() const { return model_; }
   const Model& model() const { return model_.model(); }
-  /// Set for a reduced basis.
+  /// Set for a reduced basis of bilinears, and for one of single fields.
   const std::optional<Problem>& problem() const { return *problem_; }
+  const std::optional<FieldProblem>& fieldProblem() const { return *fieldProblem_; }
+  /// Throws an InputError if the model has none.
+  const FieldTheory& fieldTheory() const { return **fieldTheory_; }
+  /// Whether its operators are products of bilinears.
+  bool hasBilinears() const { return !details().fields && !details().hadrons; }
 
   /// Throws an InputError if this is a summary of a result that has operators.
   void requireOperators() const;
+  /// As it is listed.
+  AnyOperator anyAt(std::size_t position) const;
+
+  /// These four throw an InputError unless the result `hasBilinears`.
   OperatorData dataAt(std::size_t position) const;
   /// As it is listed.
   Operator operatorAt(std::size_t position) const;
@@ -47,8 +56,11 @@ private:
   Lazy<Details> details_;
   StoredModel model_;
   Lazy<std::optional<Problem>> problem_;
-  /// One of these two is empty.
+  Lazy<std::optional<FieldProblem>> fieldProblem_;
+  Lazy<std::shared_ptr<const FieldTheory>> fieldTheory_;
+  /// At most one of these three has entries.
   std::vector<OperatorData> computed_;
+  std::vector<AnyOperator> others_;
   std::vector<std::string> stored_;
 };
 

@@ -1,6 +1,7 @@
 #include "results/step_result.hpp"
 
 #include "notation/printer.hpp"
+#include "quarks/field_text.hpp"
 #include "terms/term_limits.hpp"
 
 #include <opbasis/error.hpp>
@@ -26,6 +27,21 @@ void StepResult::add(const Alphabet& alphabet, const Operator& op) {
   result.size = result.offShellSize = std::ssize(data);
 }
 
+void StepResult::add(const FieldTheory& theory, FieldOperator op) {
+  if (others.empty()) {
+    result.dimension = Rational(halvesOf(theory, op.firstTerm()), 2);
+  }
+  for (const auto& [term, coefficient] : op) {
+    if (result.dimension != Rational(halvesOf(theory, term), 2)) {
+      result.dimension.reset();
+    }
+  }
+  result.operators.push_back(
+      {fieldOperatorText(theory, op), fieldTemplateText(theory, op.firstTerm()), Role::Basis});
+  others.emplace_back(std::move(op));
+  result.size = result.offShellSize = std::ssize(others);
+}
+
 void StepResult::putBasisFirst() {
   std::vector<ResultOperator> operators;
   std::vector<OperatorData> terms;
@@ -45,6 +61,14 @@ StepResult resultFor(ResultKind kind, const Model& model, const Problem& problem
   StepResult made;
   made.kind = kind;
   made.result.dimension = model.alphabet.dimension(problem.units);
+  made.result.target = problem.target == Target::Action ? "action" : "field";
+  return made;
+}
+
+StepResult resultFor(ResultKind kind, const FieldProblem& problem) {
+  StepResult made;
+  made.kind = kind;
+  made.result.dimension = problem.dimension();
   made.result.target = problem.target == Target::Action ? "action" : "field";
   return made;
 }

@@ -4,7 +4,8 @@
 //     1   has no field `format`, and no momenta;
 //     2   has its equations of motion as text, and does not list its symbols;
 //     3   has no flavour groups and no continuous symmetries;
-//     4   is written today.
+//     4   has no static quarks, and is written today for a model without any;
+//     5   is written for a model with static quarks, which an older host would misread.
 //
 // Generators and spurions are tables by the numbers of the letters, which count the values of one
 // listed symbol after the other. So a model that was stored before a symbol was added stays right.
@@ -56,7 +57,7 @@ namespace {
 
 using nlohmann::json;
 
-constexpr int modelFormat = 4;
+constexpr int modelFormat = 5;
 static_assert(mostColourPairs == 6, "the numbers of the stored letters count six values of Colour");
 
 const std::vector<std::string> symbolsOfFormats1And2{
@@ -87,7 +88,7 @@ json equationsToJson(std::span<const Operator> equations) {
 }
 
 std::string modelJson(const Model& model) {
-  json stored{{"format", modelFormat},
+  json stored{{"format", model.staticFlavours.empty() ? 4 : modelFormat},
               {"flavours", model.alphabet.flavours()},
               {"blocks", model.alphabet.blocks()},
               {"masses", model.masses},
@@ -116,6 +117,9 @@ std::string modelJson(const Model& model) {
     for (const Letter factor : model.alphabet.chirality().factors) {
       stored["chirality"]["values"][model.alphabet.block(factor.symbol).name] = factor.value;
     }
+  }
+  if (!model.staticFlavours.empty()) {
+    stored["static"] = model.staticFlavours;
   }
   for (const ContinuousGenerator& generator : model.continuous) {
     stored["continuous"].push_back(
@@ -263,6 +267,7 @@ StoredModel::Tables StoredModel::read(const std::string& text) {
   stored.at("colours").get_to(model.colours);
   stored.at("colourIdentities").get_to(model.colourIdentities);
   stored.at("flavourIdentities").get_to(model.flavourIdentities);
+  model.staticFlavours = stored.value("static", model.staticFlavours);
 
   const StoredSymbols symbols = storedSymbols(stored, model.alphabet);
   const std::vector<int> numbers = presentNumbers(symbols, model.alphabet);

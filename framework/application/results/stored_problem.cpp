@@ -13,22 +13,52 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(MemberTerm, descents, rows)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FlavourTarget, irreps, member)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Problem, units, target, integrated, flavourChange)
 
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FieldProblem, halves, target, integrated, members, hasSpinSymmetry)
+
+namespace {
+
+nlohmann::json irrepTargetToJson(const IrrepTarget& irrep) {
+  const std::vector<Pairing>& pairings = irrep.group.pairings;
+  nlohmann::json stored{{"name", irrep.name},
+                        {"rows", irrep.rows},
+                        {"signs", irrep.signs},
+                        {"internal", irrep.group.internal},
+                        {"included", irrep.group.included},
+                        {"keeps", pairings.empty() ? Pairing() : pairings[0]}};
+  if (pairings.size() > 1) {
+    stored["alsoKeeps"] = std::vector(pairings.begin() + 1, pairings.end());
+  }
+  if (irrep.group.momentum) {
+    stored["momentum"] = *irrep.group.momentum;
+  }
+  if (irrep.group.isDouble) {
+    stored["double"] = true;
+  }
+  return stored;
+}
+
+IrrepTarget irrepTargetFrom(const nlohmann::json& stored) {
+  std::vector<Pairing> pairings = stored.value("alsoKeeps", std::vector<Pairing>());
+  if (!stored.at("keeps").empty()) {
+    pairings.insert(pairings.begin(), stored["keeps"].get<Pairing>());
+  }
+  IrrepTarget irrep{{std::nullopt, stored.at("internal"), stored.at("included"), pairings,
+                     stored.contains("double")},
+                    stored.at("name"),
+                    stored.at("rows"),
+                    stored.at("signs")};
+  if (stored.contains("momentum")) {
+    irrep.group.momentum = stored["momentum"].get<std::array<int, 3>>();
+  }
+  return irrep;
+}
+
+} // namespace
+
 std::string problemJson(const Problem& problem) {
   nlohmann::json stored = problem;
-  if (const auto& irrep = problem.irrep) {
-    const std::vector<Pairing>& pairings = irrep->group.pairings;
-    stored["irrep"] = {{"name", irrep->name},
-                       {"rows", irrep->rows},
-                       {"signs", irrep->signs},
-                       {"internal", irrep->group.internal},
-                       {"included", irrep->group.included},
-                       {"keeps", pairings.empty() ? Pairing() : pairings[0]}};
-    if (pairings.size() > 1) {
-      stored["irrep"]["alsoKeeps"] = std::vector(pairings.begin() + 1, pairings.end());
-    }
-    if (irrep->group.momentum) {
-      stored["irrep"]["momentum"] = *irrep->group.momentum;
-    }
+  if (problem.irrep) {
+    stored["irrep"] = irrepTargetToJson(*problem.irrep);
   }
   if (problem.flavour) {
     stored["flavour"] = *problem.flavour;
@@ -40,21 +70,38 @@ Problem problemFromJson(const std::string& text) {
   const nlohmann::json stored = nlohmann::json::parse(text);
   Problem problem = stored;
   if (stored.contains("irrep")) {
-    const nlohmann::json& irrep = stored["irrep"];
-    std::vector<Pairing> pairings = irrep.value("alsoKeeps", std::vector<Pairing>());
-    if (!irrep.at("keeps").empty()) {
-      pairings.insert(pairings.begin(), irrep["keeps"].get<Pairing>());
-    }
-    problem.irrep = {{std::nullopt, irrep.at("internal"), irrep.at("included"), pairings},
-                     irrep.at("name"),
-                     irrep.at("rows"),
-                     irrep.at("signs")};
-    if (irrep.contains("momentum")) {
-      problem.irrep->group.momentum = irrep["momentum"].get<std::array<int, 3>>();
-    }
+    problem.irrep = irrepTargetFrom(stored["irrep"]);
   }
   if (stored.contains("flavour")) {
     problem.flavour = stored["flavour"].get<FlavourTarget>();
+  }
+  return problem;
+}
+
+std::string problemJson(const FieldProblem& problem) {
+  nlohmann::json stored = problem;
+  if (problem.irrep) {
+    stored["irrep"] = irrepTargetToJson(*problem.irrep);
+  }
+  if (problem.doublet) {
+    stored["doublet"] = *problem.doublet;
+  }
+  return stored.dump();
+}
+
+bool isFieldProblemJson(const std::string& text) {
+  return text.find(R"("halves":)") != std::string::npos &&
+         text.find(R"("hasSpinSymmetry":)") != std::string::npos;
+}
+
+FieldProblem fieldProblemFromJson(const std::string& text) {
+  const nlohmann::json stored = nlohmann::json::parse(text);
+  FieldProblem problem = stored;
+  if (stored.contains("irrep")) {
+    problem.irrep = irrepTargetFrom(stored["irrep"]);
+  }
+  if (stored.contains("doublet")) {
+    problem.doublet = stored["doublet"].get<FlavourPair>();
   }
   return problem;
 }

@@ -15,6 +15,8 @@
 #include "planning/template_plan.hpp"
 #include "reduction/membership.hpp"
 #include "steps/from_templates.hpp"
+#include "planning/field_plan.hpp"
+#include "steps/field_steps.hpp"
 #include "steps/steps.hpp"
 #include "support/text.hpp"
 
@@ -286,6 +288,9 @@ StageSetup setupFor(const StageSetup& setup, const Mixing& mixing) {
 }
 
 std::unique_ptr<Stage> makeBasisStage(const StageSetup& setup) {
+  if (asksForFields(setup)) {
+    return makeFieldBasisStage(setup);
+  }
   const Setting* like = setup.arguments.find("like");
   if (like == nullptr) {
     return std::make_unique<BasisStage>(setup, TemplatePlan(setup));
@@ -302,22 +307,27 @@ std::unique_ptr<Stage> makeBasisStage(const StageSetup& setup) {
   return std::make_unique<BasisStage>(own, TemplatePlan(own, parts), mixing, parts);
 }
 
+std::unique_ptr<Stage> makeMixingStage(const StageSetup& setup) {
+  if (asksForFields(setup)) {
+    return makeFieldMixingStage(setup);
+  }
+  const Mixing mixing = readMixing(setup, setup.arguments.at("operator"), Target::Field);
+  const StageSetup own = setupFor(setup, mixing);
+  return std::make_unique<BasisStage>(
+      own, TemplatePlan(own, mixing.problems(own.model.model.alphabet)), mixing);
+}
+
 } // namespace
 
 StageKind basisStep() {
   std::vector<std::string> keys = TemplatePlan::keys();
   keys.insert(keys.end(), {"arithmetic", "certify", "shortcuts", "continuum", "prefer", "irrep",
-                           "row", "group", "momentum", "like"});
-  return {keys, makeBasisStage};
+                           "row", "group", "momentum", "like", "quarks", "isospin", "spin_symmetry"});
+  return {keys, makeBasisStage, true};
 }
 
 StageKind mixingStep() {
-  return {{"operator", "target", "order", "group", "momentum"}, [](const StageSetup& setup) {
-            const Mixing mixing = readMixing(setup, setup.arguments.at("operator"), Target::Field);
-            const StageSetup own = setupFor(setup, mixing);
-            return std::make_unique<BasisStage>(
-                own, TemplatePlan(own, mixing.problems(own.model.model.alphabet)), mixing);
-          }};
+  return {{"operator", "target", "order", "group", "momentum", "spin_symmetry"}, makeMixingStage, true};
 }
 
 } // namespace opbasis

@@ -5,6 +5,8 @@
 #include "planning/problem_settings.hpp"
 #include "results/details.hpp"
 #include "results/stored_problem.hpp"
+#include "planning/field_plan.hpp"
+#include "steps/field_steps.hpp"
 #include "steps/steps.hpp"
 
 namespace opbasis {
@@ -52,7 +54,7 @@ public:
         caveats.add(made.details, problem, sizes[units], true, nullptr);
         made.result.size = sizes[units].onShell;
         made.result.offShellSize = sizes[units].offShell;
-        made.result.whyUncertified = "this is the count alone, with no basis to compare it with";
+        made.result.whyUncertified = onlyCounted;
         return made;
       });
     }
@@ -67,8 +69,13 @@ private:
 } // namespace
 
 StageKind countStep() {
-  return stageKindOf<CountStage>({"dimension", "target", "integrate_over", "flavour_change",
-                                  "flavour_irrep", "irrep", "group", "momentum"});
+  const auto make = [](const StageSetup& setup) -> std::unique_ptr<Stage> {
+    return asksForFields(setup) ? makeFieldCountStage(setup) : std::make_unique<CountStage>(setup);
+  };
+  return {{"dimension", "target", "integrate_over", "flavour_change", "flavour_irrep", "irrep",
+           "group", "momentum", "quarks", "isospin", "spin_symmetry"},
+          make,
+          true};
 }
 
 } // namespace opbasis

@@ -12,6 +12,8 @@
 #include "planning/job_size.hpp"
 #include "planning/operator_source.hpp"
 #include "projection/orbits.hpp"
+#include "planning/field_source.hpp"
+#include "steps/field_steps.hpp"
 #include "steps/steps.hpp"
 #include "support/parallel.hpp"
 #include "templates/estimate.hpp"
@@ -206,12 +208,17 @@ private:
 } // namespace
 
 StageKind groupStep() {
-  return stageKindOf<GroupStage>({"group", "momentum", "double_cover"});
+  StageKind kind = stageKindOf<GroupStage>({"group", "momentum", "double_cover"});
+  kind.knowsStaticQuarks = true;
+  return kind;
 }
 
 StageKind decomposeStep() {
-  return stageKindOf<DecomposeStage>(
-      {"templates", "text", "file", "of", "group", "momentum", "isospin", "parity"});
+  const auto make = [](const StageSetup& setup) -> std::unique_ptr<Stage> {
+    return givesFields(setup) ? makeFieldDecomposeStage(setup)
+                              : std::make_unique<DecomposeStage>(setup);
+  };
+  return {{"templates", "text", "file", "of", "group", "momentum", "isospin", "parity"}, make, true};
 }
 
 } // namespace opbasis

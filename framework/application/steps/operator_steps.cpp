@@ -7,6 +7,8 @@
 #include "notation/parser.hpp"
 #include "planning/operator_source.hpp"
 #include "steps/operator_stage.hpp"
+#include "planning/field_source.hpp"
+#include "steps/field_steps.hpp"
 #include "steps/steps.hpp"
 
 namespace opbasis {
@@ -96,7 +98,10 @@ protected:
 } // namespace
 
 StageKind operatorsStep() {
-  return stageKindOf<Literal>({"text", "file"});
+  const auto make = [](const StageSetup& setup) -> std::unique_ptr<Stage> {
+    return givesFields(setup) ? makeFieldOperatorsStage(setup) : std::make_unique<Literal>(setup);
+  };
+  return {{"text", "file"}, make, true};
 }
 
 StageKind insertStep() {

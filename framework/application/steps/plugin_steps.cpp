@@ -135,6 +135,9 @@ private:
 
 StageKind pluginStep(const std::string& name, const Provided<Step>& step) {
   const std::string context = describe("step", name, step);
+  if (dynamic_cast<const HadronStep*>(step.part.get()) != nullptr) {
+    return hadronsStep(context, step);
+  }
   const auto make = [step, context](const StageSetup& setup) -> std::unique_ptr<Stage> {
     if (dynamic_cast<const ProductStep*>(step.part.get()) != nullptr) {
       return std::make_unique<PluginProductStage>(setup, step, context);

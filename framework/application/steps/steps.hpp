@@ -28,6 +28,8 @@ StageKind operatorsStep();
 StageKind insertStep();
 StageKind productStep();
 StageKind symmetriseStep();
+/// For a HadronStep. `context` describes it in messages.
+StageKind hadronsStep(const std::string& context, const Provided<Step>& step);
 StageKind pluginStep(const std::string& name, const Provided<Step>& step);
 
 } // namespace opbasis

@@ -1,7 +1,6 @@
 #include "evaluation/background.hpp"
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
+#include "evaluation/random_residue.hpp"
 
 namespace opbasis::evaluation {
 namespace {
@@ -94,10 +93,7 @@ private:
     return 0;
   }
 
-  /// Each number is a hash of what it is, so it does not matter which are asked for, or when.
-  Residue random(std::array<int, 5> name) const {
-    return Residue::reduce(XXH3_64bits_withSeed(name.data(), sizeof name, seed_));
-  }
+  Residue random(std::initializer_list<int> name) const { return randomResidue(seed_, name); }
 
   std::uint64_t seed_;
 };

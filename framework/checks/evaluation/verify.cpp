@@ -4,10 +4,9 @@
 #include "evaluation/continuous_check.hpp"
 #include "evaluation/explicit_model.hpp"
 #include "evaluation/flavour_check.hpp"
+#include "evaluation/value_checks.hpp"
 #include "flavour/problem_model.hpp"
 #include "groups/symmetry.hpp"
-#include "numbers/echelon.hpp"
-#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -26,21 +25,6 @@ Residue weightedSum(std::span<const Residue> values, const std::vector<Number>& 
     sum += values[i] * Residue(weights[i]);
   }
   return sum;
-}
-
-/// Whether afterⱼ = Σᵢ beforeᵢ matrixᵢⱼ for each j.
-bool mixByMatrix(std::span<const Residue> before, std::span<const Residue> after,
-                 const BlockMatrix& matrix) {
-  for (std::size_t j = 0; j < after.size(); ++j) {
-    Residue sum;
-    for (std::size_t i = 0; i < before.size(); ++i) {
-      sum += before[i] * Residue(matrix[i][j]);
-    }
-    if (sum != after[j]) {
-      return false;
-    }
-  }
-  return true;
 }
 
 class Verifier {
@@ -87,65 +71,11 @@ public:
     return check.passed ? rows(multiplets) : check;
   }
 
-  /// Each sample is a row, and the operators are the columns, the first one highest. Samples are
-  /// drawn until two in a row leave the rank as it is.
   Check independence(const std::function<void(double)>& report) {
-    const std::size_t size = operators_.size();
-    Echelon<Residue> echelon;
-    for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
-      for (int misses = 0; misses < 2 && echelon.rank() < size;) {
-        for (const std::vector<Residue>& sample : samples(pairs)) {
-          Accumulator<Residue> row;
-          for (std::size_t k = 0; k < size; ++k) {
-            row.add({0, size - 1 - k}, sample[k]);
-          }
-          misses = echelon.insert(row.take()) ? 0 : misses + 1;
-        }
-        if (report) {
-          report(static_cast<double>(echelon.rank()) / static_cast<double>(size));
-        }
-      }
-    }
-    std::vector<bool> independent(size);
-    echelon.forEachRow([&](const SparseVector<Residue>& row) {
-      independent[size - 1 - row[0].column.index()] = true;
-    });
-    if (const auto found = std::find(independent.begin(), independent.end(), false);
-        found != independent.end()) {
-      return {"independence",
-              fmt::format("operator {} is a combination of earlier ones",
-                          numberOf(found - independent.begin())),
-              false};
-    }
-    return {"independence", fmt::format("the rank is {} off shell, for {}", echelon.rank(),
-                                        counted(std::ssize(operators_), "operator"))};
+    return checkIndependence(sampled(), random_, report);
   }
 
-  Check equationsOfMotion() {
-    std::vector<bool> vanishes(operators_.size(), true);
-    for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
-      const std::vector<Residue> onShell = valuesOf(
-          operators_, *randomBackground(explicit_.model(), problem_.units, pairs, random_()), true);
-      for (std::size_t k = 0; k < onShell.size(); ++k) {
-        vanishes[k] = vanishes[k] && onShell[k].isZero();
-      }
-    }
-    std::int64_t vanishing = 0;
-    for (std::size_t k = 0; k < vanishes.size(); ++k) {
-      const Role role = basis_.roles[k];
-      // Templates that were chosen by hand need not reveal that an operator vanishes.
-      if ((role == Role::Eom && !vanishes[k]) ||
-          (role == Role::Basis && vanishes[k] && basis_.certified)) {
-        return {"equations of motion",
-                fmt::format("operator {} has the role {} but {} on shell", numberOf(k),
-                            roleName(role), vanishes[k] ? "vanishes" : "does not vanish"),
-                false};
-      }
-      vanishing += role == Role::Eom ? 1 : 0;
-    }
-    return {"equations of motion", "fields that solve them annihilate the " +
-                                       counted(vanishing, "operator") + " with the role eom"};
-  }
+  Check equationsOfMotion() { return checkEquationsOfMotion(sampled(), random_); }
 
   Check flavour() { return checkFlavourIrreps(explicit_, problem_, operators_, random_); }
 
@@ -236,15 +166,12 @@ private:
     return {"symmetry", "every operator has its signs, and its row of " + problem_.irrep->name};
   }
 
-  std::vector<std::vector<Residue>> samples(int pairs) {
-    std::vector<std::uint64_t> seeds(std::size_t{2} * threadCount());
-    std::generate(seeds.begin(), seeds.end(), std::ref(random_));
-    std::vector<std::vector<Residue>> result(seeds.size());
-    parallelFor(seeds.size(), [&](std::size_t k) {
-      result[k] = valuesOf(operators_,
-                           *randomBackground(explicit_.model(), problem_.units, pairs, seeds[k]));
-    });
-    return result;
+  SampledBasis sampled() const {
+    return {basis_.roles, basis_.certified, basis_.firstNumber, mostPairs_,
+            [this](int pairs, std::uint64_t seed, bool onShell) {
+              return valuesOf(operators_,
+                              *randomBackground(explicit_.model(), problem_.units, pairs, seed), onShell);
+            }};
   }
 
   const Model& model_;
@@ -261,13 +188,8 @@ Check checkCount(const Model& model, const Problem& problem, const ExplicitBasis
   const bool ofMultiplets = listsMembers(model, problem);
   const Sizes listed{std::count(basis.roles.begin(), basis.roles.end(), Role::Basis),
                      std::ssize(basis.operators)};
-  const Sizes stored = ofMultiplets ? basis.multiplets : listed;
-  const Sizes counted = countOperators(model, problem).back();
-  return {"count",
-          fmt::format("the {} is {} ({} off shell) as stored, and {} ({}) as counted",
-                      ofMultiplets ? "number of multiplets" : "size", stored.onShell,
-                      stored.offShell, counted.onShell, counted.offShell),
-          stored == counted};
+  return checkSizes(ofMultiplets ? "number of multiplets" : "size",
+                    ofMultiplets ? basis.multiplets : listed, countOperators(model, problem).back());
 }
 
 } // namespace

@@ -4,6 +4,8 @@
 #include "invariants/field_contents.hpp"
 #include "support/stopping.hpp"
 
+#include <opbasis/error.hpp>
+
 #include <fmt/format.h>
 
 #include <set>

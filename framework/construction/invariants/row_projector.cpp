@@ -6,13 +6,15 @@
 namespace opbasis {
 namespace {
 
-std::optional<int> singleSpinorOf(const FieldTheory& theory, const FieldTerm& term) {
+constexpr int noSingleSpinor = -1;
+
+int singleSpinorOf(const FieldTheory& theory, const FieldTerm& term) {
   for (int k = 0; k < term.size(); ++k) {
     if (standsAlone(theory, term, k)) {
       return k;
     }
   }
-  return std::nullopt;
+  return noSingleSpinor;
 }
 
 } // namespace
@@ -77,8 +79,8 @@ bool RowProjector::fitsResidues() const {
 }
 
 std::vector<FieldTerm> RowProjector::variantsOf(const FieldTerm& term) const {
-  const std::optional<int> single = singleSpinorOf(theory_, term);
-  if (!single) {
+  const int single = singleSpinorOf(theory_, term);
+  if (single == noSingleSpinor) {
     return {term};
   }
   // The upper components of Γψ and of γ0Γψ are the same, so two rows need only the first eight.
@@ -86,7 +88,7 @@ std::vector<FieldTerm> RowProjector::variantsOf(const FieldTerm& term) const {
                                                           2, 6, 10, 11, 12, 13, 14, 15};
   std::vector<FieldTerm> variants;
   for (int k = 0; k < (symmetry_.isLikeQuark() ? 4 * symmetry_.rows() : 4); ++k) {
-    PlacedField& spinor = variants.emplace_back(term).fields[*single];
+    PlacedField& spinor = variants.emplace_back(term).fields[single];
     if (symmetry_.isLikeQuark()) {
       spinor.gamma = gammas.at(k);
     } else {
@@ -99,20 +101,20 @@ std::vector<FieldTerm> RowProjector::variantsOf(const FieldTerm& term) const {
 std::vector<FieldOperator> RowProjector::of(const FieldOperator& seed, int first, int last) const {
   // For each image with the component 0: its coefficients, by the column and the true component.
   std::map<FieldTerm, std::vector<std::array<Number, 4>>> images;
-  const std::optional<int> single =
-      seed.empty() ? std::nullopt : singleSpinorOf(theory_, seed.firstTerm());
+  const int single = seed.empty() ? noSingleSpinor : singleSpinorOf(theory_, seed.firstTerm());
+  const bool hasSingle = single != noSingleSpinor;
   for (std::size_t k = 0; k < weights_.size(); ++k) {
     stopIfAsked();
     const FieldMove& move = symmetry_.moves()[k];
     for (const auto& [term, coefficient] : seed) {
       auto [image, phase] = movedButForSpinors(theory_, move, term);
       int before = 0;
-      if (single && symmetry_.isLikeQuark()) {
-        const PhasedValue gamma = diracImage(move.motion, image.fields[*single].gamma);
-        image.fields[*single].gamma = static_cast<std::int8_t>(gamma.value);
+      if (hasSingle && symmetry_.isLikeQuark()) {
+        const PhasedValue gamma = diracImage(move.motion, image.fields[single].gamma);
+        image.fields[single].gamma = static_cast<std::int8_t>(gamma.value);
         phase *= gamma.phase;
-      } else if (single) {
-        PlacedField& spinor = image.fields[*single];
+      } else if (hasSingle) {
+        PlacedField& spinor = image.fields[single];
         const PhasedValue entry = diracEntry(std::exchange(spinor.gamma, diracIdentity),
                                              std::exchange(spinor.component, 0));
         before = entry.value;
@@ -134,8 +136,8 @@ std::vector<FieldOperator> RowProjector::of(const FieldOperator& seed, int first
     FieldTerm term = image;
     for (int entry = 0; entry < 4 * (last - first); ++entry) {
       if (const Number& sum = sums[entry / 4][entry % 4]; !sum.isZero()) {
-        if (single) {
-          term.fields[*single].component = static_cast<std::int8_t>(entry % 4);
+        if (hasSingle) {
+          term.fields[single].component = static_cast<std::int8_t>(entry % 4);
         }
         operators[entry / 4].add(term, sum);
       }

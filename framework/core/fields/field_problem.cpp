@@ -13,6 +13,15 @@ bool FieldProblem::drops(const FieldTerm& term) const {
                              [this](int mu) { return dropsDerivative(mu); });
 }
 
+NetFlavours netQuarksByFlavour(const Weight& weight) {
+  NetFlavours net;
+  for (int slot = 0; slot < std::ssize(weight); ++slot) {
+    net[flavourOfSlot(slot)] += weight[slot];
+  }
+  std::erase_if(net, [](const auto& entry) { return entry.second == 0; });
+  return net;
+}
+
 NetFlavours netQuarksByGroup(const FieldTheory& theory, const Weight& weight) {
   NetFlavours net;
   for (int slot = 0; slot < std::ssize(weight); ++slot) {

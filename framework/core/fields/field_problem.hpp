@@ -32,6 +32,8 @@ struct FieldProblem {
   friend bool operator==(const FieldProblem&, const FieldProblem&) = default;
 };
 
+/// Quarks less antiquarks of each flavour, with both hands together.
+NetFlavours netQuarksByFlavour(const Weight& weight);
 /// Quarks less antiquarks in each flavour group, by its multiplet.
 NetFlavours netQuarksByGroup(const FieldTheory& theory, const Weight& weight);
 

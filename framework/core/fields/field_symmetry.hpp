@@ -39,6 +39,8 @@ public:
                 const NamedCharacter& irrep);
 
   int rows() const { return matrices_ ? matrices_->dimension() : 1; }
+  /// Only for an irrep.
+  const IrrepMatrices& matrices() const { return matrices_.value(); }
   /// Whether the irrep has half-integer spin.
   bool hasSpinor() const { return hasSpinor_; }
   /// Whether the rows transform as components of a quark do, but for a sign.

@@ -14,7 +14,7 @@
 
 namespace opbasis {
 
-class StoredBasis;
+class AnyBasis;
 
 /// One operator in any notation, or else a file of them. A free index gives an operator for each
 /// of its values.
@@ -100,10 +100,10 @@ public:
   Comparison compare(Basis& other);
 
 private:
-  std::unique_ptr<StoredBasis> basis_;
+  std::unique_ptr<AnyBasis> basis_;
 };
 
-/// Evaluates a basis on random explicit fields. It is right if every check passed. `progress` is
+/// Evaluates a basis, or the rows of the step `hadrons`, on random explicit fields. It is right if every check passed. `progress` is
 /// told what fraction of the work is done.
 std::vector<Check> verify(const Record& record, std::uint64_t seed = 1,
                           const std::function<void(double)>& progress = {});

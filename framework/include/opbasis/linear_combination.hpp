@@ -8,24 +8,6 @@ namespace opbasis {
 
 struct OperatorInModel;
 
-/// One letter of the text notation: `F[0,1]` has the name "F" and the indices "0" and "1".
-struct TermLetter {
-  std::string name;
-  std::vector<std::string> indices;
-};
-
-/// coefficient · ∂…∂ (factor factor …)
-struct TermData {
-  Number coefficient;
-  /// Without the coefficient, as in `d[0]<Psi.Gamma[gw].Psi tr(M)>`.
-  std::string text;
-  /// The direction of each total derivative.
-  std::vector<int> derivatives;
-  /// Each is a bilinear, a trace that starts with the letter `tr`, or a field without colour. The
-  /// derivatives `d` of a factor follow its first letter. Paired `Colour`s share their index.
-  std::vector<std::vector<TermLetter>> factors;
-};
-
 /// A sum of terms in the model of a record. It never changes, and is cheap to copy.
 ///
 /// Operators of two models can be combined if one model has all their letters: those are the same
@@ -36,7 +18,8 @@ class LinearCombination {
 public:
   /// The operator at this position.
   LinearCombination(const Record& record, std::size_t position);
-  /// Reads any notation in the record's model. A free index gives an operator for each value.
+  /// Reads any notation in the record's model. A free index gives an operator for each value, and
+  /// so does the open index of a spinor.
   static std::vector<LinearCombination> read(const Record& record, const std::string& text,
                                              const Limits& limits = {});
 

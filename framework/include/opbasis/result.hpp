@@ -14,6 +14,25 @@ enum class Role { Basis, Eom, TotalDerivative };
 /// `basis`, `eom` or `total_derivative`.
 std::string roleName(Role role);
 
+/// One letter of the text notation: `F[0,1]` has the name "F" and the indices "0" and "1".
+struct TermLetter {
+  std::string name;
+  std::vector<std::string> indices;
+};
+
+/// coefficient · ∂…∂ (factor factor …)
+struct TermData {
+  Number coefficient;
+  /// Without the coefficient, as in `d[0]<Psi.Gamma[gw].Psi tr(M)>`.
+  std::string text;
+  /// The direction of each total derivative.
+  std::vector<int> derivatives;
+  /// Each is a bilinear, a trace that starts with the letter `tr`, or a field without colour. The
+  /// derivatives `d` of a factor follow its first letter. Paired `Colour`s share their index.
+  /// A baryon also has the factors `eps`, a diquark, which holds `C`, and a single spinor.
+  std::vector<std::vector<TermLetter>> factors;
+};
+
 struct ResultOperator {
   std::string text;
   std::string templateText;

@@ -52,4 +52,30 @@ private:
                                const std::vector<std::vector<ResultOperator>>& inputs) const final;
 };
 
+/// A particle that a HadronStep knows by name.
+struct Hadron {
+  /// Results use the first, which is made of letters, digits and underscores.
+  std::vector<std::string> names;
+  /// An operator of the quarks u, d, s, c and b, in any notation. The particle is its part that has
+  /// this irrep of the cubic group with parity, and this isospin.
+  std::string text;
+  std::string irrep;
+  Rational isospin;
+};
+
+/// A Step that gives the products of several hadrons as rows of irreps. It only says which particles
+/// have names. The host reads its keys, and does the rest.
+class HadronStep : public Step {
+public:
+  ~HadronStep() override;
+
+  virtual std::vector<Hadron> particles() const = 0;
+
+private:
+  std::vector<std::string> keys() const final;
+  std::vector<std::string> reads(const Setting& arguments) const final;
+  std::vector<std::string> run(const Setting& arguments,
+                               const std::vector<std::vector<ResultOperator>>& inputs) const final;
+};
+
 } // namespace opbasis

@@ -91,8 +91,6 @@ PrintedSum printedSum(const Alphabet& alphabet, const Operator& op) {
   return sum;
 }
 
-} // namespace
-
 std::string bracedSum(const Number& overall, const std::vector<std::string>& terms) {
   std::string text = overall.text() + "*{\n";
   for (const std::string& term : terms) {
@@ -100,6 +98,8 @@ std::string bracedSum(const Number& overall, const std::vector<std::string>& ter
   }
   return text.append("}");
 }
+
+} // namespace
 
 std::string letterName(const Alphabet& alphabet, Letter letter) {
   if (letter.isBlock()) {
@@ -221,6 +221,19 @@ NormalisedText normalisedText(const Alphabet& alphabet, const Operator& op) {
     return {1, bracedSum(0, {})};
   }
   return {sum.overall.inverse(), bracedSum(1, sum.terms)};
+}
+
+std::vector<std::string> linesOfTerms(const std::vector<TermData>& terms) {
+  std::vector<std::string> lines;
+  lines.reserve(terms.size());
+  for (const TermData& term : terms) {
+    lines.push_back(term.coefficient.text() + "*" + term.text);
+  }
+  return lines;
+}
+
+std::string textOfTerms(const std::vector<TermData>& terms) {
+  return bracedSum(terms.empty() ? 0 : 1, linesOfTerms(terms));
 }
 
 } // namespace opbasis

@@ -2,6 +2,7 @@
 
 #include "terms/operator.hpp"
 
+#include <opbasis/result.hpp>
 #include <opbasis/spurion.hpp>
 
 #include <string>
@@ -22,8 +23,11 @@ std::string termText(const Alphabet& alphabet, const Term& term);
 TermText describeTerm(const Alphabet& alphabet, const Term& term);
 std::string templateText(const Alphabet& alphabet, const Term& pattern);
 
-/// A number times a sum in braces, with a line for each term.
-std::string bracedSum(const Number& overall, const std::vector<std::string>& terms);
+/// A line for each term, with its coefficient.
+std::vector<std::string> linesOfTerms(const std::vector<TermData>& terms);
+/// Those in braces, as the text notation has an operator.
+std::string textOfTerms(const std::vector<TermData>& terms);
+
 std::string operatorText(const Alphabet& alphabet, const Operator& op);
 /// The same line by line, without the braces if the overall coefficient is +1.
 std::vector<std::string> operatorLines(const Alphabet& alphabet, const Operator& op);

@@ -26,7 +26,8 @@ public:
     for (const std::vector<int>& trace : layout_.traces) {
       inside.push_back(markup_.symbol("tr") + "(" + gluons(trace) + ")");
     }
-    const std::string total = derivatives("∂", DerivativeChain(term_.totalDerivatives).directions());
+    const std::string total =
+        derivatives("∂", DerivativeChain(term_.totalDerivatives).directions());
     const std::string product = inARow(inside);
     outside.push_back(total.empty() ? product
                       : isAlone     ? total + "(" + product + ")"
@@ -75,7 +76,7 @@ private:
   }
 
   std::string mass(int species) const {
-    const auto [letter, flavours] = massName(theory_, species);
+    const auto [letter, flavours] = nameOfMass(theory_, species);
     const std::string names = join(flavours, ",");
     const std::string symbol = markup_.symbol(letter == "Mdag" ? "M†" : letter);
     if (flavours.size() == 2) {

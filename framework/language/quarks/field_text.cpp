@@ -19,7 +19,7 @@ public:
   std::vector<TextLetters> factors() const {
     std::vector<TextLetters> all;
     for (const int position : layout_.masses) {
-      auto [letter, flavours] = massName(theory_, term_.fields[position].species);
+      auto [letter, flavours] = nameOfMass(theory_, term_.fields[position].species);
       all.push_back({{std::move(letter), std::move(flavours)}});
     }
     for (int place = 0; place < layout_.epsilons * theory_.colours(); ++place) {
@@ -135,31 +135,26 @@ std::string textOfFactors(const std::vector<TextLetters>& factors) {
 } // namespace
 
 const std::vector<std::string>& gammaNames() {
-  static const std::vector<std::string> names = dirac::DiracBlock("Gamma").indices()[0].names;
+  static const std::vector<std::string> names = DiracBlock("Gamma").indices()[0].names;
   return names;
 }
 
-TermData fieldTermData(const FieldTheory& theory, const FieldTerm& term,
-                       const Number& coefficient) {
-  TermData data{coefficient, "", DerivativeChain(term.totalDerivatives).directions(),
-                FieldLetters(theory, term, false).factors()};
-  for (const int mu : data.derivatives) {
-    data.text += "d[" + std::to_string(mu) + "]";
-  }
-  data.text += "<" + textOfFactors(data.factors) + ">";
-  return data;
-}
-
-std::vector<std::string> fieldOperatorLines(const FieldTheory& theory, const FieldOperator& op) {
-  std::vector<std::string> lines;
+std::vector<TermData> fieldTermData(const FieldTheory& theory, const FieldOperator& op) {
+  std::vector<TermData> terms;
   for (const auto& [term, coefficient] : op) {
-    lines.push_back(coefficient.text() + "*" + fieldTermData(theory, term, coefficient).text);
+    TermData data{coefficient, "", DerivativeChain(term.totalDerivatives).directions(),
+                  FieldLetters(theory, term, false).factors()};
+    for (const int mu : data.derivatives) {
+      data.text += "d[" + std::to_string(mu) + "]";
+    }
+    data.text += "<" + textOfFactors(data.factors) + ">";
+    terms.push_back(std::move(data));
   }
-  return lines;
+  return terms;
 }
 
 std::string fieldOperatorText(const FieldTheory& theory, const FieldOperator& op) {
-  return bracedSum(op.empty() ? 0 : 1, fieldOperatorLines(theory, op));
+  return textOfTerms(fieldTermData(theory, op));
 }
 
 std::string fieldTemplateText(const FieldTheory& theory, const FieldTerm& pattern) {

@@ -55,7 +55,7 @@ std::string raisedColourName(int number) {
   return letters[number % letters.size()].second + std::string(number / letters.size(), '\'');
 }
 
-MassName massName(const FieldTheory& theory, int species) {
+MassName nameOfMass(const FieldTheory& theory, int species) {
   const Species& mass = theory[species];
   if (mass.quarkSlot == noSlot) {
     return {"m", {}};

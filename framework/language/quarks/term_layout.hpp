@@ -38,6 +38,6 @@ struct MassName {
   std::vector<std::string> flavours;
 };
 
-MassName massName(const FieldTheory& theory, int species);
+MassName nameOfMass(const FieldTheory& theory, int species);
 
 } // namespace opbasis

@@ -17,6 +17,9 @@ Table modelTable(const Model& model) {
         f.name + (f.members == std::vector{f.name} ? "" : " = (" + join(f.members, ", ") + ")") +
         (model.alphabet.hasPhoton() ? " with charge " + f.electricCharge.text() : ""));
   }
+  for (const int flavour : model.staticFlavours) {
+    flavours[flavour] += " (static)";
+  }
   std::vector<std::string> blocks;
   for (const Symbol symbol : model.alphabet.blockSymbols()) {
     if (symbol > Symbol::Gamma) {

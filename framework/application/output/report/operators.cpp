@@ -1,3 +1,4 @@
+#include "hadron_notation/hadron_text.hpp"
 #include "output/latex_formulas.hpp"
 #include "output/report/elements.hpp"
 #include "output/report/parts.hpp"
@@ -22,14 +23,28 @@ constexpr std::string_view filterForm = R"(<form hidden>
 /// The browser skips a batch that is far from the window. This many rows fill a few windows.
 constexpr std::size_t rowsABatch = 50;
 
-std::string fieldContent(const Term& term) {
-  const int quarks = 2 * countOf(term, Symbol::Quark);
-  const bool photon = countOf(term, Symbol::Photon) > 0;
-  const std::string text = quarks == 0   ? (photon ? "gauge" : "gluonic")
-                           : quarks == 2 ? "two-quark"
-                           : quarks == 4 ? "four-quark"
-                                         : fmt::format("{}-quark", quarks);
+std::string fieldContent(std::int64_t quarks, bool photon) {
+  const std::map<std::int64_t, std::string> inWords{{2, "two"}, {3, "three"}, {4, "four"}};
+  std::string text = photon ? "gauge" : "gluonic";
+  if (quarks > 0) {
+    text = (inWords.contains(quarks) ? inWords.at(quarks) : std::to_string(quarks)) + "-quark";
+  }
   return photon ? text + " with photon" : text;
+}
+
+std::string fieldContent(const ResultData& data, std::size_t position) {
+  if (data.hasBilinears()) {
+    const Term term = data.templateAt(position);
+    return fieldContent(std::int64_t{2} * countOf(term, Symbol::Quark), countOf(term, Symbol::Photon) > 0);
+  }
+  if (data.details().hadrons) {
+    return "hadrons";
+  }
+  const auto isQuark = [&](const PlacedField& field) {
+    return data.fieldTheory()[field.species].isFermion();
+  };
+  const FieldOperator op = std::get<FieldOperator>(data.anyAt(position));
+  return fieldContent(std::ranges::count_if(op.firstTerm().fields, isQuark), false);
 }
 
 std::string numberElement(const Style& style, std::size_t position) {
@@ -53,7 +68,7 @@ std::string operatorElement(const Record& record, std::size_t position,
                             const std::string& formula) {
   const ResultOperator& op = record.result().operators[position];
   return fmt::format("<div class=operator data-role={} data-fields=\"{}\">{}{}{}</div>\n",
-                     roleName(op.role), fieldContent(record.data().templateAt(position)),
+                     roleName(op.role), fieldContent(record.data(), position),
                      numberElement(record.data().style(), position), formula, templateElement(op));
 }
 
@@ -83,6 +98,19 @@ void writeRoleSection(std::ostream& out, const Record& record, const Section& se
   out << "</section>\n";
 }
 
+void writeParticleSection(std::ostream& out, const HadronDetails& hadrons) {
+  out << "<h4>The particles</h4>\n";
+  for (std::size_t k = 0; k < hadrons.particles.size(); ++k) {
+    for (const ParticleOperator& op : hadrons.particles[k].operators) {
+      const auto name = [&](const Markup& markup) {
+        return particleFormula(hadrons.problem.particles[k], markup, op.twiceI3, op.row) + " = ";
+      };
+      out << formulaElement(name(unicodeMarkup()) + op.formula, name(latexMarkup()) + op.latex)
+          << '\n';
+    }
+  }
+}
+
 void writeListing(std::ostream& out, const Record& record, std::size_t number) {
   out << fmt::format("<section class=listing id=result-{}><h3>{}</h3>\n", number,
                      escapeHtml(record.title()));
@@ -92,6 +120,9 @@ void writeListing(std::ostream& out, const Record& record, std::size_t number) {
   }
   for (const Section& section : sectionsOf(record)) {
     writeRoleSection(out, record, section);
+  }
+  if (const auto& hadrons = record.data().details().hadrons) {
+    writeParticleSection(out, *hadrons);
   }
   out << "</section>\n";
 }

@@ -1,5 +1,6 @@
 #include "count/single_fields/field_count.hpp"
 
+#include "count/multiplicity.hpp"
 #include "count/single_fields/field_traces.hpp"
 #include "support/parallel.hpp"
 
@@ -25,15 +26,6 @@ std::pair<Number, Number> fieldTracesOf(const FieldTheory& theory, const FieldPr
     sums.second += traces.onOperators(member, false)[problem.halves];
   }
   return sums;
-}
-
-std::int64_t asMultiplicity(const Number& average) {
-  const bool isReal = average.isGaussian() && average.imaginary().isZero();
-  const std::optional<std::int64_t> whole = isReal ? average.real().toInteger() : std::nullopt;
-  if (!whole || *whole < 0) {
-    throw std::logic_error("the count of single fields gives " + average.text());
-  }
-  return *whole;
 }
 
 } // namespace

@@ -1,0 +1,40 @@
+// The checks that need nothing of a basis but the values of its operators.
+#pragma once
+
+#include "count/count.hpp"
+#include "numbers/residue.hpp"
+
+#include <opbasis/check.hpp>
+#include <opbasis/result.hpp>
+
+#include <functional>
+#include <random>
+
+namespace opbasis::evaluation {
+
+struct SampledBasis {
+  std::vector<Role> roles;
+  bool certified = false;
+  /// What findings call the first operator.
+  std::size_t firstNumber = 0;
+  /// Of Grassmann generators. Each number up to this one is tried.
+  int mostPairs = 0;
+  /// The value of each operator on random fields. Several threads call it at once.
+  std::function<std::vector<Residue>(int pairs, std::uint64_t seed, bool onShell)> values;
+};
+
+/// Each sample is a row, and the operators are the columns, the first one highest. Samples are
+/// drawn until two in a row leave the rank as it is.
+Check checkIndependence(const SampledBasis& basis, std::mt19937_64& random,
+                        const std::function<void(double)>& report);
+
+Check checkEquationsOfMotion(const SampledBasis& basis, std::mt19937_64& random);
+
+/// `what` is "size", or whatever else has been counted.
+Check checkSizes(const std::string& what, const Sizes& stored, const Sizes& counted);
+
+/// Whether afterⱼ = Σᵢ beforeᵢ matrixᵢⱼ for each j.
+bool mixByMatrix(std::span<const Residue> before, std::span<const Residue> after,
+                 const BlockMatrix& matrix);
+
+} // namespace opbasis::evaluation

@@ -97,7 +97,8 @@ private:
     if (!std::exchange(reading.wasTried, true)) {
       const Model& model = reading.model.model();
       attempt([&] {
-        reading.sought = isTemplate_ ? Sought::ofTemplate(model, text_) : Sought::ofOperator(model, text_);
+        reading.sought =
+            isTemplate_ ? Sought::ofTemplate(model, text_) : Sought::ofOperator(model, text_);
       });
     }
     return reading.sought.has_value();

@@ -31,7 +31,8 @@ struct Operands {
 };
 
 Operands operandsIn(const Record& record, const OperatorInModel& a, const OperatorInModel& b) {
-  if (std::holds_alternative<HadronOperator>(a.op) && std::holds_alternative<HadronOperator>(b.op)) {
+  if (std::holds_alternative<HadronOperator>(a.op) &&
+      std::holds_alternative<HadronOperator>(b.op)) {
     const HadronProblem& first = a.record.data().details().hadrons->problem;
     const HadronProblem& second = b.record.data().details().hadrons->problem;
     if (first.particles != second.particles || first.kinds != second.kinds) {
@@ -94,7 +95,8 @@ bool vanishesIn(const Record& record, const AnyOperator& op) {
     return FieldNormalForm(record.data().fieldTheory()).vanishes(*ofFields);
   }
   const auto* ofHadrons = std::get_if<HadronOperator>(&op);
-  return ofHadrons != nullptr ? ofHadrons->empty() : vanishesAsBilinears(record, std::get<Operator>(op));
+  return ofHadrons != nullptr ? ofHadrons->empty()
+                              : vanishesAsBilinears(record, std::get<Operator>(op));
 }
 
 std::string inMarkup(const OperatorInModel& data, const Markup& markup) {

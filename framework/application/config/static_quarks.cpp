@@ -16,8 +16,9 @@ std::set<int> staticFlavoursOf(const Setting& settings, const Alphabet& alphabet
   std::set<int> flavours;
   for (const Setting& item : itemsOf(settings, "static")) {
     const int flavour = readFlavour(item, alphabet);
-    const std::vector<int> own =
-        flavour < alphabet.namedFlavourCount() ? std::vector{flavour} : alphabet.groupOf(flavour).flavours;
+    const std::vector<int> own = flavour < alphabet.namedFlavourCount()
+                                     ? std::vector{flavour}
+                                     : alphabet.groupOf(flavour).flavours;
     flavours.insert(own.begin(), own.end());
   }
   return flavours;

@@ -16,7 +16,8 @@ namespace opbasis {
 
 FieldDerivation::FieldDerivation(const Model& model, const FieldTheory& theory,
                                  const FieldList& list)
-    : model_(model), theory_(theory), list_(list), symmetry_(list.kept, theory, list.problem.irrep) {}
+    : model_(model), theory_(theory), list_(list),
+      symmetry_(list.kept, theory, list.problem.irrep) {}
 
 Sizes FieldDerivation::sizes(const FieldProblem& problem) const {
   if (!counted_.contains(problem.halves)) {
@@ -61,7 +62,8 @@ StepResult FieldDerivation::basis(const FieldProblem& problem, const Options& op
       options.certify ? whyNoFieldCount(theory_, problem) : "the step says 'certify: false'";
   std::vector<ListedFieldOperator> listed = fieldBasis(
       theory_, problem, symmetry_, fieldTemplates(theory_, problem, options.limits),
-      options.arithmetic.value_or(whyNot.empty() ? Arithmetic::Modular : Arithmetic::Exact), report);
+      options.arithmetic.value_or(whyNot.empty() ? Arithmetic::Modular : Arithmetic::Exact),
+      report);
   if (options.style.literature) {
     std::ranges::stable_sort(listed, {},
                              [](const ListedFieldOperator& each) { return each.source.role; });
@@ -74,8 +76,8 @@ StepResult FieldDerivation::basis(const FieldProblem& problem, const Options& op
   result.operators.resize(listed.size());
   parallelFor(listed.size(), [&](std::size_t k) {
     const auto& [op, source] = listed[k];
-    result.operators[k] = {fieldOperatorText(theory_, op), fieldTemplateText(theory_, source.pattern),
-                           source.role};
+    result.operators[k] = {fieldOperatorText(theory_, op),
+                           fieldTemplateText(theory_, source.pattern), source.role};
   });
   for (ListedFieldOperator& each : listed) {
     made.others.emplace_back(std::move(each.op));
@@ -109,8 +111,9 @@ void FieldDerivation::addStaticNotes(const FieldProblem& problem, StepResult& ma
     bool isLocal = true;
     for (const int multiplet : multiplets) {
       for (const int generator : spinGenerators) {
-        keepsSpin = keepsSpin && (net.contains(multiplet) ||
-                                  normalForm.vanishes(spinVariation(theory_, multiplet, generator, op)));
+        keepsSpin =
+            keepsSpin && (net.contains(multiplet) ||
+                          normalForm.vanishes(spinVariation(theory_, multiplet, generator, op)));
       }
       for (const FieldOperator& variation : localVariations(theory_, multiplet, op)) {
         isLocal = isLocal && normalForm.vanishes(variation);

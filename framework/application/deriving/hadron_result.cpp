@@ -76,7 +76,8 @@ StepResult hadronResult(const Model& model, const HadronProblem& problem,
   made.kind = ResultKind::Decomposition;
   Details& details = made.details;
   details.group = describeGroup(symmetry.little());
-  details.hadrons = std::make_shared<const HadronDetails>(describeHadrons(problem, symmetry, particles));
+  details.hadrons =
+      std::make_shared<const HadronDetails>(describeHadrons(problem, symmetry, particles));
   details.irreps.emplace();
   for (const int twiceIsospin : problem.listedIsospins()) {
     addHadronIrreps(problem, symmetry, twiceIsospin, made);

@@ -44,8 +44,10 @@ public:
     for (const auto& [key, rows] : parts_) {
       const auto& [name, twice] = key;
       if ((irrep.empty() || irrep == name) && twice == given_.twiceIsospin.value_or(twice)) {
-        const bool isFermion = atRest_.table().irreps[atRest_.table().find(name)].hasHalfIntegerSpin;
-        found.push_back({{given_.name, name, twice, isFermion}, static_cast<int>(rows.size()),
+        const bool isFermion =
+            atRest_.table().irreps[atRest_.table().find(name)].hasHalfIntegerSpin;
+        found.push_back({{given_.name, name, twice, isFermion},
+                         static_cast<int>(rows.size()),
                          allMembers(rows, twice)});
       }
     }
@@ -91,7 +93,8 @@ private:
                        join(fieldFormula(theory_, unicodeMarkup(), op), " "),
                        join(fieldFormula(theory_, latexMarkup(), op), " ")});
         if (twiceI3 > -twice) {
-          op = tidied(theory_, applied(theory_, lowering, op)).times(Number::squareRoot(square).inverse());
+          op = tidied(theory_, applied(theory_, lowering, op))
+                   .times(Number::squareRoot(square).inverse());
         }
       }
     }
@@ -116,9 +119,11 @@ FoundParticle particleWithoutOperator(const Model& model, const GivenParticle& g
           irrep.dimension()};
 }
 
-FoundParticle findParticle(const Model& model, const FieldTheory& theory, const GivenParticle& given,
+FoundParticle findParticle(const Model& model, const FieldTheory& theory,
+                           const GivenParticle& given,
                            const std::vector<FieldOperator>& operators) {
-  const std::string irrep = given.irrep.empty() ? "" : particleWithoutOperator(model, given).particle.irrep;
+  const std::string irrep =
+      given.irrep.empty() ? "" : particleWithoutOperator(model, given).particle.irrep;
   ParticleFinder finder(model, theory, given);
   for (const FieldOperator& op : operators) {
     finder.addParts(op, irrep);

@@ -17,8 +17,8 @@ struct FoundParticle {
 /// The first part of these operators that has what is given of its irrep and isospin. Throws an
 /// InputError if there is none, or if what is given leaves a choice. The model is modelOfHadrons,
 /// and the theory has the doublet u, d.
-FoundParticle findParticle(const Model& model, const FieldTheory& theory, const GivenParticle& given,
-                           const std::vector<FieldOperator>& operators);
+FoundParticle findParticle(const Model& model, const FieldTheory& theory,
+                           const GivenParticle& given, const std::vector<FieldOperator>& operators);
 
 /// For one that has only an irrep and an isospin.
 FoundParticle particleWithoutOperator(const Model& model, const GivenParticle& given);

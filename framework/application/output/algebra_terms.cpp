@@ -125,8 +125,8 @@ private:
     if (data_.details().hadrons) {
       return "Hadron";
     }
-    const auto spinors =
-        std::ranges::count_if(factor, [this](const TermLetter& letter) { return isFlavour(letter); });
+    const auto spinors = std::ranges::count_if(
+        factor, [this](const TermLetter& letter) { return isFlavour(letter); });
     if (spinors == 2) {
       const bool hasC = std::ranges::count(factor, "C", &TermLetter::name) > 0;
       return hasC ? "Diquark" : "Bilinear";
@@ -174,7 +174,8 @@ std::vector<std::string> sumIn(const AlgebraLanguage& language, const ResultData
   std::vector<std::string> lines;
   if (const auto* ofBilinears = std::get_if<Operator>(&op)) {
     for (const auto& [term, c] : *ofBilinears) {
-      lines.push_back(withCoefficientIn(language, c, termIn(language, data.model().alphabet, term)));
+      lines.push_back(
+          withCoefficientIn(language, c, termIn(language, data.model().alphabet, term)));
     }
     return lines;
   }

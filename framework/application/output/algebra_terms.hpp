@@ -1,4 +1,5 @@
-// Operators for FORM and Mathematica: every component, as nested calls that mirror the text notation.
+// Operators for FORM and Mathematica: every component, as nested calls that mirror the text
+// notation.
 #pragma once
 
 #include "results/result_data.hpp"

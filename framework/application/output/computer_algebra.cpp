@@ -119,13 +119,14 @@ void writeForm(std::ostream& out, const Records& records, bool brief) {
     return arguments.empty() ? head : head + "(" + join(arguments, ",") + ")";
   };
   const AlgebraLanguage form{call,
-                      [&](const std::string& name, const std::vector<std::string>& indices) {
-                        return call(names.of("CFunction", name), indices);
-                      },
-                      [&](const std::string& name) { return names.of("Symbol", name); },
-                      "i_",
-                      "*sqrt_({})",
-                      "*exp_(2*pi_*i_*{})", "*"};
+                             [&](const std::string& name, const std::vector<std::string>& indices) {
+                               return call(names.of("CFunction", name), indices);
+                             },
+                             [&](const std::string& name) { return names.of("Symbol", name); },
+                             "i_",
+                             "*sqrt_({})",
+                             "*exp_(2*pi_*i_*{})",
+                             "*"};
   // A cyclic tr would let FORM rotate a D away from the field that it acts on.
   out << "* [r:k] is the operator at position k of the r-th result.\n"
          "* A D acts on the next F or DF to its right, so do not declare tr cyclic.\n"
@@ -139,7 +140,9 @@ void writeForm(std::ostream& out, const Records& records, bool brief) {
     }
     const Typesetter typesetter(record);
     if (const Model* model = typesetter.model(); model != nullptr && !brief) {
-      out << ".sort\n" << (record.data().hasBilinears() ? names.declare(model->alphabet) : names.declareLettersOf(record.data()));
+      out << ".sort\n"
+          << (record.data().hasBilinears() ? names.declare(model->alphabet)
+                                           : names.declareLettersOf(record.data()));
       typesetter.each(
           {}, [&](const AnyOperator& op) { return sumIn(form, record.data(), op); },
           [&](std::size_t k, const Typesetter::Lines& lines) {
@@ -171,14 +174,15 @@ void writeMathematica(std::ostream& out, const Records& records, bool brief) {
     return head + "[" + join(arguments, ", ") + "]";
   };
   const AlgebraLanguage mathematica{call,
-                             [&](const std::string& name, std::vector<std::string> indices) {
-                               indices.insert(indices.begin(), mathematicaString(name));
-                               return call("Letter", indices);
-                             },
-                             mathematicaString,
-                             "I",
-                             "*Sqrt[{}]",
-                             "*Exp[2*Pi*I*{}]", "**"};
+                                    [&](const std::string& name, std::vector<std::string> indices) {
+                                      indices.insert(indices.begin(), mathematicaString(name));
+                                      return call("Letter", indices);
+                                    },
+                                    mathematicaString,
+                                    "I",
+                                    "*Sqrt[{}]",
+                                    "*Exp[2*Pi*I*{}]",
+                                    "**"};
   out << "(* Get[file] gives a list with an association for each result. *)\n{";
   for (const Record& record : records) {
     const Result& result = record.result();

@@ -22,7 +22,8 @@ std::vector<std::size_t> Typesetter::positionsOf(std::optional<Role> role) const
   return positions;
 }
 
-void Typesetter::each(std::optional<Role> role, const std::function<Lines(const AnyOperator&)>& write,
+void Typesetter::each(std::optional<Role> role,
+                      const std::function<Lines(const AnyOperator&)>& write,
                       const Consume& consume) const {
   const std::vector<std::size_t> positions = positionsOf(role);
   inOrder<Lines>(

@@ -57,7 +57,8 @@ private:
     }
     const bool hasIt = areEqual(op, spinSinglet(theory_, op));
     if (spinSymmetry_.value_or(false) && !hasIt) {
-      throw InputError("the operator does not have the spin symmetry that 'spin_symmetry' asks for");
+      throw InputError(
+          "the operator does not have the spin symmetry that 'spin_symmetry' asks for");
     }
     list.problem.hasSpinSymmetry = spinSymmetry_.value_or(hasIt);
     if (!hasIt) {
@@ -112,7 +113,8 @@ private:
     }
   }
 
-  /// op = Σ w_a · (copy a of the irrep) + other irreps, with independent copies. This gives the w_a.
+  /// op = Σ w_a · (copy a of the irrep) + other irreps, with independent copies. This gives the
+  /// w_a.
   std::vector<std::vector<Number>> rowsOfCopies(const FieldSymmetry& symmetry,
                                                 const FieldOperator& op) const {
     FieldSpan copies(theory_);
@@ -202,7 +204,8 @@ FieldPlan readFieldMixing(const StageSetup& setup, const Setting& given, Target 
 
   for (FieldList& list : plan.lists) {
     list.mixedHalves = problem.halves;
-    for (int halves = std::max(6, 3 * list.problem.netQuarks()); halves <= problem.halves; halves += 2) {
+    for (int halves = std::max(6, 3 * list.problem.netQuarks()); halves <= problem.halves;
+         halves += 2) {
       list.halves.push_back(halves);
     }
   }

@@ -44,10 +44,12 @@ FieldSource::FieldSource(const StageSetup& setup, const FieldTheory& theory)
       names_(itemsOf(setup.arguments, "of")) {
   for (const Setting& item : itemsOf(setup.arguments, "text")) {
     const std::string& text = item.text();
-    addComponents(blaming(item, [&] { return parseFieldOperator(model_, theory, text); }), written_);
+    addComponents(blaming(item, [&] { return parseFieldOperator(model_, theory, text); }),
+                  written_);
   }
   if (const Setting* file = setup.arguments.find("file")) {
-    const std::filesystem::path path = setup.inputFiles.emplace_back(setup.directory / file->text());
+    const std::filesystem::path path =
+        setup.inputFiles.emplace_back(setup.directory / file->text());
     const std::string content = contentOfFile(setup, *file);
     const Setting inFile(Setting::Kind::Empty, file->place() + ": in " + path.string());
     addComponents(blaming(inFile, [&] { return parseFieldOperators(model_, theory, content); }),

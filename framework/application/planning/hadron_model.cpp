@@ -17,7 +17,8 @@ Model modelOfHadrons(const Model& given) {
         names.push_back(member);
       }
       if (contains(given.staticFlavours, f)) {
-        model.staticFlavours.push_back(static_cast<int>(std::ranges::find(names, member) - names.begin()));
+        model.staticFlavours.push_back(
+            static_cast<int>(std::ranges::find(names, member) - names.begin()));
       }
     }
   }

@@ -45,15 +45,17 @@ GivenParticle readNamedParticle(const StageSetup& setup, const Setting& item,
   const std::string& name = item.text();
   if (setup.earlier(item)) {
     if (!isName(name)) {
-      item.fail("give this particle a name of letters and digits, as in '{name: X, of: " + name + "}'");
+      item.fail("give this particle a name of letters and digits, as in '{name: X, of: " + name +
+                "}'");
     }
     return {item, name, "", item};
   }
   std::vector<std::string> names;
   for (const Hadron& hadron : known) {
     if (contains(hadron.names, name)) {
-      return {item, hadron.names[0], hadron.text, std::nullopt, hadron.irrep,
-              static_cast<int>((hadron.isospin * 2).toInteger().value())};
+      return {item,         hadron.names[0],
+              hadron.text,  std::nullopt,
+              hadron.irrep, static_cast<int>((hadron.isospin * 2).toInteger().value())};
     }
     names.push_back(hadron.names.at(0));
   }
@@ -65,7 +67,8 @@ GivenParticle readNamedParticle(const StageSetup& setup, const Setting& item,
 int kindOfParticle(const StageSetup& setup, const Setting& item, const std::vector<Hadron>& known,
                    std::vector<GivenParticle>& particles) {
   const auto named = [&](const std::string& name) {
-    return static_cast<int>(std::ranges::find(particles, name, &GivenParticle::name) - particles.begin());
+    return static_cast<int>(std::ranges::find(particles, name, &GivenParticle::name) -
+                            particles.begin());
   };
   const bool isOwn = item.kind() == Setting::Kind::Map;
   if (!isOwn && named(item.text()) < std::ssize(particles)) {
@@ -108,7 +111,8 @@ HadronSettings readHadronSettings(const StageSetup& setup, const std::vector<Had
   }
   if (momenta != nullptr && problem.momenta.size() != problem.size()) {
     momenta->fail(fmt::format("momenta: expected one for each of the {}, and there are {}",
-                              counted(std::ssize(problem.kinds), "particle"), problem.momenta.size()));
+                              counted(std::ssize(problem.kinds), "particle"),
+                              problem.momenta.size()));
   }
 
   if (const Setting* isospin = arguments.find("isospin")) {
@@ -129,9 +133,11 @@ void checkHadronProblem(const Setting& arguments, const HadronProblem& problem,
     for (const int twice : possible) {
       values.push_back(Rational(twice, 2).text());
     }
-    arguments.at("isospin").fail("these particles can only have the isospin " + join(values, " or "));
+    arguments.at("isospin").fail("these particles can only have the isospin " +
+                                 join(values, " or "));
   }
-  if (problem.twiceI3 && (problem.listedIsospins().empty() || (*problem.twiceI3 - possible[0]) % 2 != 0)) {
+  if (problem.twiceI3 &&
+      (problem.listedIsospins().empty() || (*problem.twiceI3 - possible[0]) % 2 != 0)) {
     arguments.at("isospin_z").fail("isospin_z must be one of I, I − 1, …, −I for the isospin I");
   }
 
@@ -141,8 +147,9 @@ void checkHadronProblem(const Setting& arguments, const HadronProblem& problem,
     choices = choices * rows[kind] * (problem.particles[kind].twiceIsospin + 1);
   }
   if (choices * choices > Count(limits.basisSize) * 10) {
-    arguments.fail("these particles have too many spins and isospins for the limit on the size of a "
-                   "result; --max-basis-size raises it");
+    arguments.fail(
+        "these particles have too many spins and isospins for the limit on the size of a "
+        "result; --max-basis-size raises it");
   }
 }
 

@@ -90,7 +90,8 @@ GroupChoice readGroupChoice(const Setting& arguments) {
   if (const Setting* momentum = arguments.find("momentum")) {
     choice.momentum = readMomentum(*momentum);
     if (named == NamedGroup::Hypercubic) {
-      momentum->fail("a momentum's little group is part of the cubic group, not the hypercubic one");
+      momentum->fail(
+          "a momentum's little group is part of the cubic group, not the hypercubic one");
     }
   }
   return choice;

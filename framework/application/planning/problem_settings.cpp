@@ -100,7 +100,8 @@ Problem readProblem(const StageSetup& setup, Target unlessGiven) {
   return problem;
 }
 
-std::vector<std::pair<Rational, Setting>> readDimensionValues(const StageSetup& setup, int highest) {
+std::vector<std::pair<Rational, Setting>> readDimensionValues(const StageSetup& setup,
+                                                              int highest) {
   std::vector<std::pair<Rational, Setting>> values;
   const auto add = [&](const Rational& dimension, const Setting& blamed) {
     if (dimension.sign() < 0 || dimension > highest) {

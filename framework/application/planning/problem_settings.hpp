@@ -22,8 +22,8 @@ Problem readProblem(const StageSetup& setup, Target unlessGiven = Target::Action
 /// Throws an InputError unless a basis can have this flavour change.
 void checkFlavourChange(const Model& model, const std::vector<FlavourPair>& pairs);
 
-/// The key `dimension`, or the options' in its place, each with what to blame for it. Empty if there
-/// is neither.
+/// The key `dimension`, or the options' in its place, each with what to blame for it. Empty if
+/// there is neither.
 std::vector<std::pair<Rational, Setting>> readDimensionValues(const StageSetup& setup, int highest);
 /// The same in units.
 std::vector<int> readDimensions(const StageSetup& setup, int highest);

@@ -45,7 +45,8 @@ public:
     if (isospin_ != nullptr && !alphabet_.hasFlavourGroups()) {
       doublet = usualDoublet(*isospin_, model_);
     }
-    theory_ = blaming(arguments_, [&] { return std::make_shared<const FieldTheory>(model_, doublet); });
+    theory_ =
+        blaming(arguments_, [&] { return std::make_shared<const FieldTheory>(model_, doublet); });
     weight_ = theory_->zeroWeight();
     for (const Setting& item : itemsOf(arguments_, "quarks")) {
       add(item, readFlavour(item, alphabet_), 1);
@@ -79,8 +80,9 @@ private:
   void add(const Setting& blamed, int flavour, int number) {
     const bool isMultiplet = flavour >= alphabet_.namedFlavourCount();
     if (isMultiplet && irrep_ == nullptr) {
-      blamed.fail("the multiplet " + alphabet_.flavours()[flavour].name +
-                  " does not say which irrep is meant; name its flavours, or add a 'flavour_irrep'");
+      blamed.fail(
+          "the multiplet " + alphabet_.flavours()[flavour].name +
+          " does not say which irrep is meant; name its flavours, or add a 'flavour_irrep'");
     }
     hasMultiplets_ = hasMultiplets_ || isMultiplet;
     namesFlavours_ = !hasMultiplets_;
@@ -132,10 +134,9 @@ private:
       return twiceIsospinOf(*theory_, member, *doublet) != twice;
     });
     if (members.empty()) {
-      isospin_->fail(fmt::format("these quarks have I₃ = {}, and {} the isospin {}",
-                                 Rational(twiceI3, 2).text(),
-                                 irrep_ != nullptr ? "in this flavour irrep not" : "so not",
-                                 Rational(twice, 2).text()));
+      isospin_->fail(fmt::format(
+          "these quarks have I₃ = {}, and {} the isospin {}", Rational(twiceI3, 2).text(),
+          irrep_ != nullptr ? "in this flavour irrep not" : "so not", Rational(twice, 2).text()));
     }
   }
 
@@ -188,8 +189,9 @@ int readTwice(const Setting& setting, int least) {
   constexpr int most = 12;
   const std::optional<std::int64_t> twice = (setting.rational() * 2).toInteger();
   if (!twice || *twice < least || *twice > most) {
-    setting.fail(fmt::format("{}: expected a whole number or half of one, such as 3/2, from {} to {}",
-                             setting.key(), Rational(least, 2).text(), most / 2));
+    setting.fail(
+        fmt::format("{}: expected a whole number or half of one, such as 3/2, from {} to {}",
+                    setting.key(), Rational(least, 2).text(), most / 2));
   }
   return static_cast<int>(*twice);
 }

@@ -17,8 +17,7 @@ Placement placedIn(const AnyBasis& from, std::size_t position, AnyBasis& to) {
 }
 
 /// On the operators of `to` that have the role `basis`. Nothing if it has no place there.
-std::optional<Coefficients> onBasisOf(const AnyBasis& from, std::size_t position,
-                                      AnyBasis& to) {
+std::optional<Coefficients> onBasisOf(const AnyBasis& from, std::size_t position, AnyBasis& to) {
   std::optional<Coefficients> coefficients = placedIn(from, position, to).coefficients;
   if (coefficients) {
     std::erase_if(*coefficients, [&](const auto& entry) {
@@ -50,9 +49,10 @@ Comparison::Extras beyond(AnyBasis& own, AnyBasis& other) {
   Comparison::Extras reasons;
   for (const std::size_t position : own.audit(shared).missing) {
     const Placement placement = placedIn(own, position, other);
-    reasons[position] = placement.isAllowed || placement.coefficients
-                            ? "it is allowed, but not among the templates, or vanishes by an identity"
-                            : placement.why;
+    reasons[position] =
+        placement.isAllowed || placement.coefficients
+            ? "it is allowed, but not among the templates, or vanishes by an identity"
+            : placement.why;
   }
   return reasons;
 }

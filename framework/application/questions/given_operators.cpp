@@ -14,7 +14,8 @@ GivenOperators::GivenOperators(const Record& record, const Limits& limits)
     : data_(record.data()), model_(modelToQuestion(data_)), limits_(limits) {}
 
 void GivenOperators::addText(const std::string& text) {
-  addWritten(text, false, "the list", [](const std::string& why) { throw UnreadableOperator(why); });
+  addWritten(text, false, "the list",
+             [](const std::string& why) { throw UnreadableOperator(why); });
 }
 
 void GivenOperators::addFile(const std::filesystem::path& file) {

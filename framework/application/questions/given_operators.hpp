@@ -25,7 +25,8 @@ public:
   bool anyFile() const { return anyFile_; }
 
 private:
-  /// `refuse` throws, given why the text cannot be read. `what` is the list in a message on its size.
+  /// `refuse` throws, given why the text cannot be read. `what` is the list in a message on its
+  /// size.
   void addWritten(const std::string& text, bool isFile, const std::string& what,
                   const std::function<void(const std::string&)>& refuse);
 

@@ -2,13 +2,13 @@
 
 #include "fields/from_bilinears.hpp"
 #include "fields/tidy.hpp"
+#include "flavour/carry_over.hpp"
+#include "flavour/problem_model.hpp"
+#include "flavour/regrouping.hpp"
 #include "notation/parser.hpp"
 #include "quarks/field_parser.hpp"
 #include "results/operator_forms.hpp"
 #include "support/text.hpp"
-#include "flavour/carry_over.hpp"
-#include "flavour/problem_model.hpp"
-#include "flavour/regrouping.hpp"
 
 #include <opbasis/error.hpp>
 

@@ -13,8 +13,8 @@ struct OperatorInModel {
   Record record;
   AnyOperator op;
 
-  /// In the letters of another record. These throw an InputError if that lacks one or means something
-  /// else by it, and if the operator cannot be written so.
+  /// In the letters of another record. These throw an InputError if that lacks one or means
+  /// something else by it, and if the operator cannot be written so.
   Operator inBilinearsOf(const Record& other) const;
   FieldOperator inFieldsOf(const Record& other) const;
 };

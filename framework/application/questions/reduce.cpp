@@ -30,13 +30,15 @@ void addValue(GivenOperators& given, const OperatorInModel& value, const Record&
 }
 
 /// Of a spinor, the first component is meant that belongs to the basis and does not vanish.
-Placement placeGiven(AnyBasis& basis, const GivenOperators::Components& components, bool symmetrise) {
+Placement placeGiven(AnyBasis& basis, const GivenOperators::Components& components,
+                     bool symmetrise) {
   std::optional<Placement> found;
   for (std::size_t k = 0; k < components.size(); ++k) {
     if (basis.record().data().hasBilinears() && !std::holds_alternative<Operator>(components[k])) {
       return {std::nullopt, "it is no product of bilinears"};
     }
-    Placement placement = basis.place(symmetrise ? basis.partWithSymmetry(components[k]) : components[k]);
+    Placement placement =
+        basis.place(symmetrise ? basis.partWithSymmetry(components[k]) : components[k]);
     if (components.size() > 1 && placement.coefficients && !placement.coefficients->empty()) {
       placement.changes.push_back(fmt::format("is a spinor, and this is its component {}", k + 1));
       return placement;
@@ -69,9 +71,9 @@ Reduction reduceInputs(AnyBasis& basis, const std::vector<GivenOperator>& inputs
     const std::string name = isList ? fmt::format("operator {}", number) : "the operator";
     Placement placement = placeGiven(basis, components, options.symmetrise);
     if (!placement.coefficients) {
-      throw InputError(fmt::format(
-          "{} does not belong to {}: {}{}", name, basis.record().title(), placement.why,
-          placement.projectingHelps ? " (--symmetrise takes the part that does)" : ""));
+      throw InputError(
+          fmt::format("{} does not belong to {}: {}{}", name, basis.record().title(), placement.why,
+                      placement.projectingHelps ? " (--symmetrise takes the part that does)" : ""));
     }
     reduction.operators.push_back(std::move(*placement.coefficients));
     for (const std::string& change : placement.changes) {

@@ -8,7 +8,8 @@
 namespace opbasis {
 
 StoredFieldBasis::StoredFieldBasis(const Record& record)
-    : record_(record), theory_(record_.data().fieldTheory()), problem_(record_.data().fieldProblem()) {}
+    : record_(record), theory_(record_.data().fieldTheory()),
+      problem_(record_.data().fieldProblem()) {}
 
 AnyOperator StoredFieldBasis::carriedFrom(const AnyBasis& other, std::size_t position) const {
   const ResultData& data = other.record().data();
@@ -71,8 +72,9 @@ Placement StoredFieldBasis::refusal(const FieldOperator& op) {
   if (problem_->hasSpinSymmetry && differsFrom(spinSinglet(theory_, op))) {
     return lacksSymmetry("it changes if a static quark's spin is turned");
   }
-  return lacksSymmetry(problem_->irrep ? "it is not in this row of the irrep " + problem_->irrep->name
-                                       : "it does not have the model's signs");
+  return lacksSymmetry(problem_->irrep
+                           ? "it is not in this row of the irrep " + problem_->irrep->name
+                           : "it does not have the model's signs");
 }
 
 FieldOperator StoredFieldBasis::partInRow(const FieldOperator& op) {

@@ -53,8 +53,8 @@ std::vector<Check> checksOfFields(const ResultData& data, std::uint64_t seed,
     basis.operators.push_back(std::get<FieldOperator>(data.anyAt(k)));
     basis.roles.push_back(result.operators[k].role);
   }
-  return verifyFieldBasis(data.model(), data.fieldTheory(), data.fieldProblem().value(), basis, seed,
-                          progress);
+  return verifyFieldBasis(data.model(), data.fieldTheory(), data.fieldProblem().value(), basis,
+                          seed, progress);
 }
 
 std::vector<Check> checksOfHadrons(const ResultData& data, std::uint64_t seed) {

@@ -5,30 +5,29 @@
 namespace opbasis {
 namespace {
 
-using nlohmann::json;
-
-json fieldTermsToJson(const FieldOperator& op) {
-  json terms = json::array();
+nlohmann::json fieldTermsToJson(const FieldOperator& op) {
+  nlohmann::json terms = nlohmann::json::array();
   for (const auto& [term, coefficient] : op) {
-    json fields = json::array();
+    nlohmann::json fields = nlohmann::json::array();
     for (const PlacedField& field : term.fields) {
-      fields.push_back(json::array({field.species, field.component, field.derivatives.directions(),
-                                    field.opensPair, field.gamma, field.colour}));
+      fields.push_back(
+          nlohmann::json::array({field.species, field.component, field.derivatives.directions(),
+                                 field.opensPair, field.gamma, field.colour}));
     }
-    terms.push_back(
-        json::array({coefficient, DerivativeChain(term.totalDerivatives).directions(), fields}));
+    terms.push_back(nlohmann::json::array(
+        {coefficient, DerivativeChain(term.totalDerivatives).directions(), fields}));
   }
   return terms;
 }
 
-FieldOperator fieldTermsFrom(const json& terms) {
+FieldOperator fieldTermsFrom(const nlohmann::json& terms) {
   FieldOperator op;
-  for (const json& entry : terms) {
+  for (const nlohmann::json& entry : terms) {
     FieldTerm term;
     for (const int mu : entry.at(1)) {
       term.totalDerivatives = term.totalDerivatives + MultiIndex::unit(mu);
     }
-    for (const json& field : entry.at(2)) {
+    for (const nlohmann::json& field : entry.at(2)) {
       DerivativeChain derivatives;
       for (const int mu : field.at(2)) {
         derivatives = derivatives.thenInner(mu);
@@ -41,23 +40,23 @@ FieldOperator fieldTermsFrom(const json& terms) {
   return op;
 }
 
-json hadronTermsToJson(const HadronOperator& op) {
-  json terms = json::array();
+nlohmann::json hadronTermsToJson(const HadronOperator& op) {
+  nlohmann::json terms = nlohmann::json::array();
   for (const auto& [term, coefficient] : op) {
-    json factors = json::array();
+    nlohmann::json factors = nlohmann::json::array();
     for (const auto& [p, twiceI3, row] : term) {
       factors.push_back({p[0], p[1], p[2], twiceI3, row});
     }
-    terms.push_back(json::array({coefficient, factors}));
+    terms.push_back(nlohmann::json::array({coefficient, factors}));
   }
   return terms;
 }
 
-HadronOperator hadronTermsFrom(const json& terms) {
+HadronOperator hadronTermsFrom(const nlohmann::json& terms) {
   HadronOperator op;
-  for (const json& entry : terms) {
+  for (const nlohmann::json& entry : terms) {
     HadronTerm term;
-    for (const json& factor : entry.at(1)) {
+    for (const nlohmann::json& factor : entry.at(1)) {
       term.push_back({{factor.at(0), factor.at(1), factor.at(2)}, factor.at(3), factor.at(4)});
     }
     op.add(std::move(term), entry.at(0).get<Number>());
@@ -68,7 +67,7 @@ HadronOperator hadronTermsFrom(const json& terms) {
 } // namespace
 
 std::string storedForm(const AnyOperator& op) {
-  json stored;
+  nlohmann::json stored;
   if (const auto* ofFields = std::get_if<FieldOperator>(&op)) {
     stored["fields"] = fieldTermsToJson(*ofFields);
   } else {
@@ -78,7 +77,7 @@ std::string storedForm(const AnyOperator& op) {
 }
 
 AnyOperator anyFromStoredForm(const std::string& stored) {
-  const json parsed = json::parse(stored);
+  const nlohmann::json parsed = nlohmann::json::parse(stored);
   if (parsed.contains("fields")) {
     return fieldTermsFrom(parsed["fields"]);
   }

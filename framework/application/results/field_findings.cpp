@@ -66,7 +66,8 @@ Details detailsOfFields(const FieldTheory& theory) {
   return details;
 }
 
-Details detailsOfFields(const Model& model, const FieldTheory& theory, const FieldProblem& problem) {
+Details detailsOfFields(const Model& model, const FieldTheory& theory,
+                        const FieldProblem& problem) {
   Details details = detailsOfFields(theory);
   for (const auto& [flavour, net] : netQuarksByFlavour(problem.weight())) {
     std::vector<std::string>& names = net > 0 ? details.fields->quarks : details.fields->antiquarks;

@@ -38,7 +38,8 @@ std::complex<double> roughValueOf(const Number& number) {
   std::complex<double> sum;
   for (const auto& [factor, radicand, turn] : number.parts()) {
     sum += std::complex(nearestDouble(factor.real()), nearestDouble(factor.imaginary())) *
-           std::polar(std::sqrt(static_cast<double>(radicand)), 2 * std::numbers::pi * nearestDouble(turn));
+           std::polar(std::sqrt(static_cast<double>(radicand)),
+                      2 * std::numbers::pi * nearestDouble(turn));
   }
   return sum;
 }

@@ -13,7 +13,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(MemberTerm, descents, rows)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FlavourTarget, irreps, member)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Problem, units, target, integrated, flavourChange)
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FieldProblem, halves, target, integrated, members, hasSpinSymmetry)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(FieldProblem, halves, target, integrated, members,
+                                   hasSpinSymmetry)
 
 namespace {
 

@@ -7,6 +7,7 @@
 #include "deriving/members.hpp"
 #include "flavour/problem_model.hpp"
 #include "notation/printer.hpp"
+#include "planning/field_plan.hpp"
 #include "planning/irrep_settings.hpp"
 #include "planning/job_size.hpp"
 #include "planning/mixing.hpp"
@@ -14,9 +15,8 @@
 #include "planning/problem_settings.hpp"
 #include "planning/template_plan.hpp"
 #include "reduction/membership.hpp"
-#include "steps/from_templates.hpp"
-#include "planning/field_plan.hpp"
 #include "steps/field_steps.hpp"
+#include "steps/from_templates.hpp"
 #include "steps/steps.hpp"
 #include "support/text.hpp"
 
@@ -321,13 +321,15 @@ std::unique_ptr<Stage> makeMixingStage(const StageSetup& setup) {
 
 StageKind basisStep() {
   std::vector<std::string> keys = TemplatePlan::keys();
-  keys.insert(keys.end(), {"arithmetic", "certify", "shortcuts", "continuum", "prefer", "irrep",
-                           "row", "group", "momentum", "like", "quarks", "isospin", "spin_symmetry"});
+  keys.insert(keys.end(),
+              {"arithmetic", "certify", "shortcuts", "continuum", "prefer", "irrep", "row", "group",
+               "momentum", "like", "quarks", "isospin", "spin_symmetry"});
   return {keys, makeBasisStage, true};
 }
 
 StageKind mixingStep() {
-  return {{"operator", "target", "order", "group", "momentum", "spin_symmetry"}, makeMixingStage, true};
+  return {
+      {"operator", "target", "order", "group", "momentum", "spin_symmetry"}, makeMixingStage, true};
 }
 
 } // namespace opbasis

@@ -2,10 +2,10 @@
 #include "deriving/caveats.hpp"
 #include "flavour/problem_model.hpp"
 #include "model/flavours.hpp"
+#include "planning/field_plan.hpp"
 #include "planning/problem_settings.hpp"
 #include "results/details.hpp"
 #include "results/stored_problem.hpp"
-#include "planning/field_plan.hpp"
 #include "steps/field_steps.hpp"
 #include "steps/steps.hpp"
 

@@ -47,8 +47,8 @@ private:
 class FieldBasisStage : public FieldListStage {
 public:
   FieldBasisStage(const StageSetup& setup, FieldPlan plan, ResultKind kind)
-      : FieldListStage(setup, std::move(plan)), kind_(kind),
-        options_{setup.options.limits, setup.style, std::nullopt} {
+      : FieldListStage(setup, std::move(plan)),
+        kind_(kind), options_{setup.options.limits, setup.style, std::nullopt} {
     if (const Setting* arithmetic = arguments_.find("arithmetic")) {
       options_.arithmetic =
           arithmetic->choice({"exact", "modular"}) == 0 ? Arithmetic::Exact : Arithmetic::Modular;
@@ -63,7 +63,8 @@ public:
 
   void run(Workspace& workspace) const override {
     forEachProblem([&](const FieldDerivation& derivation, const FieldProblem& problem) {
-      const std::string identity = problemJson(problem) + detailsJson(derivation.detailsOf(problem)) +
+      const std::string identity = problemJson(problem) +
+                                   detailsJson(derivation.detailsOf(problem)) +
                                    (options_.certify ? "" : "uncertified") +
                                    (options_.arithmetic == Arithmetic::Exact ? "exact" : "");
       const std::string work = "dimension " + problem.dimension().text() + ": operators";
@@ -124,19 +125,23 @@ FieldPlan readPlanLike(const StageSetup& setup, const Setting& like) {
 
 std::unique_ptr<Stage> makeFieldBasisStage(const StageSetup& setup) {
   const Setting* like = setup.arguments.find("like");
-  std::vector<std::string> keys{"dimension",     "target",     "integrate_over", "group", "momentum",
-                                "spin_symmetry", "arithmetic", "certify",        "like"};
+  std::vector<std::string> keys{"dimension",  "target",   "integrate_over",
+                                "group",      "momentum", "spin_symmetry",
+                                "arithmetic", "certify",  "like"};
   if (like == nullptr) {
-    keys.insert(keys.end(), {"quarks", "flavour_change", "isospin", "flavour_irrep", "irrep", "row"});
+    keys.insert(keys.end(),
+                {"quarks", "flavour_change", "isospin", "flavour_irrep", "irrep", "row"});
   }
   requireKeysForFields(setup.arguments, keys);
   return std::make_unique<FieldBasisStage>(
-      setup, like != nullptr ? readPlanLike(setup, *like) : readFieldPlan(setup, highestBasisDimension),
+      setup,
+      like != nullptr ? readPlanLike(setup, *like) : readFieldPlan(setup, highestBasisDimension),
       ResultKind::Basis);
 }
 
 std::unique_ptr<Stage> makeFieldMixingStage(const StageSetup& setup) {
-  requireKeysForFields(setup.arguments, {"operator", "target", "group", "momentum", "spin_symmetry"});
+  requireKeysForFields(setup.arguments,
+                       {"operator", "target", "group", "momentum", "spin_symmetry"});
   return std::make_unique<FieldBasisStage>(
       setup, readFieldMixing(setup, setup.arguments.at("operator"), Target::Field),
       ResultKind::Mixing);

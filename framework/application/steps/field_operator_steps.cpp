@@ -83,7 +83,8 @@ private:
 class FieldDecomposeStage : public FromFieldSource {
 public:
   explicit FieldDecomposeStage(const StageSetup& setup)
-      : FromFieldSource(setup), model_(setup.model.model), choice_(readGroupChoice(setup.arguments)) {
+      : FromFieldSource(setup), model_(setup.model.model),
+        choice_(readGroupChoice(setup.arguments)) {
     group_.group = describeGroup(readSymmetry(setup, model_));
   }
 

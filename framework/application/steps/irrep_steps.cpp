@@ -8,11 +8,11 @@
 #include "groups/irrep_matrices.hpp"
 #include "notation/parser.hpp"
 #include "notation/printer.hpp"
+#include "planning/field_source.hpp"
 #include "planning/irrep_settings.hpp"
 #include "planning/job_size.hpp"
 #include "planning/operator_source.hpp"
 #include "projection/orbits.hpp"
-#include "planning/field_source.hpp"
 #include "steps/field_steps.hpp"
 #include "steps/steps.hpp"
 #include "support/parallel.hpp"
@@ -218,7 +218,8 @@ StageKind decomposeStep() {
     return givesFields(setup) ? makeFieldDecomposeStage(setup)
                               : std::make_unique<DecomposeStage>(setup);
   };
-  return {{"templates", "text", "file", "of", "group", "momentum", "isospin", "parity"}, make, true};
+  return {
+      {"templates", "text", "file", "of", "group", "momentum", "isospin", "parity"}, make, true};
 }
 
 } // namespace opbasis

@@ -5,10 +5,10 @@
 #include "flavour/continuous.hpp"
 #include "model/projection.hpp"
 #include "notation/parser.hpp"
-#include "planning/operator_source.hpp"
-#include "steps/operator_stage.hpp"
 #include "planning/field_source.hpp"
+#include "planning/operator_source.hpp"
 #include "steps/field_steps.hpp"
+#include "steps/operator_stage.hpp"
 #include "steps/steps.hpp"
 
 namespace opbasis {

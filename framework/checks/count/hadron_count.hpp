@@ -1,8 +1,8 @@
 // How often each irrep and isospin occurs among the products of several hadrons, from characters.
 //
 // Let σ run over the exchanges of identical hadrons, and p over all lists of momenta that these and
-// the little group make of the given one. The trace of g x^(2I₃) on the products is the average over
-// σ of
+// the little group make of the given one. The trace of g x^(2I₃) on the products is the average
+// over σ of
 //
 //     (the number of p with g pₖ = p_σ(k) for all k)  ·  Π over the cycles of σ  ± χ(gⁿ) χ_I(xⁿ).
 //

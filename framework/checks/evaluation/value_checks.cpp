@@ -14,7 +14,8 @@ std::vector<std::vector<Residue>> samplesOf(const SampledBasis& basis, int pairs
   std::vector<std::uint64_t> seeds(std::size_t{2} * threadCount());
   std::generate(seeds.begin(), seeds.end(), std::ref(random));
   std::vector<std::vector<Residue>> result(seeds.size());
-  parallelFor(seeds.size(), [&](std::size_t k) { result[k] = basis.values(pairs, seeds[k], false); });
+  parallelFor(seeds.size(),
+              [&](std::size_t k) { result[k] = basis.values(pairs, seeds[k], false); });
   return result;
 }
 

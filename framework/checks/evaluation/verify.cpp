@@ -170,7 +170,8 @@ private:
     return {basis_.roles, basis_.certified, basis_.firstNumber, mostPairs_,
             [this](int pairs, std::uint64_t seed, bool onShell) {
               return valuesOf(operators_,
-                              *randomBackground(explicit_.model(), problem_.units, pairs, seed), onShell);
+                              *randomBackground(explicit_.model(), problem_.units, pairs, seed),
+                              onShell);
             }};
   }
 
@@ -189,7 +190,8 @@ Check checkCount(const Model& model, const Problem& problem, const ExplicitBasis
   const Sizes listed{std::count(basis.roles.begin(), basis.roles.end(), Role::Basis),
                      std::ssize(basis.operators)};
   return checkSizes(ofMultiplets ? "number of multiplets" : "size",
-                    ofMultiplets ? basis.multiplets : listed, countOperators(model, problem).back());
+                    ofMultiplets ? basis.multiplets : listed,
+                    countOperators(model, problem).back());
 }
 
 } // namespace

@@ -27,7 +27,8 @@ class HadronVerifier {
 public:
   HadronVerifier(const Model& model, const HadronProblem& problem, const ExplicitHadrons& hadrons,
                  std::uint64_t seed)
-      : model_(model), problem_(problem), hadrons_(hadrons), symmetry_(model, problem), random_(seed) {
+      : model_(model), problem_(problem), hadrons_(hadrons), symmetry_(model, problem),
+        random_(seed) {
     for (std::size_t k = 0; k < problem.size(); ++k) {
       fermions_ += problem.particleAt(k).isFermion ? 1 : 0;
     }
@@ -41,9 +42,10 @@ public:
       for (const ExplicitHadrons::Multiplet& multiplet : hadrons_.multiplets) {
         const std::size_t first = multiplet.rows.at(0);
         const std::size_t rows = multiplet.rows.size();
-        if (!mixByMatrix(std::span(before).subspan(first, rows), std::span(after).subspan(first, rows),
-                         multiplet.matrices.at(g))) {
-          return failure("symmetry", first, "and its partners are not the rows of " + multiplet.irrep);
+        if (!mixByMatrix(std::span(before).subspan(first, rows),
+                         std::span(after).subspan(first, rows), multiplet.matrices.at(g))) {
+          return failure("symmetry", first,
+                         "and its partners are not the rows of " + multiplet.irrep);
         }
       }
     }
@@ -64,7 +66,8 @@ public:
 
   Check particles(const FieldTheory& theory) {
     for (std::size_t k = 0; k < hadrons_.particles.size(); ++k) {
-      if (!hadrons_.particles[k].operators.empty() && !mixesAsStated(theory, hadrons_.particles[k])) {
+      if (!hadrons_.particles[k].operators.empty() &&
+          !mixesAsStated(theory, hadrons_.particles[k])) {
         return {"particles",
                 "the operators of " + problem_.particles[k].name + " are not the rows of " +
                     problem_.particles[k].irrep,
@@ -91,9 +94,10 @@ public:
           return multiplet.irrep == name && multiplet.twiceIsospin == twice;
         });
         if (stored != copies[k]) {
-          return {"count",
-                  fmt::format("{} has {} copies as stored, and {} as counted", name, stored, copies[k]),
-                  false};
+          return {
+              "count",
+              fmt::format("{} has {} copies as stored, and {} as counted", name, stored, copies[k]),
+              false};
         }
       }
     }
@@ -187,14 +191,17 @@ private:
     const FieldEvaluator evaluator(theory, particle.operators);
     const FieldTerm& first = particle.operators[0].firstTerm();
     const auto fieldsOf = [&](Field kind) {
-      return static_cast<int>(std::ranges::count_if(
-          first.fields, [&](const PlacedField& field) { return theory[field.species].field == kind; }));
+      return static_cast<int>(std::ranges::count_if(first.fields, [&](const PlacedField& field) {
+        return theory[field.species].field == kind;
+      }));
     };
-    const FieldBackground fields(theory, fieldsOf(Field::Quark), fieldsOf(Field::Antiquark), random_());
+    const FieldBackground fields(theory, fieldsOf(Field::Quark), fieldsOf(Field::Antiquark),
+                                 random_());
     const std::vector<Residue> before = evaluator.valuesOn(fields);
     for (std::size_t g = 0; g < group.generators().size(); ++g) {
       const int element = group.generatorElement(g);
-      const SpinLift lift = group.isDouble() ? group.lift(element) : SpinLift(group.motion(element));
+      const SpinLift lift =
+          group.isDouble() ? group.lift(element) : SpinLift(group.motion(element));
       const std::vector<Residue> after =
           evaluator.valuesOn(fields.movedBy({model_.alphabet, group.action(element), lift}));
       const BlockMatrix& matrix = particle.matrices.at(g);

@@ -92,7 +92,8 @@ private:
         HadronTerm next = term;
         next[k].twiceI3 += 2 * step;
         // I(I + 1) − I₃(I₃ ± 1)
-        const Rational square(twice * (twice + 2) - std::int64_t{term[k].twiceI3} * next[k].twiceI3, 4);
+        const Rational square(twice * (twice + 2) - std::int64_t{term[k].twiceI3} * next[k].twiceI3,
+                              4);
         if (square.sign() > 0) {
           image.addInOrder(problem_, std::move(next), coefficient * Number::squareRoot(square));
         }

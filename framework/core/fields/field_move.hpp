@@ -30,7 +30,8 @@ struct FieldMove {
 };
 
 /// The image of a term, but with no S on the spinors that stand alone.
-PhasedFieldTerm movedButForSpinors(const FieldTheory& theory, const FieldMove& move, FieldTerm term);
+PhasedFieldTerm movedButForSpinors(const FieldTheory& theory, const FieldMove& move,
+                                   FieldTerm term);
 
 FieldOperator moved(const FieldTheory& theory, const FieldMove& move, const FieldOperator& op);
 

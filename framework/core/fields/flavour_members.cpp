@@ -66,7 +66,8 @@ std::vector<FlavourMember> membersOf(const FieldTheory& theory, const Weight& hi
     }
     members = std::move(longer);
   }
-  std::erase_if(members, [&](const FlavourMember& each) { return weight && each.back() != *weight; });
+  std::erase_if(members,
+                [&](const FlavourMember& each) { return weight && each.back() != *weight; });
   return members;
 }
 
@@ -109,7 +110,8 @@ std::vector<FlavourMember> membersWithWeight(const FieldTheory& theory, const We
 
 int twiceIsospinOf(const FieldTheory& theory, const FlavourMember& member, FlavourPair doublet) {
   const Weight& ofDoublet = member[theory.groupOf(doublet.first).size() - 2];
-  return ofDoublet[slotOf(doublet.first, Hand::Both)] - ofDoublet[slotOf(doublet.second, Hand::Both)];
+  return ofDoublet[slotOf(doublet.first, Hand::Both)] -
+         ofDoublet[slotOf(doublet.second, Hand::Both)];
 }
 
 FieldOperator applied(const FieldTheory& theory, Ladder ladder, const FieldOperator& op) {
@@ -118,7 +120,8 @@ FieldOperator applied(const FieldTheory& theory, Ladder ladder, const FieldOpera
     for (int k = 0; k < term.size(); ++k) {
       const int number = term.fields[k].species;
       const Species& species = theory[number];
-      const auto addWith = [&, &own = term](int quarkSlot, int antiquarkSlot, const Number& factor) {
+      const auto addWith = [&, &own = term](int quarkSlot, int antiquarkSlot,
+                                            const Number& factor) {
         FieldTerm changed = own;
         changed.fields[k].species =
             static_cast<std::int16_t>(theory.withSlots(number, quarkSlot, antiquarkSlot));

@@ -68,7 +68,8 @@ private:
         word = word.thenInner(letter.value);
         continue;
       }
-      const int component = letter.is(Symbol::Colour) ? firstGeneratorPair - letter.value : letter.value;
+      const int component =
+          letter.is(Symbol::Colour) ? firstGeneratorPair - letter.value : letter.value;
       const int gluon =
           term.add(theory_.gluon(letter.is(Symbol::DF)), component, std::exchange(word, {}));
       term.fields[gluon].colour = static_cast<std::int8_t>(std::exchange(left, gluon));
@@ -172,7 +173,8 @@ private:
         continue;
       }
       for (const int column : theory_.groupOf(inner).flavours) {
-        product[{row, column}].add(multiply(theory_, masses, mass(inner, column, handOfRows(letter))), 1);
+        product[{row, column}].add(
+            multiply(theory_, masses, mass(inner, column, handOfRows(letter))), 1);
       }
     }
     return product;

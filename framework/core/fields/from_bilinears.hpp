@@ -9,6 +9,7 @@
 namespace opbasis {
 
 /// `theory` is that of a model with this alphabet. Throws an InputError for a letter that it lacks.
-FieldOperator fromBilinears(const Alphabet& alphabet, const FieldTheory& theory, const Operator& op);
+FieldOperator fromBilinears(const Alphabet& alphabet, const FieldTheory& theory,
+                            const Operator& op);
 
 } // namespace opbasis

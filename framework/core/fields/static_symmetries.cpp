@@ -84,7 +84,8 @@ std::vector<FieldOperator> localVariations(const FieldTheory& theory, int multip
   for (const auto& [term, coefficient] : withoutTotalDerivatives(theory, op)) {
     for (int k = 0; k < term.size(); ++k) {
       const PlacedField& field = term.fields[k];
-      const unsigned choices = isStaticIn(theory, multiplet, field) ? 1U << field.derivatives.size() : 0;
+      const unsigned choices =
+          isStaticIn(theory, multiplet, field) ? 1U << field.derivatives.size() : 0;
       for (unsigned onEta = 1; onEta < choices; ++onEta) {
         MultiIndex ofEta;
         for (const int mu : field.derivatives.chosen(onEta).directions()) {

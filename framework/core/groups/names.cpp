@@ -274,21 +274,23 @@ CharacterTable::CharacterTable(const FiniteGroup& group) {
 
 std::size_t CharacterTable::find(std::string_view name) const {
   std::vector<std::string> names;
-  for (const NamedCharacter& irrep : irreps) {
-    names.push_back(irrep.name);
-  }
-  auto found = std::find(names.begin(), names.end(), name);
-  if (found == names.end()) {
-    const auto matches = [wanted = plainName(shortened(name))](const std::string& known) {
-      return plainName(known) == wanted;
-    };
-    if (std::count_if(names.begin(), names.end(), matches) != 1) {
-      throw InputError("unknown irrep '" + shortened(name) + "'; this group has " +
-                       join(names, ", "));
+  std::map<std::string, std::size_t> matches;
+  const std::string wanted = plainName(shortened(name));
+  for (std::size_t k = 0; k < irreps.size(); ++k) {
+    const std::string& known = names.emplace_back(irreps[k].name);
+    if ((known == name || plainName(known) == wanted) &&
+        (irreps[k].hasHalfIntegerSpin || !matches.contains(known))) {
+      matches[known] = k;
     }
-    found = std::find_if(names.begin(), names.end(), matches);
   }
-  return found - names.begin();
+  if (const auto exact = matches.find(std::string(name)); exact != matches.end()) {
+    return exact->second;
+  }
+  if (matches.size() != 1) {
+    throw InputError("unknown irrep '" + shortened(name) + "'; this group has " +
+                     join(names, ", "));
+  }
+  return matches.begin()->second;
 }
 
 } // namespace opbasis

@@ -31,7 +31,8 @@ struct CharacterTable {
   explicit CharacterTable(const FiniteGroup& group);
 
   /// Takes the usual ways to write a name: tau_1^(3), τ₁⁽³⁾, tau1(3); T1-, T1^-, T1u.
-  /// Throws an InputError for any other.
+  /// Throws an InputError for any other. The double cover of H(4) has two irreps tau_1^(4), and two
+  /// tau_2^(4); of those it gives the spinor.
   std::size_t find(std::string_view name) const;
 
   /// H(4), Oh, O, C4v, C3v, C2v, Cs or C1, with ^D for a double cover; empty for any other group.

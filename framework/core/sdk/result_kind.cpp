@@ -9,7 +9,7 @@ ResultKind kindOfStep(std::string_view step) {
       {"basis", ResultKind::Basis},          {"mixing", ResultKind::Mixing},
       {"anomalous", ResultKind::Anomalous},  {"count", ResultKind::Count},
       {"group", ResultKind::CharacterTable}, {"decompose", ResultKind::Decomposition},
-{"hadrons", ResultKind::Decomposition}};
+      {"hadrons", ResultKind::Decomposition}};
   const auto found = kinds.find(step);
   return found == kinds.end() ? ResultKind::List : found->second;
 }

@@ -103,8 +103,8 @@ private:
   std::unique_ptr<AnyBasis> basis_;
 };
 
-/// Evaluates a basis, or the rows of the step `hadrons`, on random explicit fields. It is right if every check passed. `progress` is
-/// told what fraction of the work is done.
+/// Evaluates a basis, or the rows of the step `hadrons`, on random explicit fields. It is right if
+/// every check passed. `progress` is told what fraction of the work is done.
 std::vector<Check> verify(const Record& record, std::uint64_t seed = 1,
                           const std::function<void(double)>& progress = {});
 

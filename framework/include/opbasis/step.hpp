@@ -63,8 +63,8 @@ struct Hadron {
   Rational isospin;
 };
 
-/// A Step that gives the products of several hadrons as rows of irreps. It only says which particles
-/// have names. The host reads its keys, and does the rest.
+/// A Step that gives the products of several hadrons as rows of irreps. It only says which
+/// particles have names. The host reads its keys, and does the rest.
 class HadronStep : public Step {
 public:
   ~HadronStep() override;

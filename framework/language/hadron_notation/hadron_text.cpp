@@ -39,12 +39,13 @@ std::string withMinusSigns(const std::string& text, const Markup& markup) {
 }
 
 TermData dataOfHadronTerm(const HadronProblem& problem, const HadronTerm& term,
-                        const Number& coefficient) {
+                          const Number& coefficient) {
   TermData data{coefficient, {}, {}, {}};
   std::vector<std::string> texts;
   for (std::size_t k = 0; k < term.size(); ++k) {
-    const TermLetter particle{problem.particleAt(k).name,
-                              {Rational(term[k].twiceI3, 2).text(), std::to_string(term[k].row + 1)}};
+    const TermLetter particle{
+        problem.particleAt(k).name,
+        {Rational(term[k].twiceI3, 2).text(), std::to_string(term[k].row + 1)}};
     data.factors.push_back({particle, {"p", componentsOf(term[k].momentum)}});
     texts.push_back(particle.name + "[" + join(particle.indices, ",") + "]" +
                     momentumText(term[k].momentum));

@@ -35,7 +35,8 @@ std::string fieldContent(std::int64_t quarks, bool photon) {
 std::string fieldContent(const ResultData& data, std::size_t position) {
   if (data.hasBilinears()) {
     const Term term = data.templateAt(position);
-    return fieldContent(std::int64_t{2} * countOf(term, Symbol::Quark), countOf(term, Symbol::Photon) > 0);
+    return fieldContent(std::int64_t{2} * countOf(term, Symbol::Quark),
+                        countOf(term, Symbol::Photon) > 0);
   }
   if (data.details().hadrons) {
     return "hadrons";

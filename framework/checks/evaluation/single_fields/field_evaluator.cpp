@@ -33,7 +33,8 @@ private:
       for (std::size_t k = 0; k < unit.products().size(); ++k) {
         if (const GrassmannProduct own = unit.products()[k]; !shareGenerator(used, own)) {
           chosen_.push_back(unit.part(k));
-          sum += sumOverUnits(product, alpha - beta, used | own) * reorderingSign(used, own) * binomial;
+          sum += sumOverUnits(product, alpha - beta, used | own) * reorderingSign(used, own) *
+                 binomial;
           chosen_.pop_back();
         }
       }
@@ -86,7 +87,8 @@ private:
       pick.partFor(noGenerators)[unit.component] = 1;
       return lineValue(unit.first, alpha) * (gamma.transposed() * pick);
     }
-    const SuperMatrix between = unit.kind == Unit::Kind::Diquark ? diracMatrix(diracC) * gamma : gamma;
+    const SuperMatrix between =
+        unit.kind == Unit::Kind::Diquark ? diracMatrix(diracC) * gamma : gamma;
     SuperMatrix sum(plan_.theory_.colours(), plan_.theory_.colours());
     alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
       sum.addProduct(lineValue(unit.first, beta) * between,
@@ -111,7 +113,8 @@ private:
   std::vector<std::span<const Residue>> chosen_;
 };
 
-FieldEvaluator::FieldEvaluator(const FieldTheory& theory, const std::vector<FieldOperator>& operators)
+FieldEvaluator::FieldEvaluator(const FieldTheory& theory,
+                               const std::vector<FieldOperator>& operators)
     : theory_(theory) {
   std::map<FieldTerm, std::size_t> numbers;
   for (const FieldOperator& op : operators) {
@@ -127,7 +130,8 @@ FieldEvaluator::FieldEvaluator(const FieldTheory& theory, const std::vector<Fiel
   }
 }
 
-FieldEvaluator::Line FieldEvaluator::lineOf(const FieldTerm& term, std::vector<int> positions) const {
+FieldEvaluator::Line FieldEvaluator::lineOf(const FieldTerm& term,
+                                            std::vector<int> positions) const {
   if (theory_[term.fields[positions[0]].species].field == Field::Quark) {
     const std::vector<int> gluons = term.gluonsOn(theory_, positions[0]);
     positions.insert(positions.begin(), gluons.begin(), gluons.end());
@@ -223,7 +227,8 @@ FieldEvaluator::colouringsOf(const std::vector<std::vector<int>>& ends) const {
   return colourings;
 }
 
-std::vector<Residue> FieldEvaluator::valuesOn(const FieldBackground& background, bool onShell) const {
+std::vector<Residue> FieldEvaluator::valuesOn(const FieldBackground& background,
+                                              bool onShell) const {
   Evaluation evaluation(*this, background, onShell);
   std::vector<Residue> ofProducts;
   ofProducts.reserve(products_.size());

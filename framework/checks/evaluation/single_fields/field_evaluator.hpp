@@ -1,9 +1,9 @@
 // The values of operators of single fields at x = 0, without any rewriting.
 //
-// A term is a product of units: pairs of spinors, spinors that stand alone, and traces. Each unit is
-// a product of the matrices of field_jets.hpp, with an open colour index for each spinor. The product
-// rule hands the total derivatives to the units, and within each to its fields. Last, the open
-// indices are summed with their ε's and δ's.
+// A term is a product of units: pairs of spinors, spinors that stand alone, and traces. Each unit
+// is a product of the matrices of field_jets.hpp, with an open colour index for each spinor. The
+// product rule hands the total derivatives to the units, and within each to its fields. Last, the
+// open indices are summed with their ε's and δ's.
 #pragma once
 
 #include "evaluation/single_fields/field_jets.hpp"

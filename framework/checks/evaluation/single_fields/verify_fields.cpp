@@ -107,8 +107,9 @@ public:
   Check spinSymmetry() {
     for (const int multiplet : staticMultiplets(theory_)) {
       for (const int generator : spinGenerators) {
-        const std::optional<std::size_t> k = firstThatRemains(
-            [&](const FieldOperator& op) { return spinVariation(theory_, multiplet, generator, op); });
+        const std::optional<std::size_t> k = firstThatRemains([&](const FieldOperator& op) {
+          return spinVariation(theory_, multiplet, generator, op);
+        });
         if (k) {
           return failure("spin symmetry", *k, "changes if a static quark's spin is turned");
         }
@@ -169,10 +170,12 @@ private:
 std::vector<Check> verifyFieldBasis(const Model& model, const FieldTheory& theory,
                                     const FieldProblem& problem, const ExplicitFieldBasis& basis,
                                     std::uint64_t seed, const std::function<void(double)>& report) {
-  const FieldSymmetry symmetry(modelKeeping(model, theory, problem.weight()), theory, problem.irrep);
+  const FieldSymmetry symmetry(modelKeeping(model, theory, problem.weight()), theory,
+                               problem.irrep);
   FieldVerifier verifier(theory, problem, basis, seed);
   std::vector<Check> checks{verifier.form(), verifier.symmetry(symmetry)};
-  if (std::ranges::any_of(theory.groups(), [](const FlavourGroup& group) { return group.size() > 1; })) {
+  if (std::ranges::any_of(theory.groups(),
+                          [](const FlavourGroup& group) { return group.size() > 1; })) {
     checks.push_back(verifier.flavour());
   }
   if (problem.hasSpinSymmetry) {
@@ -180,8 +183,9 @@ std::vector<Check> verifyFieldBasis(const Model& model, const FieldTheory& theor
   }
   checks.insert(checks.end(), {verifier.equationsOfMotion(), verifier.independence(report)});
   if (basis.certified) {
-    checks.push_back(checkSizes("size", {std::ranges::count(basis.roles, Role::Basis), std::ssize(basis.roles)},
-                                countFieldOperators(theory, problem, symmetry)));
+    checks.push_back(
+        checkSizes("size", {std::ranges::count(basis.roles, Role::Basis), std::ssize(basis.roles)},
+                   countFieldOperators(theory, problem, symmetry)));
   }
   return checks;
 }

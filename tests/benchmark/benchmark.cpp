@@ -28,6 +28,8 @@ const std::map<std::string, std::string> models{
               "s]}], identities: [colour, flavour], " +
                   hypercubic + "}"},
     {"pure gauge", "plugins: [wilson]\nmodel: {" + hypercubic + "}"},
+    {"baryons", "plugins: [wilson]\nmodel: {flavours: [u, d, s], symmetries: {P: ++++, H4: ++++++}}"},
+    {"hadrons", "plugins: [mesons]"},
     {"links", "plugins: [lattice]\nmodel: {}"},
     {"staggered",
      "plugins: [staggered]\nmodel: {flavours: {Psi: [u1, u2, u3, u4]}, blocks: [Taste], "
@@ -138,6 +140,30 @@ public:
         row(fmt::format("`{}`, dimension {}", loops, dimension), fresh({configure("links", step)}));
       }
     }
+  }
+
+  void quarks() {
+    std::cout << "\n| Baryons, static quarks and hadrons | Time | Memory |\n|---|--:|--:|\n";
+    for (const char* name : {"nucleon-delta", "three-quark", "nucleon-pion", "two-nucleons",
+                             "static-axial", "static-action", "bstar-pi-static"}) {
+      row(fmt::format("`configs/{}.yaml`", name), fresh({fmt::format(CONFIGS "/{}.yaml", name)}));
+    }
+    if (quick_) {
+      return;
+    }
+    for (const auto& [quarks, irrep] : {std::pair{"u, u, d", "G1+"}, {"u, d, s", "H+"}, {"u, d, s", "tau_1^(12)"}}) {
+      const std::string step = fmt::format(
+          "basis: {{quarks: [{}], group: {}, irrep: {}, dimension: 15/2, target: field}}", quarks,
+          irrep[0] == 't' ? "hypercubic" : "cubic", irrep);
+      row(fmt::format("`[{}]` in `{}`, dimension 15/2", quarks, irrep), fresh({configure("baryons", step)}));
+    }
+    std::string steps;
+    for (const char* momenta : {"[0,0,0], [0,0,0]", "[0,0,1], [0,0,-1]", "[0,0,1], [0,0,0]", "[0,1,1], [0,0,0]"}) {
+      for (const char* channel : {"[N, pi], isospin: 3/2", "[N, N], isospin: 1", "[N, N], isospin: 0"}) {
+        steps += fmt::format("hadrons: {{momenta: [{}], particles: {}}}, ", momenta, channel);
+      }
+    }
+    row("Nπ and NN, in twelve steps", fresh({configure("hadrons", steps)}));
   }
 
   void againstPython() {
@@ -264,6 +290,7 @@ int main(int argc, char** argv) try {
   benchmark.literature();
   benchmark.oneLoop();
   benchmark.actions();
+  benchmark.quarks();
   benchmark.againstPython();
 } catch (const std::exception& error) {
   std::cerr << "benchmark: " << error.what() << '\n';

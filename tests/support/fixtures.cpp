@@ -6,6 +6,7 @@
 #include "pipeline/configuration.hpp"
 #include "results/details.hpp"
 
+#include <opbasis/basis.hpp>
 #include <opbasis/catalogue.hpp>
 
 #include <sys/wait.h>
@@ -159,38 +160,44 @@ ExplicitBasis readBack(const Model& model, const Result& result) {
   return read;
 }
 
+namespace {
+
+/// The model and the problem come from the catalogue, and the operators from their text.
+std::vector<Check> checksFromText(const Record& stored) {
+  const ResultData& data = stored.data();
+  ExplicitBasis read = readBack(data.model(), data.result());
+  read.multiplets = data.details().multiplets.value_or(read.multiplets);
+  for (std::size_t k = 0; k < read.operators.size(); ++k) {
+    if (data.details().multiplets) {
+      read.highestWeights.push_back(data.dataAt(k).highestWeight);
+    }
+    if (read.operators[k] != data.operatorAt(k)) {
+      return {{"form", "the stored terms are not those of\n" + data.result().operators[k].text, false}};
+    }
+    read.operators[k] = data.symmetricAt(k);
+  }
+  return verifyBasis(data.model(), data.problem().value(), read, 1);
+}
+
+} // namespace
+
 testing::AssertionResult allThreeLegsAgree(const std::string& yaml) {
   const Scratch scratch;
   RunOptions options = testOptions();
   options.catalogue = scratch / "legs.db";
   for (const Result& result : runText(yaml, options)) {
-    if (result.step != "basis" && result.step != "mixing") {
+    if (result.step != "basis" && result.step != "mixing" && result.step != "hadrons") {
       continue;
     }
     if (!result.certified) {
       return testing::AssertionFailure() << "not certified: " << result.whyUncertified << "\n"
                                          << yaml;
     }
-    // The model and the problem come from the catalogue, and the operators from their text.
     const Record stored = Catalogue(options.catalogue).get(result.id);
-    const Model& model = stored.data().model();
-    ExplicitBasis read = readBack(model, result);
-    read.multiplets = stored.data().details().multiplets.value_or(read.multiplets);
-    for (std::size_t k = 0; k < read.operators.size(); ++k) {
-      if (stored.data().details().multiplets) {
-        read.highestWeights.push_back(stored.data().dataAt(k).highestWeight);
-      }
-      if (read.operators[k] != stored.data().operatorAt(k)) {
-        return testing::AssertionFailure() << "the stored terms are not those of\n"
-                                           << result.operators[k].text << "\n"
-                                           << yaml;
-      }
-      read.operators[k] = stored.data().symmetricAt(k);
-    }
-    for (const Check& check : verifyBasis(model, stored.data().problem().value(), read, 1)) {
+    for (const Check& check : stored.data().hasBilinears() ? checksFromText(stored) : verify(stored)) {
       if (!check.passed) {
         return testing::AssertionFailure()
-               << "dimension " << result.dimension->text() << ": " << check.finding << "\n"
+               << stored.title() << ": " << check.finding << "\n"
                << yaml;
       }
     }

@@ -52,8 +52,9 @@ const NamedCharacter& findIrrepWithSpin(const Symmetry& symmetry, const GroupCho
     found = table.find(name);
   } catch (const InputError&) {
     if (choice.isDouble) {
-      throw InputError(fmt::format("unknown irrep '{}'; for half-integer spin this group has {}",
-                                   shortened(name), irrepsWithSpin(table, true)));
+      throw InputError(fmt::format("unknown irrep '{}'; for half-integer spin this group has {}{}",
+                                   shortened(name), irrepsWithSpin(table, true),
+                                   table.motions == PointGroup::Hypercubic ? ", and those of a time slice need 'group: cubic'" : ""));
     }
     if (isIrrepOfCover(symmetry.model(), choice, name)) {
       throw wrongSpin();

@@ -118,7 +118,7 @@ HadronDetails hadronDetailsFrom(const OrderedJson& json) {
 
 OrderedJson hadronRowToJson(const HadronProblem& problem, const HadronOperator& row) {
   OrderedJson json{{"norm_squared", plainText(scalarProduct(problem, row, row))},
-                   {"terms", OrderedJson::array()}};
+                   {"products", OrderedJson::array()}};
   for (const auto& [term, coefficient] : row) {
     OrderedJson factors = OrderedJson::array();
     for (std::size_t k = 0; k < term.size(); ++k) {
@@ -128,7 +128,7 @@ OrderedJson hadronRowToJson(const HadronProblem& problem, const HadronOperator& 
                          {"row", term[k].row + 1}});
     }
     const std::complex<double> value = roughValueOf(coefficient);
-    json["terms"].push_back({{"coefficient", plainText(coefficient)},
+    json["products"].push_back({{"coefficient", plainText(coefficient)},
                              {"real", value.real()},
                              {"imaginary", value.imag()},
                              {"factors", std::move(factors)}});

@@ -13,7 +13,7 @@ FieldDetails fieldDetailsFrom(const OrderedJson& json);
 OrderedJson hadronDetailsToJson(const HadronDetails& details);
 HadronDetails hadronDetailsFrom(const OrderedJson& json);
 
-/// The fields `norm_squared` and `terms`, for a contraction code.
+/// The fields `norm_squared` and `products`, for a contraction code.
 OrderedJson hadronRowToJson(const HadronProblem& problem, const HadronOperator& row);
 
 } // namespace opbasis

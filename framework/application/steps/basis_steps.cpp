@@ -7,6 +7,7 @@
 #include "deriving/members.hpp"
 #include "flavour/problem_model.hpp"
 #include "notation/printer.hpp"
+#include "numbers/residue.hpp"
 #include "planning/field_plan.hpp"
 #include "planning/irrep_settings.hpp"
 #include "planning/job_size.hpp"
@@ -182,6 +183,19 @@ private:
     return details;
   }
 
+  /// Only the count can vouch for a rank modulo the prime, and not every root of unity has an image.
+  Arithmetic arithmeticFor(const Problem& problem, const Multiplets* multiplets, bool isCounted) const {
+    if (multiplets != nullptr) {
+      const CharacterTable& table = multiplets->symmetry().table();
+      if (!std::ranges::all_of(table.irreps[table.find(problem.irrep->name)].values, Residue::hasImage)) {
+        return Arithmetic::Exact;
+      }
+    }
+    return arithmetic_.value_or(isCounted && !countUsesMoreIdentities(model_, problem)
+                                    ? Arithmetic::Modular
+                                    : Arithmetic::Exact);
+  }
+
   /// `working` is the model of the problem's multiplets.
   void derive(Workspace& workspace, const Model& working, const Problem& problem,
               const std::vector<Admission>& preferred, const Multiplets* multiplets) const {
@@ -189,9 +203,7 @@ private:
     report("templates", 0);
     const std::vector<Template> templates = plan_.templates(problem, multiplets, true);
     const std::string whyNot = whyUncertified(problem);
-    const Arithmetic arithmetic = arithmetic_.value_or(
-        whyNot.empty() && !countUsesMoreIdentities(model_, problem) ? Arithmetic::Modular
-                                                                    : Arithmetic::Exact);
+    const Arithmetic arithmetic = arithmeticFor(problem, multiplets, whyNot.empty());
     Details details = detailsFor(problem, multiplets);
     const Style& style = workspace.style();
     Preferences preferences{.operators = {},

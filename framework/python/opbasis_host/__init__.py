@@ -21,6 +21,7 @@ from .errors import DamagedResult, InputError, Notice, UnreadableOperator
 from .exact import ComplexFraction
 from .fields import ConjugacyClass, Group, Irrep, Multiplets
 from .fitting import FitFunction, FitNumber, FitOrder, FitProduct, FitShape, FitTerm
+from .hadrons import HadronFactor, HadronProduct, Hadrons, Particle, ParticleOperator, QuarkContent
 from .matrix import Matrix
 from .one_loop import Exponent, Field, JordanRow, Mixing
 from .operators import Letter, ListedOperator, Operator, Operators, Term
@@ -59,6 +60,7 @@ __all__ = [
     "Catalogue", "Match",
     # Results
     "Result", "Results", "Group", "ConjugacyClass", "Irrep", "Multiplets",
+    "QuarkContent", "Hadrons", "Particle", "ParticleOperator", "HadronProduct", "HadronFactor",
     "Exponent", "Mixing", "JordanRow", "Field",
     "Symmetries", "Polynomial", "Coefficient", "Improvement",
     "FitShape", "FitTerm", "FitProduct", "FitNumber", "FitOrder", "FitFunction",

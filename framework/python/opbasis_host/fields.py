@@ -36,6 +36,11 @@ def numbers_from(texts: list[str] | None) -> list[Exact] | None:
     return None if texts is None else [from_json(text) for text in texts]
 
 
+def matrices_from(json: list[list[list[str]]]) -> list[Matrix]:
+    """A list of exact matrices."""
+    return [Matrix(map(from_json, row) for row in rows) for rows in json]
+
+
 @dataclass(frozen=True)
 class Irrep(JsonFields):
     """An irreducible representation. What does not apply is None.
@@ -68,7 +73,7 @@ def irrep_from(json: Json) -> Irrep:
     return Irrep(
         name=json["name"],
         dimension=json["dimension"],
-        matrices=[Matrix(map(from_json, row) for row in rows) for rows in json["matrices"]],
+        matrices=matrices_from(json["matrices"]),
         characters=numbers_from(json.get("characters")),
         multiplicity=json.get("multiplicity"),
         copies=json.get("copies"),

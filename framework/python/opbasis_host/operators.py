@@ -11,8 +11,9 @@ from typing import Any, NamedTuple, SupportsIndex, overload
 from . import _core, typeset
 from .arguments import whole_number
 from .errors import InputError
-from .exact import Exact, Scalar, exact, inverse, is_scalar
-from .fields import JsonFields, whole_or_fraction
+from .exact import Exact, Scalar, exact, from_json, inverse, is_scalar
+from .fields import Json, JsonFields, whole_or_fraction
+from .hadrons import HadronProduct, product_from
 from .matrix import Matrix
 from .native import HoldsNative
 from .optional import optional_package
@@ -170,9 +171,13 @@ class ListedOperator(Operator, JsonFields):
         role: "basis", "eom" or "total_derivative".
         template: The template that it came from.
         note: What sets it apart, such as its row of an irrep. Usually None.
+        products: For the step `hadrons`, its terms as a contraction code needs them.
+        norm_squared: For that step, the sum of their squared coefficients.
     """
 
-    def __init__(self, record: _core.Record, position: int, listed: _core.ResultOperator) -> None:
+    def __init__(
+        self, record: _core.Record, position: int, listed: _core.ResultOperator, further: Json
+    ) -> None:
         self._record = record
         self._text = listed.text
         self.position = position
@@ -180,6 +185,11 @@ class ListedOperator(Operator, JsonFields):
         self.role = listed.role
         self.template = listed.template
         self.note = listed.note or None
+        self.products: list[HadronProduct] | None = None
+        self.norm_squared: Exact | None = None
+        if "products" in further:
+            self.products = [product_from(each) for each in further["products"]]
+            self.norm_squared = from_json(further["norm_squared"])
 
     @cached_property
     def _value(self) -> _core.LinearCombination:

@@ -15,6 +15,7 @@ from .errors import InputError, UnreadableOperator
 from .exact import Exact
 from .fields import Group, Irrep, Json, JsonFields, Multiplets
 from .fitting import FitFunction, FitOrder, FitProduct, FitShape, FitTerm, TunedOperator
+from .hadrons import Hadrons, QuarkContent, content_from, hadrons_from
 from .native import HoldsNative
 from .one_loop import Exponent, Field, JordanRow, Mixing
 from .operators import ListedOperator, Operator, Operators
@@ -63,6 +64,8 @@ class Result(JsonFields, HoldsNative):
         flavour_irreps: That, and its images under the finite symmetries.
         multiplets: For a list in named flavours, the sizes with a general mass matrix.
         power_divergence: In a mixing, the power of 1/a.
+        fields: For baryons and static quarks, their flavour.
+        hadrons: For the step `hadrons`, its particles and momenta.
         of: For a step that gives exponents or coefficients, the id of its basis.
         colours: For the steps `anomalous` and `extrapolate`, Nc.
         sea_flavours: Likewise Nf.
@@ -129,6 +132,8 @@ class Result(JsonFields, HoldsNative):
                 return [reader(each) for each in value]
             return None if value is None else reader(value)
 
+        self.fields: QuarkContent | None = read("fields", content_from)
+        self.hadrons: Hadrons | None = read("hadrons", hadrons_from)
         self.symmetries: Symmetries | None = read("symmetries", lambda json: Symmetries(**json))
         self.continuum_limit: dict[str, Polynomial] | None = read(
             "continuum_limit", actions.values_from
@@ -201,8 +206,14 @@ class Result(JsonFields, HoldsNative):
 
     @cached_property
     def _operators(self) -> Operators:
-        listed = enumerate(self._record.operators())
-        return Operators(ListedOperator(self._record, position, op) for position, op in listed)
+        listed = self._record.operators()
+        further: list[Json] = [{}] * len(listed)
+        if self.hadrons:
+            further = json.loads(self.format("json"))["results"][0]["operators"]
+        return Operators(
+            ListedOperator(self._record, position, op, further[position])
+            for position, op in enumerate(listed)
+        )
 
     @property
     def operators(self) -> Operators:

@@ -97,9 +97,40 @@ INSTANTIATE_TEST_SUITE_P(
                    {"tau_1^(4)"}}),
     [](const auto& each) { return each.param.label; });
 
-TEST(Characters, ACharacterOutsideTheExactNumbersIsExplained) {
-  EXPECT_TRUE(holds(refusal([] { run("symmetries: {'H4[3]*H4[5]': +}", "group: {}"); }),
-                    {"irrational on H4[3]*H4[5]", "exp(2πi/3)"}));
+TEST(Characters, CanBeThirdRootsOfUnity) {
+  const std::string model = "flavours: [u], symmetries: {'H4[3]*H4[5]': +}";
+  const std::vector<IrrepDetails> irreps = detailsOf(run(model, "group: {}").at(0)).group.value().irreps;
+  ASSERT_EQ(irreps.size(), 3U);
+  const Number root = Number::rootOfUnity(Rational(1, 3));
+  EXPECT_EQ(std::ranges::count(irreps[1].characters, root), 1);
+  EXPECT_EQ(irreps[2].characters[1], irreps[1].characters[1].conjugate());
+
+  // Of the 16 bilinears, the four spatial vectors have one operator in each irrep.
+  const std::string step = "basis: {dimension: [3, 4], irrep: '" + irreps[1].name + "'}";
+  EXPECT_EQ(run(model, step).at(0).size, 4);
+  EXPECT_TRUE(allThreeLegsAgree(configuration(model, step)));
+}
+
+TEST(Characters, TheDoubleCoversHaveTheirUsualIrreps) {
+  for (const auto& [choice, expected] :
+       {std::pair{"group: cubic", "96: G1+ G2+ H+ G1- G2- H-"},
+        {"momentum: [0, 0, 1]", "16: G1 G2"},
+        {"momentum: [0, 1, 1]", "8: G"},
+        {"momentum: [1, 1, 1]", "12: F1 F2 G"},
+        {"momentum: [0, 1, 2]", "4: F1 F2"},
+        {"group: hypercubic", "768: tau_1^(4) tau_2^(4) tau^(8) tau_1^(12) tau_2^(12)"}}) {
+    const GroupDetails group =
+        detailsOf(run(hypercubic, std::string("group: {double_cover: true, ") + choice + "}").at(0)).group.value();
+    std::string names = std::to_string(group.order) + ":";
+    std::int64_t squares = 0;
+    for (const IrrepDetails& irrep : group.irreps) {
+      // The irreps of the group itself come first, and fill half of the order.
+      names += 2 * squares >= group.order ? " " + irrep.name : "";
+      squares += std::int64_t{irrep.dimension} * irrep.dimension;
+    }
+    EXPECT_EQ(names, expected);
+    EXPECT_EQ(squares, group.order);
+  }
 }
 
 /// The number of copies of each irrep, with both charge parities added up.

@@ -28,7 +28,8 @@ const std::map<std::string, std::string> models{
               "s]}], identities: [colour, flavour], " +
                   hypercubic + "}"},
     {"pure gauge", "plugins: [wilson]\nmodel: {" + hypercubic + "}"},
-    {"baryons", "plugins: [wilson]\nmodel: {flavours: [u, d, s], symmetries: {P: ++++, H4: ++++++}}"},
+    {"baryons",
+     "plugins: [wilson]\nmodel: {flavours: [u, d, s], symmetries: {P: ++++, H4: ++++++}}"},
     {"hadrons", "plugins: [mesons]"},
     {"links", "plugins: [lattice]\nmodel: {}"},
     {"staggered",
@@ -151,15 +152,19 @@ public:
     if (quick_) {
       return;
     }
-    for (const auto& [quarks, irrep] : {std::pair{"u, u, d", "G1+"}, {"u, d, s", "H+"}, {"u, d, s", "tau_1^(12)"}}) {
+    for (const auto& [quarks, irrep] :
+         {std::pair{"u, u, d", "G1+"}, {"u, d, s", "H+"}, {"u, d, s", "tau_1^(12)"}}) {
       const std::string step = fmt::format(
           "basis: {{quarks: [{}], group: {}, irrep: {}, dimension: 15/2, target: field}}", quarks,
           irrep[0] == 't' ? "hypercubic" : "cubic", irrep);
-      row(fmt::format("`[{}]` in `{}`, dimension 15/2", quarks, irrep), fresh({configure("baryons", step)}));
+      row(fmt::format("`[{}]` in `{}`, dimension 15/2", quarks, irrep),
+          fresh({configure("baryons", step)}));
     }
     std::string steps;
-    for (const char* momenta : {"[0,0,0], [0,0,0]", "[0,0,1], [0,0,-1]", "[0,0,1], [0,0,0]", "[0,1,1], [0,0,0]"}) {
-      for (const char* channel : {"[N, pi], isospin: 3/2", "[N, N], isospin: 1", "[N, N], isospin: 0"}) {
+    for (const char* momenta :
+         {"[0,0,0], [0,0,0]", "[0,0,1], [0,0,-1]", "[0,0,1], [0,0,0]", "[0,1,1], [0,0,0]"}) {
+      for (const char* channel :
+           {"[N, pi], isospin: 3/2", "[N, N], isospin: 1", "[N, N], isospin: 0"}) {
         steps += fmt::format("hadrons: {{momenta: [{}], particles: {}}}, ", momenta, channel);
       }
     }

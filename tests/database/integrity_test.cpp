@@ -118,8 +118,8 @@ TEST(Unreachable, FilesAreNotTakenForAbsentOnes) {
 TEST(StoredModel, HasAFormatAndANewerOneIsRefused) {
   const std::string json = basis(wilson, "dimension: 3").model;
   ASSERT_TRUE(holds(json, {"\"format\":4"}));
-  const StoredModel newer(replaced(json, "\"format\":4", "\"format\":5"));
-  EXPECT_TRUE(holds(refusal([&] { newer.model(); }), {"format 5", "newer"}));
+  const StoredModel newer(replaced(json, "\"format\":4", "\"format\":6"));
+  EXPECT_TRUE(holds(refusal([&] { newer.model(); }), {"format 6", "newer"}));
 }
 
 TEST(LastRun, IsWhatANameMeansAlsoIfTheCatalogueAnsweredIt) {

@@ -82,13 +82,17 @@ class Clock(oh.Block):
     indices = [range(17)]
 
 
+@oh.transformation
+def Tick(block, direction):
+    return Clock((block.values[0] + 1) % 17) if isinstance(block, Clock) else block
+
+
 def test_no_group_is_refused_for_its_characters():
-    tick = oh.transformation("Tick", blocks={"Clock": lambda k: (k + 1) % 17})
     configuration = {
         "model": {"flavours": ["u"], "blocks": ["Clock"], "symmetries": {"Tick": "+"}},
         "pipeline": [{"group": {"group": "all"}}],
     }
-    plugins = [oh.Plugin("clock", Clock(), tick)]
+    plugins = [oh.Plugin("clock", [Clock, Tick])]
     irreps = oh.run(configuration, plugins=plugins)[0].group.irreps
     assert len(irreps) == 17
     assert all(character**17 == 1 for character in irreps[1].characters)

@@ -172,7 +172,8 @@ std::vector<Check> checksFromText(const Record& stored) {
       read.highestWeights.push_back(data.dataAt(k).highestWeight);
     }
     if (read.operators[k] != data.operatorAt(k)) {
-      return {{"form", "the stored terms are not those of\n" + data.result().operators[k].text, false}};
+      return {
+          {"form", "the stored terms are not those of\n" + data.result().operators[k].text, false}};
     }
     read.operators[k] = data.symmetricAt(k);
   }
@@ -194,11 +195,11 @@ testing::AssertionResult allThreeLegsAgree(const std::string& yaml) {
                                          << yaml;
     }
     const Record stored = Catalogue(options.catalogue).get(result.id);
-    for (const Check& check : stored.data().hasBilinears() ? checksFromText(stored) : verify(stored)) {
+    for (const Check& check :
+         stored.data().hasBilinears() ? checksFromText(stored) : verify(stored)) {
       if (!check.passed) {
-        return testing::AssertionFailure()
-               << stored.title() << ": " << check.finding << "\n"
-               << yaml;
+        return testing::AssertionFailure() << stored.title() << ": " << check.finding << "\n"
+                                           << yaml;
       }
     }
   }

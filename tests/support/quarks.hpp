@@ -10,7 +10,8 @@ namespace opbasis::test {
 inline const std::string ofSpace = "symmetries: {P: x+++, H4: xxx+++}";
 inline const std::string lightQuarks = "flavours: [u, d, s], " + ofSpace;
 inline const std::string withStaticQuark = "flavours: [l, h], static: [h], " + ofSpace;
-inline const std::string localProtons = "quarks: [u, u, d], irrep: G1+, dimension: 9/2, target: field";
+inline const std::string localProtons =
+    "quarks: [u, u, d], irrep: G1+, dimension: 9/2, target: field";
 
 /// The first result of a basis step with these arguments.
 inline Record wholeBasis(const std::string& model, const std::string& arguments) {
@@ -19,7 +20,8 @@ inline Record wholeBasis(const std::string& model, const std::string& arguments)
 
 /// The result of a step `hadrons` with these arguments, in a configuration without a model.
 inline Record hadronsWith(const std::string& arguments) {
-  return Pipeline::fromText("plugins: [mesons]\npipeline: [hadrons: {" + arguments + "}]", testOptions())
+  return Pipeline::fromText("plugins: [mesons]\npipeline: [hadrons: {" + arguments + "}]",
+                            testOptions())
       .run()
       .at(0);
 }

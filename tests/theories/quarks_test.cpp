@@ -22,7 +22,8 @@ std::vector<KnownQuarkSizes> knownQuarkSizes() {
   const std::string onSlice = "flavours: [u, d], " + ofSpace;
   const std::string covariant = "flavours: [u, d, s], symmetries: {P: ++++, H4: ++++++}";
   const std::string uud = "quarks: [u, u, d], group: cubic, dimension: [9/2, 11/2, 13/2], irrep: ";
-  const std::string uds = "quarks: [u, d, s], group: hypercubic, dimension: [9/2, 11/2, 13/2], irrep: ";
+  const std::string uds =
+      "quarks: [u, d, s], group: hypercubic, dimension: [9/2, 11/2, 13/2], irrep: ";
   return {{"G1", onSlice, uud + "G1+", {4, 19, 93}, {4, 31, 172}},
           {"G2", onSlice, uud + "G2-", {0, 7, 65}, {0, 7, 84}},
           {"H", onSlice, uud + "H+", {3, 26, 158}, {3, 33, 246}},
@@ -59,7 +60,9 @@ TEST(Baryons, ANucleonHasThreeLocalInterpolatorsAndADeltaTwo) {
 
 TEST(Baryons, FierzGivesIoffesCurrent) {
   const Record protons = wholeBasis(lightQuarks, localProtons);
-  const auto read = [&](const std::string& text) { return LinearCombination::read(protons, text).at(0); };
+  const auto read = [&](const std::string& text) {
+    return LinearCombination::read(protons, text).at(0);
+  };
   const LinearCombination ioffe = read("εabc (uᵀ Cγμ u) γ5 γμ d");
   const LinearCombination difference = read("εabc (uᵀ C d) γ5 u − εabc (uᵀ Cγ5 d) u");
   EXPECT_FALSE(ioffe.vanishes());
@@ -94,9 +97,9 @@ TEST(Baryons, TheNucleonCurrentHasTwoChiralMultiplets) {
 }
 
 TEST(Baryons, SlowFiveQuarksComeInAtDimension15Halves) {
-  const std::string yaml = configuration(
-      "flavours: [u], masses: none, symmetries: {P: ++++, H4: ++++++}",
-      "basis: {quarks: [u, u, u], irrep: tau_1^(4), dimension: 15/2, target: field}");
+  const std::string yaml =
+      configuration("flavours: [u], masses: none, symmetries: {P: ++++, H4: ++++++}",
+                    "basis: {quarks: [u, u, u], irrep: tau_1^(4), dimension: 15/2, target: field}");
   EXPECT_GT(countWith(runText(yaml, testOptions()).at(0), "u[c] u"), 0);
   EXPECT_TRUE(allThreeLegsAgree(yaml));
 }
@@ -110,9 +113,9 @@ TEST(StaticQuarks, TheActionHasAKineticAndAMagneticTermAtOrderOneOverM) {
       notes[op.templateText] = op.note;
     }
   }
-  EXPECT_EQ(notes, (std::map<std::string, std::string>{
-                       {"h.Gamma.F.h", "breaks the spin symmetry"},
-                       {"h.Gamma.D.D.h", "breaks local conservation"}}));
+  EXPECT_EQ(notes,
+            (std::map<std::string, std::string>{{"h.Gamma.F.h", "breaks the spin symmetry"},
+                                                {"h.Gamma.D.D.h", "breaks local conservation"}}));
 }
 
 TEST(StaticQuarks, TheSpinSymmetryLeavesOutTheMagneticTerm) {

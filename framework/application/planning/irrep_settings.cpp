@@ -54,7 +54,9 @@ const NamedCharacter& findIrrepWithSpin(const Symmetry& symmetry, const GroupCho
     if (choice.isDouble) {
       throw InputError(fmt::format("unknown irrep '{}'; for half-integer spin this group has {}{}",
                                    shortened(name), irrepsWithSpin(table, true),
-                                   table.motions == PointGroup::Hypercubic ? ", and those of a time slice need 'group: cubic'" : ""));
+                                   table.motions == PointGroup::Hypercubic
+                                       ? ", and those of a time slice need 'group: cubic'"
+                                       : ""));
     }
     if (isIrrepOfCover(symmetry.model(), choice, name)) {
       throw wrongSpin();

@@ -129,9 +129,9 @@ OrderedJson hadronRowToJson(const HadronProblem& problem, const HadronOperator& 
     }
     const std::complex<double> value = roughValueOf(coefficient);
     json["products"].push_back({{"coefficient", plainText(coefficient)},
-                             {"real", value.real()},
-                             {"imaginary", value.imag()},
-                             {"factors", std::move(factors)}});
+                                {"real", value.real()},
+                                {"imaginary", value.imag()},
+                                {"factors", std::move(factors)}});
   }
   return json;
 }

@@ -183,11 +183,14 @@ private:
     return details;
   }
 
-  /// Only the count can vouch for a rank modulo the prime, and not every root of unity has an image.
-  Arithmetic arithmeticFor(const Problem& problem, const Multiplets* multiplets, bool isCounted) const {
+  /// Only the count can vouch for a rank modulo the prime, and not every root of unity has an
+  /// image.
+  Arithmetic arithmeticFor(const Problem& problem, const Multiplets* multiplets,
+                           bool isCounted) const {
     if (multiplets != nullptr) {
       const CharacterTable& table = multiplets->symmetry().table();
-      if (!std::ranges::all_of(table.irreps[table.find(problem.irrep->name)].values, Residue::hasImage)) {
+      if (!std::ranges::all_of(table.irreps[table.find(problem.irrep->name)].values,
+                               Residue::hasImage)) {
         return Arithmetic::Exact;
       }
     }

@@ -36,7 +36,8 @@ TEST(Hadrons, GiveTheTableOfTwo) {
 
 TEST(Hadrons, IdenticalPionsHaveOnlyTheWavesThatBoseAllows) {
   const auto withIsospin = [](const std::string& isospin) {
-    return irrepsOfHadrons(hadronsWith("particles: [pi, π], momenta: [[0,0,1], [0,0,-1]], isospin: " + isospin));
+    return irrepsOfHadrons(
+        hadronsWith("particles: [pi, π], momenta: [[0,0,1], [0,0,-1]], isospin: " + isospin));
   };
   EXPECT_EQ(withIsospin("0"), "A1+ E+");
   EXPECT_EQ(withIsospin("1"), "T1-");
@@ -55,12 +56,14 @@ TEST(Hadrons, HaveTheCoefficientsOfClebschAndGordan) {
   EXPECT_EQ(hadronsWith("particles: [pi, N], isospin: 1/2").formula(0),
             "1/3 √6 π[1](0,0,0) N[−1/2]₁(0,0,0) − 1/3 √3 π[0](0,0,0) N[1/2]₁(0,0,0)");
   const Record lowered = hadronsWith("particles: [pi, N], isospin: 3/2, isospin_z: 1/2");
-  EXPECT_EQ(lowered.formula(0), "1/3 √3 π[1](0,0,0) N[−1/2]₁(0,0,0) + 1/3 √6 π[0](0,0,0) N[1/2]₁(0,0,0)");
+  EXPECT_EQ(lowered.formula(0),
+            "1/3 √3 π[1](0,0,0) N[−1/2]₁(0,0,0) + 1/3 √6 π[0](0,0,0) N[1/2]₁(0,0,0)");
   EXPECT_EQ(failedChecks(lowered), Texts{});
 }
 
 TEST(Hadrons, CopiesOfOneIrrepAreOrthogonal) {
-  const Record record = hadronsWith("particles: [rho, N], momenta: [[0,1,1], [0,-1,-1]], isospin: 1/2");
+  const Record record =
+      hadronsWith("particles: [rho, N], momenta: [[0,1,1], [0,-1,-1]], isospin: 1/2");
   const ResultData& data = record.data();
   const auto rowAt = [&](std::size_t k) { return std::get<HadronOperator>(data.anyAt(k)); };
   const std::vector<std::vector<std::size_t>>& copies = data.details().irreps.value().at(0).copies;
@@ -72,11 +75,24 @@ TEST(Hadrons, CopiesOfOneIrrepAreOrthogonal) {
 }
 
 TEST(Hadrons, SlowEveryNamedParticleIsItsIrrep) {
-  for (const auto& [name, irrep] :
-       {std::pair{"pi", "A1-"}, {"K", "A1-"},      {"Kbar", "A1-"},  {"eta", "A1-"},  {"sigma", "A1+"},
-        {"rho", "T1-"},         {"omega", "T1-"},  {"Kstar", "T1-"}, {"D", "A1-"},    {"Dstar", "T1-"},
-        {"B", "A1-"},           {"Bstar", "T1-"},  {"N", "G1+"},     {"Delta", "H+"}, {"Lambda", "G1+"},
-        {"Sigma", "G1+"},       {"Xi", "G1+"},     {"Omega", "H+"}}) {
+  for (const auto& [name, irrep] : {std::pair{"pi", "A1-"},
+                                    {"K", "A1-"},
+                                    {"Kbar", "A1-"},
+                                    {"eta", "A1-"},
+                                    {"sigma", "A1+"},
+                                    {"rho", "T1-"},
+                                    {"omega", "T1-"},
+                                    {"Kstar", "T1-"},
+                                    {"D", "A1-"},
+                                    {"Dstar", "T1-"},
+                                    {"B", "A1-"},
+                                    {"Bstar", "T1-"},
+                                    {"N", "G1+"},
+                                    {"Delta", "H+"},
+                                    {"Lambda", "G1+"},
+                                    {"Sigma", "G1+"},
+                                    {"Xi", "G1+"},
+                                    {"Omega", "H+"}}) {
     const Record record = hadronsWith(std::string("particles: ") + name);
     EXPECT_EQ(irrepsOfHadrons(record), irrep) << name;
     EXPECT_EQ(failedChecks(record), Texts{}) << name;
@@ -90,16 +106,19 @@ TEST(Hadrons, TakeAGlueballAndATetraquark) {
 
   const Record tetraquark = hadronsWith(
       "particles: [{name: T, operator: 'εabc εade (u_bᵀ Cγ5 d_c) (b̄_d γk C b̄_eᵀ)'}, pi]");
-  EXPECT_EQ(tetraquark.data().details().hadrons->problem.particles.at(0), (Particle{"T", "T1+", 0, false}));
+  EXPECT_EQ(tetraquark.data().details().hadrons->problem.particles.at(0),
+            (Particle{"T", "T1+", 0, false}));
   EXPECT_EQ(irrepsOfHadrons(tetraquark), "T1-");
   EXPECT_EQ(failedChecks(tetraquark), Texts{});
 }
 
 TEST(Hadrons, TakeAnEarlierResultOrJustQuantumNumbers) {
   const std::vector<Record> records =
-      Pipeline::fromText("plugins: [mesons]\nmodel: {" + lightQuarks + "}\npipeline: [basis: {quarks: [u, u, d], "
-                         "isospin: 1/2, irrep: H-, dimension: 9/2, as: R}, "
-                         "hadrons: {particles: [R, {name: X, irrep: E+}]}]", testOptions())
+      Pipeline::fromText("plugins: [mesons]\nmodel: {" + lightQuarks +
+                             "}\npipeline: [basis: {quarks: [u, u, d], "
+                             "isospin: 1/2, irrep: H-, dimension: 9/2, as: R}, "
+                             "hadrons: {particles: [R, {name: X, irrep: E+}]}]",
+                         testOptions())
           .run();
   EXPECT_EQ(irrepsOfHadrons(records.at(1)), "G1- G2- H-");
 }
@@ -126,7 +145,8 @@ TEST(Hadrons, RefuseWhatCannotBeAndSayWhy) {
         {"particles: [Delta, Delta, Delta, Delta]", "--max-basis-size"}}) {
     EXPECT_TRUE(holds(refusal([typed = arguments] { hadronsWith(typed); }), {cause})) << arguments;
   }
-  EXPECT_TRUE(holds(refusal([] { run(lightQuarks, "hadrons: {particles: N}"); }), {"the plugin mesons"}));
+  EXPECT_TRUE(
+      holds(refusal([] { run(lightQuarks, "hadrons: {particles: N}"); }), {"the plugin mesons"}));
 }
 
 } // namespace

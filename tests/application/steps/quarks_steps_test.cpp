@@ -14,7 +14,7 @@ TEST(QuarkSteps, RefuseWhatCannotBeAndSayWhy) {
     std::string cause;
   };
   const std::string proton = "basis: {quarks: [u, u, d], dimension: 9/2";
-  const std::string octets = threeFlavours() ;
+  const std::string octets = threeFlavours();
   for (const auto& [model, step, cause] : std::vector<Mistake>{
            {lightQuarks, "basis: {quarks: [u, d], dimension: 3}", "cannot be a colour singlet"},
            {"colours: 4, " + lightQuarks, proton + "}", "cannot be a colour singlet"},
@@ -31,11 +31,13 @@ TEST(QuarkSteps, RefuseWhatCannotBeAndSayWhy) {
            {wilson, "basis: {quarks: [Psi, Psi, Psi], dimension: 9/2}", "add 'flavour_symmetry"},
            {"blocks: [SU2], flavours: [u]", "basis: {quarks: [u, u, u]}", "the Block SU2"},
            {lightQuarks, proton + ", irrep: G1+, templates: [u.u]}", "templates cannot be used"},
-           {lightQuarks, "basis: {quarks: [u, u, d], dimension: 29/2, irrep: G1+}", "--max-basis-size"},
+           {lightQuarks, "basis: {quarks: [u, u, d], dimension: 29/2, irrep: G1+}",
+            "--max-basis-size"},
            {lightQuarks, "basis: {dimension: 4, spin_symmetry: true}", "needs a static quark"},
            {lightQuarks, proton + ", irrep: G1+, as: N}, anomalous: {of: N}", "holds baryons"},
            {lightQuarks, proton + ", irrep: G1+, as: N}, product: {of: [N, N]}", "holds baryons"},
-           {"flavours: [l, h], static: [h], " + hypercubic, "basis: {dimension: 4}", "time direction"},
+           {"flavours: [l, h], static: [h], " + hypercubic, "basis: {dimension: 4}",
+            "time direction"},
            {"flavours: [l, h], static: [b]", "basis: {dimension: 4}", "unknown flavour 'b'"},
            {withStaticQuark + ", flavour_symmetry: [{vector: [l, h]}]", "basis: {dimension: 4}",
             "static flavours alone"},
@@ -46,7 +48,8 @@ TEST(QuarkSteps, RefuseWhatCannotBeAndSayWhy) {
 }
 
 TEST(QuarkSteps, WarnThatChargeConjugationIsNotUsed) {
-  const std::string model = "flavours: [l, h], static: [h], symmetries: {P: x+++, C: +, H4: xxx+++}";
+  const std::string model =
+      "flavours: [l, h], static: [h], symmetries: {P: x+++, C: +, H4: xxx+++}";
   EXPECT_TRUE(holds(wholeBasis(model, "dimension: 4").warnings().at(0), {"charge conjugation"}));
   EXPECT_EQ(wholeBasis(model, "dimension: 4, flavour_change: [l, h]").warnings(), Texts{});
 }
@@ -78,16 +81,19 @@ TEST(QuarkSteps, AMixingHasEachIrrepOfTheOperatorWithItsLowerDimensions) {
 
 TEST(QuarkSteps, AMixingUsesTheSpinSymmetryIfTheOperatorHasIt) {
   const auto magneticTerms = [](const std::string& op) {
-    return countWith(run(withStaticQuark, "mixing: {target: action, operator: '" + op + "'}").back(),
-                     "h.Gamma.F.h");
+    return countWith(
+        run(withStaticQuark, "mixing: {target: action, operator: '" + op + "'}").back(),
+        "h.Gamma.F.h");
   };
   EXPECT_EQ(magneticTerms("h̄ Dk Dk h"), 0);
   EXPECT_EQ(magneticTerms("h̄ σij Fij h"), 1);
 }
 
 TEST(QuarkSteps, LikeTakesItsQuantumNumbersFromAnOperator) {
-  EXPECT_EQ(basis(lightQuarks, "like: 'εabc (uᵀ Cγ5 d) u₁', dimension: 11/2, target: field").operators,
-            basis(lightQuarks, "quarks: [u, u, d], irrep: G1+, dimension: 11/2, target: field").operators);
+  EXPECT_EQ(
+      basis(lightQuarks, "like: 'εabc (uᵀ Cγ5 d) u₁', dimension: 11/2, target: field").operators,
+      basis(lightQuarks, "quarks: [u, u, d], irrep: G1+, dimension: 11/2, target: field")
+          .operators);
 }
 
 TEST(QuarkSteps, DecomposeFindsSpinAndIsospin) {
@@ -118,7 +124,8 @@ TEST(QuarkQuestions, ReduceSaysWhyAnOperatorDoesNotBelong) {
     EXPECT_TRUE(holds(refusal([&, typed = text] { nucleons.reduce(typed); }), {cause})) << text;
   }
   Basis mesons(wholeBasis(lightQuarks, "dimension: 3"));
-  EXPECT_TRUE(holds(refusal([&] { mesons.reduce("εabc (uᵀ Cγ5 d) u"); }), {"no product of bilinears"}));
+  EXPECT_TRUE(
+      holds(refusal([&] { mesons.reduce("εabc (uᵀ Cγ5 d) u"); }), {"no product of bilinears"}));
 }
 
 TEST(QuarkQuestions, CompareShowsWhatIsospinRemoves) {

@@ -73,16 +73,19 @@ TEST(VerifyFields, KnowsTheEquationAndTheSpinOfAStaticQuark) {
 }
 
 TEST(VerifyHadrons, FindsEachKindOfFault) {
-  const Record record = hadronsWith("particles: [N, pi], momenta: [[0,0,1], [0,0,0]], isospin: 1/2");
+  const Record record =
+      hadronsWith("particles: [N, pi], momenta: [[0,0,1], [0,0,0]], isospin: 1/2");
   const ResultData& data = record.data();
   const HadronDetails& details = *data.details().hadrons;
   const IrrepDetails& irrep = data.details().irreps.value().at(0);
   const auto failuresAfter = [&](const std::function<void(ExplicitHadrons&)>& change) {
-    ExplicitHadrons hadrons{{std::get<HadronOperator>(data.anyAt(0)), std::get<HadronOperator>(data.anyAt(1))},
-                            {{irrep.name, 1, irrep.matrices, {0, 1}}},
-                            {{details.particles[0].matrices, {}}, {details.particles[1].matrices, {}}}};
+    ExplicitHadrons hadrons{
+        {std::get<HadronOperator>(data.anyAt(0)), std::get<HadronOperator>(data.anyAt(1))},
+        {{irrep.name, 1, irrep.matrices, {0, 1}}},
+        {{details.particles[0].matrices, {}}, {details.particles[1].matrices, {}}}};
     change(hadrons);
-    return namesOfFailures(verifyHadrons(data.model(), data.fieldTheory(), details.problem, hadrons, 1));
+    return namesOfFailures(
+        verifyHadrons(data.model(), data.fieldTheory(), details.problem, hadrons, 1));
   };
 
   EXPECT_EQ(failuresAfter([](ExplicitHadrons&) {}), Texts{});
@@ -95,7 +98,8 @@ TEST(VerifyHadrons, FindsEachKindOfFault) {
             }),
             Texts{"isospin"});
   EXPECT_EQ(failuresAfter([&](ExplicitHadrons& h) {
-              h.particles[1].operators = parseFieldOperator(data.model(), data.fieldTheory(), "d̄ u").at(0);
+              h.particles[1].operators =
+                  parseFieldOperator(data.model(), data.fieldTheory(), "d̄ u").at(0);
             }),
             Texts{"particles"});
   EXPECT_EQ(failuresAfter([](ExplicitHadrons& h) { h.operators.push_back(h.operators[0]); }),

@@ -48,7 +48,8 @@ using FieldModels = testing::TestWithParam<FieldCase>;
 
 TEST_P(FieldModels, AreCertifiedAndVerified) {
   ASSERT_GT(basis(GetParam().model, GetParam().arguments).size, 0);
-  EXPECT_TRUE(allThreeLegsAgree(configuration(GetParam().model, "basis: {" + GetParam().arguments + "}")));
+  EXPECT_TRUE(
+      allThreeLegsAgree(configuration(GetParam().model, "basis: {" + GetParam().arguments + "}")));
 }
 
 const std::string oneDerivative = "quarks: [u, u, d], dimension: 11/2, ";
@@ -59,21 +60,25 @@ INSTANTIATE_TEST_SUITE_P(
         FieldCase{"Masses", lightQuarks, oneDerivative + "irrep: G1-, row: 2, target: field"},
         FieldCase{"Action", lightQuarks, oneDerivative + "irrep: H+, row: 3, isospin: 3/2"},
         FieldCase{"Exact", lightQuarks, oneDerivative + "irrep: G2+, arithmetic: exact"},
-        FieldCase{"Axis", lightQuarks, "quarks: [s, s, s], dimension: 11/2, momentum: [0, 0, 1], irrep: G2"},
-        FieldCase{"Diagonal", lightQuarks, "quarks: [u, u, d], dimension: 9/2, momentum: [1, 1, 1], irrep: F1"},
+        FieldCase{"Axis", lightQuarks,
+                  "quarks: [s, s, s], dimension: 11/2, momentum: [0, 0, 1], irrep: G2"},
+        FieldCase{"Diagonal", lightQuarks,
+                  "quarks: [u, u, d], dimension: 9/2, momentum: [1, 1, 1], irrep: F1"},
         FieldCase{"Lambda", lightQuarks + ", flavour_symmetry: [{vector: [u, d, s]}]",
                   "quarks: [u, d, s], flavour_irrep: 8, isospin: 0, irrep: G1+, dimension: 9/2"},
         FieldCase{"Chiral", "flavours: [u, d], flavour_symmetry: [{chiral: [u, d]}], " + ofSpace,
                   oneDerivative + "flavour_irrep: [2, 1], irrep: G1+"},
         FieldCase{"Diquarks", "colours: 2, " + lightQuarks, "quarks: [u, d], dimension: 5"},
-        FieldCase{"StaticBaryon", withStaticQuark, "quarks: [l, l, h], irrep: G1+, dimension: 11/2"},
+        FieldCase{"StaticBaryon", withStaticQuark,
+                  "quarks: [l, l, h], irrep: G1+, dimension: 11/2"},
         FieldCase{"StaticBoundary", withStaticQuark, "dimension: 5, integrate_over: [1, 2, 3]"},
         FieldCase{"TwoStatic", "flavours: [b, c], static: [b, c], " + ofSpace,
                   "flavour_change: [c, b], dimension: 5"}),
     labelOfFieldCase);
 
 TEST(FieldBasis, OfStaticBaryonsAloneInAnActionIsNotCertifiedButVerified) {
-  const Record record = wholeBasis(withStaticQuark, "quarks: [h, h, h], irrep: H+, dimension: 11/2");
+  const Record record =
+      wholeBasis(withStaticQuark, "quarks: [h, h, h], irrep: H+, dimension: 11/2");
   EXPECT_TRUE(holds(record.result().whyUncertified, {"conservation laws"}));
   EXPECT_EQ(failedChecks(record), Texts{});
 }

@@ -99,7 +99,8 @@ INSTANTIATE_TEST_SUITE_P(
 
 TEST(Characters, CanBeThirdRootsOfUnity) {
   const std::string model = "flavours: [u], symmetries: {'H4[3]*H4[5]': +}";
-  const std::vector<IrrepDetails> irreps = detailsOf(run(model, "group: {}").at(0)).group.value().irreps;
+  const std::vector<IrrepDetails> irreps =
+      detailsOf(run(model, "group: {}").at(0)).group.value().irreps;
   ASSERT_EQ(irreps.size(), 3U);
   const Number root = Number::rootOfUnity(Rational(1, 3));
   EXPECT_EQ(std::ranges::count(irreps[1].characters, root), 1);
@@ -120,7 +121,8 @@ TEST(Characters, TheDoubleCoversHaveTheirUsualIrreps) {
         {"momentum: [0, 1, 2]", "4: F1 F2"},
         {"group: hypercubic", "768: tau_1^(4) tau_2^(4) tau^(8) tau_1^(12) tau_2^(12)"}}) {
     const GroupDetails group =
-        detailsOf(run(hypercubic, std::string("group: {double_cover: true, ") + choice + "}").at(0)).group.value();
+        detailsOf(run(hypercubic, std::string("group: {double_cover: true, ") + choice + "}").at(0))
+            .group.value();
     std::string names = std::to_string(group.order) + ":";
     std::int64_t squares = 0;
     for (const IrrepDetails& irrep : group.irreps) {

@@ -54,9 +54,11 @@ TEST_F(FieldNotation, MultipliesAtOnePoint) {
 }
 
 TEST_F(FieldNotation, SaysWhatIsWrong) {
-  for (const auto& [text, cause] :
-       {std::pair{"(uᵀ Cγ5 d)", "colour"}, {"εabc (uᵀ Cγ5 d)", "colour"}, {"εabc (uᵀ Cγ5 x) u", "'x'"},
-        {"εabc (uᵀ Cγ5 d u", ")"}, {"εabc (uᵀ Cγ5 d) u₅", "1 to 4"}}) {
+  for (const auto& [text, cause] : {std::pair{"(uᵀ Cγ5 d)", "colour"},
+                                    {"εabc (uᵀ Cγ5 d)", "colour"},
+                                    {"εabc (uᵀ Cγ5 x) u", "flavours are u, d, s"},
+                                    {"εabc (uᵀ Cγ5 d u", ")"},
+                                    {"εabc (uᵀ Cγ5 d) u₅", "1 to 4"}}) {
     EXPECT_TRUE(holds(refusal([&, typed = text] { read(typed); }), {cause})) << text;
   }
 }

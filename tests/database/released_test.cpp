@@ -66,6 +66,18 @@ TEST(Released, ExponentsOpenWhole) {
   }
 }
 
+/// Likewise from released/quarks.yaml.
+TEST(Released, SingleFieldsAndHadronsOpenWhole) {
+  const Scratch scratch;
+  fs::copy_file(source("tests/database/released/quarks.sqlite"), scratch / "opbasis.db");
+  EXPECT_EQ(scratch.host("show --format index baryon current hadrons").out,
+            readFile(source("tests/database/released/quarks.txt")));
+  for (const char* command :
+       {"verify baryon", "verify current", "verify hadrons", "reduce baryon 'm εabc (uᵀ C d) h'"}) {
+    EXPECT_EQ(scratch.host(command).status, 0) << command;
+  }
+}
+
 TEST(Released, SchemaOneIsReadWithoutTheRightToWriteAndCanBeMerged) {
   const Scratch scratch;
   fs::create_directory(scratch / "kept");

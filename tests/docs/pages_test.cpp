@@ -114,8 +114,8 @@ TEST_P(Page, LinksLeadSomewhere) {
   for (std::size_t link = page.find("]("); link != std::string::npos;
        link = page.find("](", link + 1)) {
     const std::string target = page.substr(link + 2, page.find(')', link) - link - 2);
-    const std::string lineSoFar = split(page.substr(0, link), '\n').back();
-    const bool isInCode = std::count(lineSoFar.begin(), lineSoFar.end(), '`') % 2 == 1;
+    // Both a span of code and a block open with an odd number of these.
+    const bool isInCode = std::ranges::count(page.substr(0, link), '`') % 2 == 1;
     if (isInCode || target.starts_with("https://")) {
       continue;
     }

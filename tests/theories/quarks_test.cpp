@@ -86,6 +86,15 @@ TEST(Baryons, TheFlavourIrrepsAddUpToAllOfOneContent) {
   EXPECT_EQ(sizeIn("1") + 2 * sizeIn("8") + sizeIn("10"), basis(apart, asked).size);
 }
 
+TEST(Baryons, TheShippedIrrepsWithDerivativesHaveNoLowerDimension) {
+  const std::string model = "flavours: [u, d, s], masses: none, " + hypercubic;
+  const std::string count = "count: {quarks: [u, d, s], target: field, ";
+  EXPECT_EQ(offShellSizesOf(run(model, count + "irrep: tau_2^(12), dimension: 9/2}, " + count +
+                                           "irrep: tau_2^(4), dimension: [9/2, 11/2]}")),
+            (Sizes{0, 0, 0}));
+  EXPECT_EQ(sizesOf(shipped("three-quark")), (Sizes{4, 8}));
+}
+
 TEST(Baryons, TheNucleonCurrentHasTwoChiralMultiplets) {
   Texts irreps;
   for (const Record& list :

@@ -31,7 +31,8 @@ void addWithSpinorMoved(const FieldTheory& theory, const FieldMove& move, FieldT
 } // namespace
 
 FieldMove::FieldMove(const Alphabet& alphabet, const Action& action, const SpinLift& ownLift)
-    : motion(alphabet, action), lift(ownLift), spinor(lift.matrix()) {
+    : motion(alphabet, action), reflects(motion.determinant() < 0), lift(ownLift),
+      spinor(lift.matrix()) {
   for (int gamma = 0; gamma < diracMatrices; ++gamma) {
     const auto [image, phase] = transform(alphabet, action, {Symbol::Gamma, gamma});
     if (PhasedValue{image.value, phase} != diracImage(motion, gamma)) {
@@ -53,6 +54,7 @@ FieldMove::FieldMove(const Alphabet& alphabet, const Action& action, const SpinL
 FieldMove FieldMove::then(const FieldMove& next) const {
   FieldMove product = *this;
   product.motion = motion.then(next.motion);
+  product.reflects = reflects != next.reflects;
   product.lift = lift.then(next.lift);
   product.spinor = product.lift.matrix();
   for (PhasedValue& flavour : product.flavours) {
@@ -66,7 +68,7 @@ int FieldMove::imageOfSlot(const FieldTheory& theory, int slot) const {
   if (slot == noSlot) {
     return noSlot;
   }
-  const Hand hand = oppositeIf(motion.determinant() < 0, theory.handOf(slot));
+  const Hand hand = oppositeIf(reflects, theory.handOf(slot));
   return slotOf(flavours[flavourOfSlot(slot)].value, hand);
 }
 
@@ -119,7 +121,7 @@ PhasedFieldTerm movedButForSpinors(const FieldTheory& theory, const FieldMove& m
     } else if (term.closesPair(k)) {
       field.gamma = static_cast<std::int8_t>(taken(diracImage(motion, field.gamma)));
     } else if (field.opensPair && species.field == Field::Quark) {
-      phase *= Phase::minusIf(motion.determinant() < 0);
+      phase *= Phase::minusIf(move.reflects);
     }
     field.species = static_cast<std::int16_t>(taken(move.imageOfSpecies(theory, field.species)));
   }

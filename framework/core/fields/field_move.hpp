@@ -23,6 +23,8 @@ struct FieldMove {
   PhasedValue imageOfSpecies(const FieldTheory& theory, int species) const;
 
   Motion motion;
+  /// Whether its determinant is −1.
+  bool reflects;
   SpinLift lift;
   /// S
   BlockMatrix spinor;

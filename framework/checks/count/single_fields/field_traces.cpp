@@ -212,19 +212,38 @@ Series FieldTraces::onAllHighestWeights(const WeightedTrace& trace, const Weight
 }
 
 /// Each set of flavours is finished before the next is multiplied in, which keeps the sums short.
+/// So does leaving out the terms that have no room for the quarks that they still lack.
 Series FieldTraces::onOperators(const FlavourMember& member, bool onShell) {
-  const auto hasNoFlavour = [](const Species& species) { return species.slot() == noSlot; };
-  WeightedTrace product = logarithm(hasNoFlavour, onShell).exp();
-  for (const std::vector<int>& flavours : flavourOrbits()) {
-    const auto belongs = [&](const Species& species) {
-      return species.slot() != noSlot && contains(flavours, flavourOfSlot(species.slot()));
+  const int roomForMasses = problem_.halves - std::max(3 * problem_.netQuarks(), 6);
+  WeightedTrace all = zero().one();
+  WeightedTrace ofMassesAlone = all;
+  std::vector<std::vector<int>> sets = flavourOrbits();
+  sets.emplace(sets.begin()); // For what has no flavour.
+  for (const std::vector<int>& flavours : sets) {
+    const auto partOf = [&](bool isMass) {
+      const auto belongs = [&](const Species& species) {
+        const int slot = species.slot();
+        return species.isMass() == isMass &&
+               (slot == noSlot ? flavours.empty() : contains(flavours, flavourOfSlot(slot)));
+      };
+      return logarithm(belongs, onShell);
     };
-    product =
-        product.times(onHighestWeight(logarithm(belongs, onShell).exp(), member[0], flavours));
+    const WeightedTrace masses = partOf(true).exp(roomForMasses);
+    const WeightedTrace fields = partOf(false).exp([&](const Weight& weight) {
+      int missingQuarks = 0;
+      for (const int flavour : flavours) {
+        for (const int slot : theory_.slotsOf(flavour)) {
+          missingQuarks += member[0][slot] - weight[slot];
+        }
+      }
+      return problem_.halves - 3 * std::abs(missingQuarks);
+    });
+    all = all.times(onHighestWeight(fields.times(masses), member[0], flavours));
+    ofMassesAlone = ofMassesAlone.times(onHighestWeight(masses, member[0], flavours));
   }
-  const int epsilons = problem_.netQuarks() / theory_.colours();
-  return product.onColourSinglets(theory_.colours(), epsilons, averages_) -
-         onAllHighestWeights(logarithm(&Species::isMass, false).exp(), member[0]);
+  all.add(ofMassesAlone, -1);
+  return all.onColourSinglets(theory_.colours(), problem_.netQuarks() / theory_.colours(),
+                              averages_);
 }
 
 /// Without masses there is a vector and an axial current, or one of a single hand. Between equal
@@ -299,7 +318,7 @@ WeightedTrace FieldTraces::onStaticDensities() const {
     logarithm.add(sums.at(Field::Quark).times(sums.at(Field::Antiquark)).times(derivatives),
                   Rational(1, k));
   }
-  WeightedTrace products = logarithm.exp();
+  WeightedTrace products = logarithm.exp(problem_.halves);
   products.add(products.one(), -1);
   return products;
 }
@@ -313,7 +332,9 @@ Series FieldTraces::onConservationLaws(const FlavourMember& member) {
   if (std::array<bool, 4> space = problem_.integrated; std::exchange(space[0], false)) {
     laws.add(onStaticDensities().times(monomial(1, 2) * determinant(1, space)), 1);
   }
-  return onAllHighestWeights(laws.times(logarithm(&Species::isMass, false).exp()), member[0]);
+  // The divergence of a current has at least the dimension 4.
+  const WeightedTrace masses = logarithm(&Species::isMass, false).exp(problem_.halves - 8);
+  return onAllHighestWeights(laws.times(masses), member[0]);
 }
 
 } // namespace opbasis::count

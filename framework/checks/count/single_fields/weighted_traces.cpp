@@ -37,13 +37,18 @@ void WeightedTrace::add(const WeightedTrace& other, const Number& factor) {
 }
 
 WeightedTrace WeightedTrace::times(const WeightedTrace& other) const {
+  std::multimap<int, const decltype(terms_)::value_type*> byLowestPower;
+  for (const auto& entry : other.terms_) {
+    byLowestPower.emplace(entry.second.lowestPower(), &entry);
+  }
   WeightedTrace product = zero();
   for (const auto& [left, ofLeft] : terms_) {
     stopIfAsked();
-    for (const auto& [right, ofRight] : other.terms_) {
-      if (ofLeft.lowestPower() + ofRight.lowestPower() > order_) {
-        continue;
+    for (const auto& [lowest, entry] : byLowestPower) {
+      if (ofLeft.lowestPower() + lowest > order_) {
+        break;
       }
+      const auto& [right, ofRight] = *entry;
       Key key{left.weight, mergedPartitions(left.ofU, right.ofU),
               mergedPartitions(left.ofConjugate, right.ofConjugate)};
       std::ranges::transform(key.weight, right.weight, key.weight.begin(), std::plus());
@@ -61,7 +66,7 @@ WeightedTrace WeightedTrace::times(const Series& series) const {
   return product;
 }
 
-WeightedTrace WeightedTrace::exp() const {
+WeightedTrace WeightedTrace::exp(const std::function<int(const Weight&)>& highestPower) const {
   WeightedTrace product = one();
   for (const auto& [key, series] : terms_) {
     WeightedTrace term = zero();
@@ -73,6 +78,9 @@ WeightedTrace WeightedTrace::exp() const {
       power = power.times(term).times(Series(order_, Rational(1, n), 0));
     }
     product = product.times(factor);
+    std::erase_if(product.terms_, [&](const auto& each) {
+      return each.second.lowestPower() > highestPower(each.first.weight);
+    });
   }
   return product;
 }

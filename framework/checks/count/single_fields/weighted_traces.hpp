@@ -11,6 +11,8 @@
 #include "count/series.hpp"
 #include "model/flavour_target.hpp"
 
+#include <functional>
+
 namespace opbasis::count {
 
 class WeightedTrace {
@@ -32,8 +34,13 @@ public:
   void add(const WeightedTrace& other, const Number& factor);
   WeightedTrace times(const WeightedTrace& other) const;
   WeightedTrace times(const Series& series) const;
-  /// For one without a constant term.
-  WeightedTrace exp() const;
+  /// For one without a constant term. A term is left out if `highestPower` of its weight is below
+  /// all its powers of t. That must hold for its multiples too.
+  WeightedTrace exp(const std::function<int(const Weight&)>& highestPower) const;
+  /// With the same highest power for all.
+  WeightedTrace exp(int highestPower) const {
+    return exp([highestPower](const Weight& /*weight*/) { return std::max(highestPower, 0); });
+  }
 
   /// Times 1 − x^−root.
   WeightedTrace timesWeylFactor(const Weight& root) const;

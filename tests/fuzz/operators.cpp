@@ -5,6 +5,9 @@
 #include "notation/parser.hpp"
 #include "notation/printer.hpp"
 #include "pipeline/configuration.hpp"
+#include "quarks/field_formula.hpp"
+#include "quarks/field_parser.hpp"
+#include "quarks/field_text.hpp"
 #include "support/text.hpp"
 
 #include <opbasis/error.hpp>
@@ -43,6 +46,27 @@ void checkText(const Model& model, std::string_view text) {
   }
 }
 
+void checkFieldText(const Model& model, std::string_view text) {
+  static const FieldTheory theory(model, std::nullopt);
+  std::vector<SpinorComponents> read;
+  try {
+    read = parseFieldOperators(model, theory, text);
+  } catch (const InputError&) {
+    return;
+  }
+  const FieldOperator op = read.empty() ? FieldOperator() : read[0].at(0);
+  if (op.empty() || op.size() >= 100) {
+    return;
+  }
+  for (const std::string& written :
+       {fieldOperatorText(theory, op), join(fieldFormula(theory, unicodeMarkup(), op), " "),
+        join(fieldFormula(theory, latexMarkup(), op), " ")}) {
+    if (parseFieldOperator(model, theory, written).at(0).at(0) != op) {
+      std::abort();
+    }
+  }
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
@@ -51,11 +75,11 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
       "model: {flavours: [{Psi: [a, b]}, u, d], blocks: [SU2, Taste, Mu], "
       "electric_charges: {Psi: 0, u: 1, d: 2}}\n"
       "models: {groups: {flavours: [u, d, s, c, b], flavour_symmetry: [{chiral: [u, d]}, {vector: "
-      "[s, c]}]}}\n"
+      "[s, c]}]}, heavy: {flavours: [u, d, s, h], static: [h]}}\n"
       "pipeline: [basis: {dimension: 3}]",
       "fuzz", {});
   for (const NamedModel& named : configuration.models()) {
-    checkText(named.model, {data, size});
+    (named.model.staticFlavours.empty() ? checkText : checkFieldText)(named.model, {data, size});
   }
   return 0;
 }

@@ -10,8 +10,6 @@
 #include "quarks/field_parser.hpp"
 #include "support/text.hpp"
 
-#include <ranges>
-
 namespace opbasis {
 namespace {
 
@@ -164,7 +162,7 @@ int halvesOfAll(const FieldTheory& theory, const SpinorComponents& components) {
 } // namespace
 
 std::vector<FlavourMember> possibleMembersOf(const FieldTheory& theory, const FieldOperator& op) {
-  std::map<Weight, int> mostQuarks;
+  std::map<Weight, int, std::greater<>> mostQuarks;
   for (const auto& [term, coefficient] : op) {
     const auto quarks = std::ranges::count_if(term.fields, [&](const PlacedField& field) {
       return theory[field.species].quarkSlot != noSlot;
@@ -173,7 +171,7 @@ std::vector<FlavourMember> possibleMembersOf(const FieldTheory& theory, const Fi
     most = std::max(most, static_cast<int>(quarks));
   }
   std::vector<FlavourMember> members;
-  for (const auto& [weight, most] : mostQuarks | std::views::reverse) {
+  for (const auto& [weight, most] : mostQuarks) {
     std::ranges::move(membersWithWeight(theory, weight, most), std::back_inserter(members));
   }
   return members;

@@ -69,6 +69,15 @@ std::vector<fs::path> shippedFiles() {
   return files;
 }
 
+std::vector<fs::path> shippedFilesOfBilinears() {
+  std::vector<fs::path> files = shippedFiles();
+  std::erase_if(files, [](const fs::path& file) {
+    const std::string text = readFile(file);
+    return holds(text, {"quarks: ["}) || holds(text, {"static: ["}) || holds(text, {"hadrons: {"});
+  });
+  return files;
+}
+
 Model compile(const std::string& model) {
   return Configuration(configuration(model, "basis: {dimension: 3}"), "test", testOptions())
       .models()[0]

@@ -55,6 +55,8 @@ std::vector<Result> shipped(const std::string& name);
 inline const std::string longestShipped = "wilson-8-exponents";
 /// The other files in configs/, sorted.
 std::vector<fs::path> shippedFiles();
+/// Those of them whose operators are products of bilinears.
+std::vector<fs::path> shippedFilesOfBilinears();
 Model compile(const std::string& model);
 
 Details detailsOf(const Result& result);

@@ -54,8 +54,8 @@ INSTANTIATE_TEST_SUITE_P(Sizes, KnownQuarks, testing::ValuesIn(knownQuarkSizes()
 
 TEST(Baryons, ANucleonHasThreeLocalInterpolatorsAndADeltaTwo) {
   EXPECT_EQ(sizesOf(shipped("nucleon-delta")), (Sizes{3, 1, 2, 1}));
-  EXPECT_EQ(formulasOf(wholeBasis(lightQuarks, localProtons + ", isospin: 1/2")).at(0),
-            "εabc (uᵀ Cγ5 d) u₁");
+  EXPECT_EQ(formulasOf(wholeBasis(lightQuarks, localProtons + ", isospin: 1/2")),
+            (Texts{"εabc (uᵀ Cγ5 d) u₁", "εabc (uᵀ C d) (γ5 u)₁", "εabc (uᵀ Cγ0γ5 d) u₁"}));
 }
 
 TEST(Baryons, FierzGivesIoffesCurrent) {

@@ -59,6 +59,11 @@ GivenParticle readNamedParticle(const StageSetup& setup, const Setting& item,
     }
     names.push_back(hadron.names.at(0));
   }
+  if (contains(std::array{"p", "n", "proton", "neutron"}, name) || name.ends_with('+') ||
+      name.ends_with('-')) {
+    item.fail("a particle is a whole isospin multiplet, such as N or pi; 'isospin' and 'isospin_z' "
+              "choose the charges");
+  }
   item.fail(unknownName("particle", name, names) +
             " (one of your own is written '{name: X, operator: …}')");
 }
@@ -120,6 +125,9 @@ HadronSettings readHadronSettings(const StageSetup& setup, const std::vector<Had
   }
   if (const Setting* component = arguments.find("isospin_z")) {
     problem.twiceI3 = readTwice(*component, -12);
+  }
+  if (const Setting* irrep = arguments.find("irrep")) {
+    problem.irrep = irrep->text();
   }
   return settings;
 }

@@ -49,6 +49,10 @@ public:
         blaming(arguments_, [&] { return std::make_shared<const FieldTheory>(model_, doublet); });
     weight_ = theory_->zeroWeight();
     for (const Setting& item : itemsOf(arguments_, "quarks")) {
+      if (item.text().starts_with("anti-")) {
+        item.fail("'quarks' has no antiquarks; add one with its partner by 'flavour_change', as in "
+                  "'quarks: [u, u, d], flavour_change: [s, d]'");
+      }
       add(item, readFlavour(item, alphabet_), 1);
     }
     if (const Setting* change = arguments_.find("flavour_change")) {

@@ -89,7 +89,7 @@ Operator OperatorInModel::inBilinearsOf(const Record& other) const {
 
 FieldOperator OperatorInModel::inFieldsOf(const Record& other) const {
   if (std::holds_alternative<HadronOperator>(op)) {
-    throw InputError("it is a product of hadrons at different points");
+    throw InputError("a product of hadrons is no operator at one point");
   }
   const FieldTheory& theory = other.data().fieldTheory();
   const Model& model = other.data().model();

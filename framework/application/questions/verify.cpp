@@ -89,8 +89,8 @@ std::vector<Check> verify(const Record& record, std::uint64_t seed,
   if (data.details().hadrons) {
     data.requireOperators();
   } else if (!data.problem() && !data.fieldProblem()) {
-    throw InputError("only the result of a basis step can be verified, and " + result.id +
-                     " comes from the step " + result.step);
+    throw InputError("only the result of a basis step can be verified, or that of hadrons, and " +
+                     result.id + " comes from the step " + result.step);
   }
   if (const auto& oneLoop = data.details().oneLoop) {
     throw InputError(fmt::format("{} holds exponents, and only their basis {} can be verified; the "

@@ -81,6 +81,9 @@ OrderedJson hadronDetailsToJson(const HadronDetails& details) {
   if (problem.twiceI3) {
     json["isospin_z"] = halfToJson(*problem.twiceI3);
   }
+  if (!problem.irrep.empty()) {
+    json["irrep"] = problem.irrep;
+  }
   for (std::size_t k = 0; k < details.particles.size(); ++k) {
     json["particles"].push_back(particleToJson(problem.particles[k], details.particles[k]));
   }
@@ -106,6 +109,7 @@ HadronDetails hadronDetailsFrom(const OrderedJson& json) {
     problem.kinds.push_back(kinds.at(name));
   }
   json.at("momenta").get_to(problem.momenta);
+  problem.irrep = json.value("irrep", "");
   json.at("rotations").get_to(details.rotations);
   if (json.contains("isospin")) {
     problem.twiceIsospin = twiceFrom(json["isospin"]);

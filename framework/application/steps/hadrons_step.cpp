@@ -2,6 +2,7 @@
 
 #include "config/yaml.hpp"
 #include "deriving/hadron_result.hpp"
+#include "hadrons/hadron_symmetry.hpp"
 #include "planning/field_source.hpp"
 #include "planning/hadron_model.hpp"
 #include "quarks/field_parser.hpp"
@@ -95,6 +96,10 @@ private:
       rows.push_back(each.rows);
     }
     checkHadronProblem(arguments_, problem, rows, limits_);
+    if (const Setting* irrep = arguments_.find("irrep")) {
+      problem.irrep = blaming(
+          *irrep, [&] { return HadronSymmetry(model_.model, problem).irreps().at(0)->name; });
+    }
     return problem;
   }
 

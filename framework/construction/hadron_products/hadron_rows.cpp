@@ -33,15 +33,15 @@ public:
     HadronTerm term;
     chooseFactors(term, twiceIsospin_);
 
-    std::vector<std::vector<HadronOperator>> all;
-    for (const HadronOperator& highest : firstRows_) {
-      const std::vector<HadronOperator> images = imagesOf(normalised(listedMember(highest)));
-      std::vector<HadronOperator>& rows = all.emplace_back();
-      for (int row = 0; row < rows_; ++row) {
-        rows.push_back(inRow(images, row, 0));
-      }
+    for (std::vector<HadronOperator>& rows : copies_) {
+      std::ranges::transform(rows, rows.begin(),
+                             [this](const HadronOperator& row) { return listedMember(row); });
+      // A positive factor keeps the phases of Condon and Shortley.
+      const std::optional<Number> length =
+          shortSquareRoot(scalarProduct(problem_, rows[0], rows[0]));
+      scale(rows, length.value_or(1).inverse());
     }
-    return all;
+    return std::move(copies_);
   }
 
 private:
@@ -64,23 +64,72 @@ private:
     }
   }
 
+  static void scale(std::vector<HadronOperator>& rows, const Number& factor) {
+    for (HadronOperator& row : rows) {
+      row = row.times(factor);
+    }
+  }
+
   void addCopiesFrom(const HadronTerm& term) {
-    HadronOperator seed;
-    seed.addInOrder(problem_, term, 1);
-    const std::vector<HadronOperator> images = imagesOf(withIsospin(seed));
+    HadronOperator product;
+    product.addInOrder(problem_, term, 1);
+    const HadronOperator seed = withIsospin(product);
+    const std::vector<Number> squares = squaredPartsOf(product, seed);
+    std::vector<HadronOperator> images;
     for (int j = 0; j < rows_; ++j) {
-      HadronOperator first = inRow(images, 0, j);
-      for (std::size_t k = 0; k < firstRows_.size() && !first.empty(); ++k) {
-        const Number overlap = scalarProduct(problem_, firstRows_[k], first);
-        if (!overlap.isZero()) {
-          first.add(firstRows_[k], -overlap / squaredLengths_[k]);
+      Number squaredRest = squares[j];
+      Coefficients onEarlier;
+      for (std::size_t k = 0; k < copies_.size() && !squaredRest.isZero(); ++k) {
+        if (const Number overlap = scalarProduct(problem_, product, copies_[k][j]);
+            !overlap.isZero()) {
+          onEarlier[k] = overlap.conjugate() / squaredLengths_[k];
+          squaredRest -= onEarlier[k] * overlap;
         }
       }
-      if (!first.empty()) {
-        firstRows_.push_back(first.times(first.begin()->second.inverse()));
-        squaredLengths_.push_back(scalarProduct(problem_, firstRows_.back(), firstRows_.back()));
+      if (!squaredRest.isZero()) {
+        images = images.empty() ? imagesOf(seed) : std::move(images);
+        addCopy(images, j, onEarlier, squaredRest);
       }
     }
+  }
+
+  /// ⟨t, P(j, j) t⟩ for each j, where `seed` is the part of the product t with the isospin. Only an
+  /// element that keeps the set of momenta adds to it.
+  std::vector<Number> squaredPartsOf(const HadronOperator& product,
+                                     const HadronOperator& seed) const {
+    std::vector<Number> squares(rows_);
+    for (int element = 0; element < std::ssize(matrices_) && !seed.empty(); ++element) {
+      std::vector<Momentum> momenta = problem_.momenta;
+      for (Momentum& p : momenta) {
+        p = imageOfMomentum(symmetry_.group().motion(element), p);
+      }
+      if (!symmetry_.group().lift(element).isPositive() ||
+          !std::ranges::is_permutation(momenta, problem_.momenta)) {
+        continue;
+      }
+      HadronOperator image;
+      addImage(element, product.begin()->first, 0, product.begin()->second, image);
+      const Number overlap = scalarProduct(problem_, seed, image) * weightOfElement();
+      for (int j = 0; j < rows_; ++j) {
+        squares[j] += matrices_[element][j][j].conjugate() * overlap;
+      }
+    }
+    return squares;
+  }
+
+  void addCopy(const std::vector<HadronOperator>& images, int j, const Coefficients& onEarlier,
+               const Number& squaredLength) {
+    std::vector<HadronOperator> rows;
+    for (int row = 0; row < rows_; ++row) {
+      HadronOperator& own = rows.emplace_back(inRow(images, row, j));
+      for (const auto& [copy, coefficient] : onEarlier) {
+        own.add(copies_[copy][row], -coefficient);
+      }
+    }
+    const Number factor = rows[0].begin()->second.inverse();
+    scale(rows, factor);
+    copies_.push_back(std::move(rows));
+    squaredLengths_.push_back(squaredLength * factor * factor.conjugate());
   }
 
   /// I₊ for the step +1, and I₋ for −1.
@@ -124,12 +173,6 @@ private:
     return op;
   }
 
-  /// By a positive factor, which keeps the phases of Condon and Shortley.
-  HadronOperator normalised(const HadronOperator& op) const {
-    const std::optional<Number> length = shortSquareRoot(scalarProduct(problem_, op, op));
-    return length ? op.times(length->inverse()) : op;
-  }
-
   /// Moves the factors from this position on.
   void addImage(int element, HadronTerm term, std::size_t k, const Number& coefficient,
                 HadronOperator& sum) const {
@@ -161,12 +204,16 @@ private:
     return images;
   }
 
+  /// d/|G|, for each element that is not left out.
+  Rational weightOfElement() const {
+    return {symmetry_.group().isDouble() ? 2 * rows_ : rows_, symmetry_.group().order()};
+  }
+
   HadronOperator inRow(const std::vector<HadronOperator>& images, int row, int j) const {
-    const Rational scale(symmetry_.group().isDouble() ? 2 * rows_ : rows_, std::ssize(images));
     HadronOperator sum;
     for (std::size_t element = 0; element < images.size(); ++element) {
       if (const Number& entry = matrices_[element][row][j]; !entry.isZero()) {
-        sum.add(images[element], entry.conjugate() * scale);
+        sum.add(images[element], entry.conjugate() * weightOfElement());
       }
     }
     return sum;
@@ -177,8 +224,8 @@ private:
   std::vector<BlockMatrix> matrices_;
   int rows_;
   int twiceIsospin_;
-  /// With I₃ = I, and orthogonal to each other.
-  std::vector<HadronOperator> firstRows_;
+  /// Their rows with I₃ = I. They are orthogonal to each other.
+  std::vector<std::vector<HadronOperator>> copies_;
   std::vector<Number> squaredLengths_;
 };
 

@@ -15,6 +15,8 @@ namespace {
 struct FieldOrbit {
   FieldTerm term;
   const FieldTemplate* source = nullptr;
+  /// How many terms its flavour projection has. Within a template, the shortest are tried first.
+  std::size_t termsInMember = 1;
 };
 
 /// One of the operators that an orbit gives.
@@ -61,13 +63,16 @@ public:
   void findOrbits(const std::vector<FieldTemplate>& templates) {
     std::set<FieldTerm> met;
     for (const FieldTemplate& source : templates) {
+      const auto first = std::ssize(orbits_);
       forEachTermOf(theory_, problem_, source, [&](const FieldTerm& term) {
         const FieldOperator tidy = tidied(theory_, FieldOperator(term));
         if (!tidy.empty() && !met.contains(tidy.firstTerm())) {
-          orbits_.push_back({term, &source});
+          orbits_.push_back({term, &source, termsInMember(term)});
           addImages(term, met);
         }
       });
+      std::ranges::stable_sort(orbits_.begin() + first, orbits_.end(), {},
+                               &FieldOrbit::termsInMember);
     }
   }
 
@@ -126,6 +131,12 @@ public:
   }
 
 private:
+  std::size_t termsInMember(const FieldTerm& term) const {
+    const auto own = std::ranges::find(problem_.members, weightOf(theory_, term),
+                                       [](const FlavourMember& member) { return member[0]; });
+    return tidied(theory_, descended(theory_, *own, FieldOperator(term))).size();
+  }
+
   void addImages(const FieldTerm& term, std::set<FieldTerm>& met) const {
     std::set<FieldTerm> images;
     for (const FieldMove& move : symmetry_.moves()) {

@@ -173,8 +173,8 @@ private:
         continue;
       }
       for (const int column : theory_.groupOf(inner).flavours) {
-        product[{row, column}].add(
-            multiply(theory_, masses, mass(inner, column, handOfRows(letter))), 1);
+        const Hand hand = letter.isBlock() ? Hand::Both : handOfRows(letter);
+        product[{row, column}].add(multiply(theory_, masses, mass(inner, column, hand)), 1);
       }
     }
     return product;
@@ -189,6 +189,12 @@ private:
     }
     for (const Letter letter : factor.word) {
       matrix = timesLetter(matrix, letter);
+    }
+    if (flavoursOf(left).size() > 1) {
+      for (const Letter block : factor.blocks) {
+        matrix = block.is(Symbol::Mass) ? timesLetter(matrix, block) : matrix;
+      }
+      return matrix;
     }
     for (auto& [ends, masses] : matrix) {
       for (const Letter block : factor.blocks) {

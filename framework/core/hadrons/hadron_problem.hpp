@@ -38,6 +38,8 @@ struct HadronProblem {
   std::optional<int> twiceIsospin;
   /// If absent, the member with I₃ = I is.
   std::optional<int> twiceI3;
+  /// If empty, every irrep of the little group is.
+  std::string irrep;
 
   std::size_t size() const { return kinds.size(); }
   const Particle& particleAt(std::size_t hadron) const { return particles[kinds[hadron]]; }

@@ -1,6 +1,7 @@
 #include "hadrons/hadron_symmetry.hpp"
 
 #include "groups/irrep_matrices.hpp"
+#include "groups/irrep_spin.hpp"
 
 namespace opbasis {
 namespace {
@@ -10,6 +11,10 @@ GroupChoice littleGroupChoice(const Momentum& momentum, bool isDouble) {
   choice.momentum = momentum;
   choice.isDouble = isDouble;
   return choice;
+}
+
+GroupChoice choiceFor(const HadronProblem& problem) {
+  return littleGroupChoice(problem.totalMomentum(), problem.hasHalfIntegerSpin());
 }
 
 int elementWithLift(const FiniteGroup& cover, const Motion& motion, const SpinLift& lift) {
@@ -51,12 +56,14 @@ std::vector<BlockMatrix> unitaryMatrices(const FiniteGroup& group, const NamedCh
 }
 
 HadronSymmetry::HadronSymmetry(const Model& model, const HadronProblem& problem)
-    : atRest_(symmetryAtRest(model)),
-      little_(model, littleGroupChoice(problem.totalMomentum(), problem.hasHalfIntegerSpin())) {
+    : atRest_(symmetryAtRest(model)), little_(model, choiceFor(problem)) {
   for (const NamedCharacter& irrep : little_.table().irreps) {
     if (irrep.hasHalfIntegerSpin == problem.hasHalfIntegerSpin()) {
       irreps_.push_back(&irrep);
     }
+  }
+  if (!problem.irrep.empty()) {
+    irreps_ = {&findIrrepWithSpin(little_, choiceFor(problem), problem.irrep)};
   }
   for (int element = 0; element < group().order(); ++element) {
     const Motion& motion = group().motion(element);

@@ -14,12 +14,13 @@ Momentum imageOfMomentum(const Motion& motion, const Momentum& p);
 /// It refers to the model, which is as above.
 class HadronSymmetry {
 public:
+  /// Throws an InputError if the problem asks for an irrep that the hadrons cannot have.
   HadronSymmetry(const Model& model, const HadronProblem& problem);
 
   /// It is a double cover if the hadrons together have half-integer spin.
   const Symmetry& little() const { return little_; }
   const FiniteGroup& group() const { return little_.group(); }
-  /// Those of its irreps that have the hadrons' kind of spin.
+  /// Those of its irreps that have the hadrons' kind of spin, or just the one that is asked for.
   const std::vector<const NamedCharacter*>& irreps() const { return irreps_; }
 
   int rowsOf(int particle) const { return particles_[particle]->dimension(); }

@@ -20,7 +20,7 @@ BilinearProductStep::run(const Setting& /*arguments*/,
 }
 
 std::vector<std::string> HadronStep::keys() const {
-  return {"particles", "momenta", "isospin", "isospin_z"};
+  return {"particles", "momenta", "isospin", "isospin_z", "irrep"};
 }
 
 std::vector<std::string> HadronStep::reads(const Setting& /*arguments*/) const {

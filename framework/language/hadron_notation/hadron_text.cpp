@@ -26,7 +26,7 @@ std::string symbolOfParticle(const std::string& name, const Markup& markup) {
     return hasIt ? name.substr(0, name.size() - ending.size()) : "";
   };
   if (const std::string stem = without("star"); !stem.empty()) {
-    return symbolOfParticle(stem, markup) + markup.superscript("*", "*");
+    return symbolOfParticle(stem, markup) + markup.superscript("∗", "*");
   }
   if (const std::string stem = without("bar"); !stem.empty()) {
     return markup.barred(greek.contains(stem) ? greek.at(stem) : stem);

@@ -60,6 +60,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 53> mathemat
      {"ν", R"(\nu )"},
      {"ξ", R"(\xi )"},
      {"π", R"(\pi )"},
+     {"∗", R"(\ast )"},
      {"ρ", R"(\rho )"},
      {"σ", R"(\sigma )"},
      {"τ", R"(\tau )"},

@@ -26,7 +26,7 @@ public:
       if (!label.empty() && count != 2) {
         refuse(isName(label) || label.ends_with('\'')
                    ? "the colour index " + label + " must stand exactly twice"
-                   : "a field has no partner in colour");
+                   : "a field has no partner in colour; write an antibaryon as its baryon");
       }
     }
   }

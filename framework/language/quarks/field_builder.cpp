@@ -111,7 +111,8 @@ private:
     const bool isEquation = item.kind == Kind::LeftEquation;
     if (term_.fields.empty() || theory_[term_.fields.back().species].field != Field::Antiquark ||
         (isEquation && !followsSpinor)) {
-      scanner_.fail(item.position, "this acts to the left, and must follow its antiquark");
+      scanner_.fail(item.position, "this acts to the left, and must follow its antiquark; on a "
+                                   "transposed quark, write (Dk u)ᵀ");
     }
     PlacedField& field = term_.fields.back();
     if (isEquation) {
@@ -174,13 +175,21 @@ private:
   }
 
   void standAlone(const FieldItem& item, PlacedField& field) {
-    if (!item.spinorIndex && (item.isBarred || std::exchange(hasOpenSpinor_, true))) {
+    if (!item.spinorIndex && std::exchange(hasOpenSpinor_, true)) {
       scanner_.fail(item.position, "this spinor needs an index, or a partner as in (uᵀ Cγ5 d)");
     }
     field.component = static_cast<std::int8_t>(item.spinorIndex.value_or(openComponent_));
-    if (!item.isBarred) {
-      field.gamma = static_cast<std::int8_t>(outerMatrix_.value);
-      coefficient_ *= std::exchange(outerMatrix_, {}).phase;
+    if (item.isBarred && !item.isTransposed) {
+      return;
+    }
+    const PhasedValue matrix = std::exchange(outerMatrix_, {});
+    coefficient_ *= matrix.phase;
+    if (item.isBarred) {
+      const PhasedValue entry = diracEntry(matrix.value, field.component);
+      field.component = static_cast<std::int8_t>(entry.value);
+      coefficient_ *= entry.phase;
+    } else {
+      field.gamma = static_cast<std::int8_t>(matrix.value);
     }
   }
 
@@ -264,7 +273,8 @@ private:
       const int link = term.fields[k].colour;
       if (link != PlacedField::noColour &&
           isInside.try_emplace(hubOf(link), isInside[k]).first->second != isInside[k]) {
-        scanner_.fail(item.position, "∂ acts on a field with colour here; write D");
+        scanner_.fail(item.position, "∂ acts on a field with colour here; write D for that field "
+                                     "alone, or ∂k[…] around the whole");
       }
     }
   }

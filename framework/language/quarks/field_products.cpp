@@ -22,6 +22,25 @@ int fieldsIn(const FieldProduct& product) {
   return static_cast<int>(std::ranges::count_if(product.items, &FieldItem::isField));
 }
 
+/// Whether it has fields, and all are gluons that wait for a quark to act on.
+bool isBareGluon(const FieldProduct& product) {
+  const auto isClosed = [](const FieldItem& item) {
+    return item.kind == ItemKind::Spinor || item.kind == ItemKind::Trace ||
+           (item.isField() && !item.colours.empty());
+  };
+  return fieldsIn(product) > 0 && std::ranges::none_of(product.items, isClosed);
+}
+
+int spinorsInFirstOperand(const FieldProduct& product) {
+  int fields = 0;
+  int spinors = 0;
+  for (const FieldItem& item : product.items) {
+    fields += item.isField() ? 1 : 0;
+    spinors += item.kind == ItemKind::Spinor && fields <= product.firstOperand ? 1 : 0;
+  }
+  return spinors;
+}
+
 /// Takes all matrices out of the items, and returns their product.
 int takeMatrices(FieldProduct& product) {
   PhasedValue all;
@@ -87,6 +106,10 @@ FieldMultiplier::Products FieldMultiplier::productsOf(const FieldNode& node,
     return ofSpinor(node, values);
   case ItemKind::Epsilon:
     return ofEpsilon(node, valuesOfIndices(node.directions, values));
+  case ItemKind::Delta: {
+    const std::vector<int> directions = valuesOfIndices(node.directions, values);
+    return directions[0] == directions[1] ? Products(1) : Products();
+  }
   default:
     return ofSymbol(node, valuesOfIndices(node.directions, values));
   }
@@ -123,6 +146,10 @@ FieldMultiplier::Products FieldMultiplier::ofProduct(const FieldNode& node,
     for (const FieldProduct& left : productsOf(*factor, values)) {
       for (const FieldProduct& right : all) {
         spend(*factor, left.items.size() + right.items.size());
+        if (isBareGluon(left) && spinorsInFirstOperand(right) > 1) {
+          scanner_.fail(factor->position, "this could act on one quark of the bracket or on each; "
+                                          "put it before its quark, as in ((F01 u)ᵀ Cγ5 d)");
+        }
         FieldProduct& both = longer.emplace_back(left);
         both.coefficient *= right.coefficient;
         for (FieldItem& item : both.items) {

@@ -74,6 +74,15 @@ std::optional<std::vector<std::string>> FieldScriptReader::readGroup(bool takesS
                                                : std::vector{readCharacter()};
 }
 
+bool FieldScriptReader::skipPoint() {
+  const std::size_t before = scanner_.here();
+  if (scanner_.accept("(x)") || scanner_.accept("(0)")) {
+    return true;
+  }
+  scanner_.moveTo(before);
+  return false;
+}
+
 bool FieldScriptReader::hasIndexOnTheLine() const {
   const std::string_view next = firstCharacter(scanner_.adjoining());
   return isDigitIndex(next) || isGreekIndex(next) || contains(subscripts, next) ||
@@ -107,6 +116,7 @@ void FieldScriptReader::readDirections(FieldNode& node, std::size_t count) {
   }
   if (node.kind == FieldNode::Kind::Strength) {
     node.colours = readGroup(false).value_or(node.colours);
+    skipPoint();
     if (!node.colours.empty() &&
         (node.colours.size() != 2 || !std::ranges::all_of(node.colours, isLatinIndex))) {
       scanner_.fail(node.position, "F is a colour matrix, and has two colour indices or none");
@@ -197,7 +207,7 @@ void FieldScriptReader::readSpinorScripts(FieldNode& node) {
     } else if (const std::optional<std::string> one = readSpinorScriptOnTheLine(isSpinor)) {
       scripts.push_back(*one);
     } else {
-      more = false;
+      more = skipPoint();
     }
   }
   for (const std::string& script : scripts) {

@@ -25,6 +25,8 @@ public:
 private:
   /// One that is lowered, raised or in square brackets, cut into indices. Nothing if none follows.
   std::optional<std::vector<std::string>> readGroup(bool takesSquareBrackets);
+  /// The point at which a field stands, (x) or (0). Returns whether one follows.
+  bool skipPoint();
   std::string readBraced();
   /// With its primes.
   std::string readCharacter();

@@ -76,11 +76,12 @@ FieldOperator termsOfSum(const FieldTheory& theory, const FieldSum& sum) {
   return tidied(theory, terms);
 }
 
-/// The plainest first.
+/// The plainest first. Next to a static quark, a sum over all directions can have only spatial
+/// terms.
 std::vector<FieldSum> sumsThrough(const FieldTheory& theory, const FieldTerm& term) {
   std::vector<FieldSum> sums;
   for (const bool hasEpsilon : {false, true}) {
-    for (const bool isSpatial : {false, true}) {
+    for (const bool isSpatial : {theory.hasStaticQuarks(), !theory.hasStaticQuarks()}) {
       const std::set<int> used = directionsIn(theory, term);
       FieldSum sum{
           1, term, {used.lower_bound(isSpatial ? 1 : 0), used.end()}, isSpatial, hasEpsilon};

@@ -32,7 +32,10 @@ FieldSymbolReader::FieldSymbolReader(const FieldTheory& theory, Scanner& scanner
     : theory_(theory), scanner_(scanner), scripts_(scripts) {
   addMatrices();
   addDerivatives();
-  add({"F"}, withDirections(NodeKind::Strength, 2));
+  add({"F", "G"}, withDirections(NodeKind::Strength, 2));
+  add({"F\u0303", "G\u0303", "Ftilde"},
+      [this](FieldNode node) { return dualStrength(std::move(node)); });
+  add({"δ", "delta"}, withDirections(NodeKind::Delta, 2));
   add({"DF", "(DF)"}, withDirections(NodeKind::GluonEquation, 1));
   add({"ε", "ϵ", "eps", "epsilon"}, [this](FieldNode node) {
     node.kind = NodeKind::Epsilon;
@@ -93,10 +96,9 @@ void FieldSymbolReader::addMatrices() {
   };
   add({"C"}, fixed(diracC));
   add({"gamma5"}, fixed(diracGamma5));
-  add({"γ", "gamma"}, [this](FieldNode node) {
-    node = withDirections(NodeKind::Gamma, 1)(std::move(node));
-    return node.directions[0] == "5" ? matrixNode(node, diracGamma5) : node;
-  });
+  add({"C^{-1}", "C⁻¹"},
+      [](const FieldNode& node) { return timesNumber(-1, matrixNode(node, diracC)); });
+  add({"γ", "gamma"}, [this](FieldNode node) { return gamma(std::move(node)); });
   add({"σ", "sigma"}, withDirections(NodeKind::Sigma, 2));
   add({"P"}, [this](const FieldNode& node) { return projector(node); });
   add({"Gamma"}, [this](const FieldNode& node) {
@@ -139,15 +141,48 @@ FieldNode FieldSymbolReader::derivative(FieldNode node) {
     node.directions.clear();
     scripts_.readDirections(node, 1);
   }
-  FieldNode gamma = node;
-  gamma.kind = NodeKind::Gamma;
+  FieldNode slash = node;
+  slash.kind = NodeKind::Gamma;
   if (actsBothWays) {
     FieldNode left = node;
     left.kind = NodeKind::LeftDerivative;
     node = nodeOf(NodeKind::Sum, node, {node, timesNumber(-1, left)});
   }
-  return isSlashed || isSquare ? nodeOf(NodeKind::Product, node, {isSlashed ? gamma : node, node})
+  return isSlashed || isSquare ? nodeOf(NodeKind::Product, node, {isSlashed ? slash : node, node})
                                : node;
+}
+
+/// A raised 5 or 0 is an index and no power, and γμ⁵ is γμγ5.
+FieldNode FieldSymbolReader::gamma(FieldNode node) {
+  const auto acceptRaised = [this](const std::string& digit, std::string_view raised) {
+    return scanner_.acceptAdjoining(raised) || scanner_.acceptAdjoining("^" + digit) ||
+           scanner_.acceptAdjoining("^{" + digit + "}");
+  };
+  if (acceptRaised("5", "⁵")) {
+    return matrixNode(node, diracGamma5);
+  }
+  if (acceptRaised("0", "⁰")) {
+    return matrixNode(node, diracGamma(0));
+  }
+  node = withDirections(NodeKind::Gamma, 1)(std::move(node));
+  if (node.directions[0] == "5") {
+    return matrixNode(node, diracGamma5);
+  }
+  return acceptRaised("5", "⁵")
+             ? nodeOf(NodeKind::Product, node, {node, matrixNode(node, diracGamma5)})
+             : node;
+}
+
+/// ½ εμνρσ Fρσ
+FieldNode FieldSymbolReader::dualStrength(FieldNode node) {
+  FieldNode strength = withDirections(NodeKind::Strength, 2)(std::move(node));
+  FieldNode epsilon = nodeOf(NodeKind::Epsilon, strength, {});
+  epsilon.directions = strength.directions;
+  strength.directions = {privateIndex("rho", strength.position),
+                         privateIndex("sigma", strength.position)};
+  epsilon.directions.insert(epsilon.directions.end(), strength.directions.begin(),
+                            strength.directions.end());
+  return timesNumber(Rational(1, 2), nodeOf(NodeKind::Product, strength, {epsilon, strength}));
 }
 
 /// P_L and P_R are (1 ∓ γ5)/2, and P_± is (1 ± γ0)/2.

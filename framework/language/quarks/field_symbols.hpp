@@ -24,6 +24,8 @@ private:
   Reader withDirections(FieldNode::Kind kind, std::size_t count);
 
   FieldNode derivative(FieldNode node);
+  FieldNode gamma(FieldNode node);
+  FieldNode dualStrength(FieldNode node);
   FieldNode projector(const FieldNode& node);
   FieldNode mass(FieldNode node, Hand ofRows, bool isMatrix);
   bool isTotalDerivative() const;

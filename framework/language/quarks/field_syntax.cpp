@@ -26,6 +26,12 @@ std::size_t nodesIn(const FieldNode& node) {
   return count;
 }
 
+bool holdsField(const FieldNode& node) {
+  return node.kind == FieldNode::Kind::Spinor || node.kind == FieldNode::Kind::Strength ||
+         node.kind == FieldNode::Kind::GluonEquation ||
+         std::ranges::any_of(node.children, holdsField);
+}
+
 class FieldSyntaxReader {
 public:
   using Kind = FieldNode::Kind;
@@ -51,7 +57,7 @@ private:
   }
 
   bool atEndOfProduct() {
-    return scanner_.peek() == 0 || contains(std::string_view("+-)]}>"), scanner_.peek());
+    return scanner_.peek() == 0 || contains(std::string_view("+-)]}>,"), scanner_.peek());
   }
 
   FieldNode product() {
@@ -119,6 +125,18 @@ private:
     return symbols_.read();
   }
 
+  /// AB ± BA
+  FieldNode commutator(const FieldNode& a, const FieldNode& b, int sign) const {
+    constexpr std::size_t mostNodes = 1000;
+    if (holdsField(a) || holdsField(b) || nodesIn(a) + nodesIn(b) > mostNodes) {
+      scanner_.fail(a.position, "here a commutator can hold just a few γ's and D's; write it out");
+    }
+    return {Kind::Sum,
+            a.position,
+            {{Kind::Product, a.position, {a, b}},
+             {Kind::Product, a.position, {number(a.position, sign), b, a}}}};
+  }
+
   std::optional<FieldNode> bracket(bool takesScripts) {
     constexpr std::string_view opening = "([{<";
     const std::size_t kind = opening.find(scanner_.peek());
@@ -129,6 +147,9 @@ private:
     scanner_.accept(opening[kind]);
     // The text notation has empty braces for zero.
     FieldNode inside = scanner_.peek() == '}' ? FieldNode{Kind::Sum} : sum();
+    if ((opening[kind] == '[' || opening[kind] == '{') && scanner_.accept(',')) {
+      inside = commutator(inside, sum(), opening[kind] == '[' ? -1 : 1);
+    }
     inside.position = position;
     scanner_.expect(std::string_view(")]}>")[kind]);
     if (takesScripts) {

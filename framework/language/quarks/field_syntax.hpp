@@ -31,6 +31,7 @@ struct FieldNode {
     GluonEquation,
     Mass,
     Epsilon,
+    Delta,
   };
 
   Kind kind = Kind::Product;

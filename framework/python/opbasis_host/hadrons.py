@@ -77,6 +77,7 @@ class Hadrons(JsonFields):
         isospin: I, or None if all are listed.
         isospin_z: I₃, or None if it equals I.
         particles: Each different particle.
+        irrep: The one irrep that is listed, or None if all are.
     """
 
     names: list[str]
@@ -86,6 +87,7 @@ class Hadrons(JsonFields):
     isospin: int | Fraction | None
     isospin_z: int | Fraction | None
     particles: list[Particle]
+    irrep: str | None = None
 
 
 def _with_exact_isospins(json: Json, *keys: str) -> Json:

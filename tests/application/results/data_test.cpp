@@ -24,7 +24,7 @@ void expectDataToMatchText(const ResultData& data) {
 }
 
 TEST(ResultData, SlowIsWhatTheTextSaysBeforeAndAfterTheCatalogue) {
-  for (const fs::path& file : shippedFiles()) {
+  for (const fs::path& file : shippedFilesOfBilinears()) {
     SCOPED_TRACE(file.string());
     const Scratch scratch;
     RunOptions options;

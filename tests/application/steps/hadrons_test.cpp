@@ -45,6 +45,12 @@ TEST(Hadrons, IdenticalPionsHaveOnlyTheWavesThatBoseAllows) {
   EXPECT_EQ(hadronsWith("particles: [pi, pi], isospin: 1").result().size, 0);
 }
 
+TEST(Hadrons, CanListOneIrrep) {
+  const Record record = hadronsWith("particles: [N, N], momenta: [[0,0,1], [0,0,-1]], irrep: T1g");
+  EXPECT_EQ(irrepsOfHadrons(record), "T1+ T1+");
+  EXPECT_EQ(failedChecks(record), Texts{});
+}
+
 TEST(Hadrons, ThreeNucleonsAtRestAreATriton) {
   const Record record = hadronsWith("particles: [N, N, N]");
   EXPECT_EQ(irrepLabel(record.data().details().irreps.value().at(0)), "G1+ (I = 1/2)");
@@ -132,6 +138,8 @@ TEST(Hadrons, AStaticBGivesTheIrrepsOfBstarPi) {
 TEST(Hadrons, RefuseWhatCannotBeAndSayWhy) {
   for (const auto& [arguments, cause] :
        {std::pair{"particles: [N, pie]", "unknown particle 'pie'"},
+        {"particles: [p, n]", "whole isospin multiplet"},
+        {"particles: [N, pi], irrep: T1+", "T1+ has integer spin"},
         {"particles: []", "from 1 to 6"},
         {"particles: [N, pi], momenta: [[0,0,1]]", "one for each of the 2 particles"},
         {"particles: [N, pi], momenta: [[0,1], [0,0,0]]", "three whole numbers"},

@@ -23,7 +23,7 @@ void expectReadBack(const Result& result) {
 }
 
 TEST(IndexNotation, SlowEveryShippedOperatorIsReadBackExactly) {
-  for (const fs::path& file : shippedFiles()) {
+  for (const fs::path& file : shippedFilesOfBilinears()) {
     for (const Result& result : runFile(file)) {
       expectReadBack(result);
     }

@@ -100,7 +100,7 @@ INSTANTIATE_TEST_SUITE_P(
     [](const auto& each) { return std::to_string(each.index); });
 
 TEST(LatexOutput, SlowEveryShippedResultIsReadBackFromBothFormats) {
-  for (const fs::path& file : shippedFiles()) {
+  for (const fs::path& file : shippedFilesOfBilinears()) {
     for (const Record& record : Pipeline::fromFile(file, testOptions()).run()) {
       const ResultData& data = record.data();
       std::vector<Operator> listed;

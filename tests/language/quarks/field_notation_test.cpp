@@ -21,7 +21,8 @@ TEST_F(FieldNotation, ReadsANucleonAsPapersWriteIt) {
        {"εabc (uᵀCγ5d) u", "εabc (uᵀ Cγ5 d) u₁", "ε_{abc} (u^{aT} C γ_5 d^b) u^c",
         R"(\epsilon^{abc} \left(u_a^T C \gamma_5 d_b\right) u_c)",
         R"(\varepsilon_{abc}\, u^c_\alpha\, (u^{a\,T} C\gamma_5 d^b))", "−εabc (dᵀ Cγ5 u) u",
-        "eps[a,b,c] u[a].C.Gamma[g5].d[b] u[c,1]"}) {
+        R"(\epsilon_{abc} (u^{aT}(x) C\gamma^5 d^b(x)) u^c(x))", "εabc (uᵀ Cγ⁰γ0⁵ d) u",
+        "−εabc (uᵀ C⁻¹γ⁵ d) u", "eps[a,b,c] u[a].C.Gamma[g5].d[b] u[c,1]"}) {
     EXPECT_TRUE(read(text) == nucleon) << text;
   }
 }
@@ -47,6 +48,24 @@ TEST_F(FieldNotation, KnowsTheProductRuleAndTheCommutator) {
       read("εabc ((F12 u)ᵀ Cγ5 d) s + εabc (uᵀ Cγ5 F12 d) s + εabc (uᵀ Cγ5 d) F12 s").vanishes());
 }
 
+TEST_F(FieldNotation, KnowsTheAbbreviationsOfPapers) {
+  EXPECT_TRUE(read("εabc (uᵀ Cγ5 d) F̃01 s") == read("εabc (uᵀ Cγ5 d) G23 s"));
+  EXPECT_TRUE(read("εabc (uᵀ Cγ5 d) [D1, D2] s") == read("εabc (uᵀ Cγ5 d) F12 s"));
+  EXPECT_TRUE(read("εabc (uᵀ C {γ1, γ1} d) s") == read("2 εabc (uᵀ C d) s"));
+  // The projector on spin 3/2.
+  EXPECT_FALSE(read("(δij − 1/3 γiγj) εabc (uᵀ Cγj u) u").vanishes());
+  EXPECT_TRUE(read("γi (δij − 1/3 γiγj) εabc (uᵀ Cγj u) u").vanishes());
+}
+
+TEST_F(FieldNotation, AnAntiquarkCanCarryTheSpin) {
+  const std::string diquarks = "εabc εdef εcfg (u_aᵀ Cγ5 d_b) (u_dᵀ C d_e) ";
+  const std::vector<LinearCombination> pentaquark = readAll(diquarks + "C s̄_gᵀ");
+  ASSERT_EQ(pentaquark.size(), 4U);
+  EXPECT_FALSE(pentaquark[0].vanishes());
+  // C = γ0γ2 has the entry −1 in its first row and last column.
+  EXPECT_TRUE(pentaquark[0] == read("−" + diquarks + "s̄_{g4}"));
+}
+
 TEST_F(FieldNotation, MultipliesAtOnePoint) {
   const LinearCombination nucleon(protons_, 0);
   EXPECT_TRUE(nucleon * read("d̄ γ5 u") == read("εabc (uᵀ Cγ5 d) u₁ (d̄ γ5 u)"));
@@ -54,11 +73,14 @@ TEST_F(FieldNotation, MultipliesAtOnePoint) {
 }
 
 TEST_F(FieldNotation, SaysWhatIsWrong) {
-  for (const auto& [text, cause] : {std::pair{"(uᵀ Cγ5 d)", "colour"},
-                                    {"εabc (uᵀ Cγ5 d)", "colour"},
-                                    {"εabc (uᵀ Cγ5 x) u", "flavours are u, d, s"},
-                                    {"εabc (uᵀ Cγ5 d u", ")"},
-                                    {"εabc (uᵀ Cγ5 d) u₅", "1 to 4"}}) {
+  for (const auto& [text, cause] :
+       {std::pair{"(uᵀ Cγ5 d)", "colour"},
+        {"εabc (uᵀ Cγ5 d)", "colour"},
+        {"εabc (uᵀ Cγ5 x) u", "flavours are u, d, s"},
+        {"εabc (uᵀ Cγ5 d u", ")"},
+        {"εabc F12 (uᵀ Cγ5 d) u", "on one quark of the bracket or on each"},
+        {"εabc (uᵀ Cγ5 d) [D1, F12] u", "write it out"},
+        {"εabc (uᵀ Cγ5 d) u₅", "1 to 4"}}) {
     EXPECT_TRUE(holds(refusal([&, typed = text] { read(typed); }), {cause})) << text;
   }
 }

@@ -100,16 +100,18 @@ void writeRoleSection(std::ostream& out, const Record& record, const Section& se
 }
 
 void writeParticleSection(std::ostream& out, const HadronDetails& hadrons) {
-  out << "<h4>The particles</h4>\n";
+  out << "<section class=particles><h4>The particles</h4>\n";
   for (std::size_t k = 0; k < hadrons.particles.size(); ++k) {
     for (const ParticleOperator& op : hadrons.particles[k].operators) {
       const auto name = [&](const Markup& markup) {
         return particleFormula(hadrons.problem.particles[k], markup, op.twiceI3, op.row) + " = ";
       };
-      out << formulaElement(name(unicodeMarkup()) + op.formula, name(latexMarkup()) + op.latex)
+      out << formulaElement(name(unicodeMarkup()) + op.formula,
+                            name(latexMarkup()) + withoutMacros(op.latex))
           << '\n';
     }
   }
+  out << "</section>\n";
 }
 
 void writeListing(std::ostream& out, const Record& record, std::size_t number) {

@@ -53,7 +53,7 @@ const batchObserver = whenNear(batch => {
   }
 });
 document.querySelectorAll(".batch").forEach(batch => batchObserver.observe(batch));
-document.querySelectorAll(".conventions .formula").forEach(typesetFormula);
+document.querySelectorAll(".conventions .formula, .particles .formula").forEach(typesetFormula);
 
 // Printing does not wait for a font that is first used then.
 document.fonts.forEach(font => font.load());

@@ -27,7 +27,7 @@ public:
 };
 
 /// Longer ones first.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 53> mathematics{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 54> mathematics{
     {{"D\u0338←", R"(\overleftarrow{\slashD})"},
      {"D\u0338", R"(\slashD )"},
      {"𝒟←", R"(\overleftarrow{\mathcal{D}})"},

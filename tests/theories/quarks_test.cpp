@@ -116,8 +116,7 @@ TEST(Baryons, SlowFiveQuarksComeInAtDimension15Halves) {
 TEST(StaticQuarks, TheActionHasAKineticAndAMagneticTermAtOrderOneOverM) {
   const Record action = wholeBasis("flavours: [h], static: [h], " + ofSpace, "dimension: 5");
   std::map<std::string, std::string> notes;
-  for (std::size_t k = 0; k < action.result().operators.size(); ++k) {
-    const ResultOperator& op = action.result().operators[k];
+  for (const ResultOperator& op : action.result().operators) {
     if (op.role == Role::Basis) {
       notes[op.templateText] = op.note;
     }

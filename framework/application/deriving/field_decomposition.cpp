@@ -32,7 +32,7 @@ Weight commonWeight(const FieldTheory& theory, const std::vector<FieldOperator>&
   if (operators.empty()) {
     return theory.zeroWeight();
   }
-  const Weight first = weightOf(theory, operators[0].firstTerm());
+  Weight first = weightOf(theory, operators[0].firstTerm());
   for (const FieldOperator& op : operators) {
     for (const auto& [term, coefficient] : op) {
       const Weight weight = weightOf(theory, term);

@@ -20,7 +20,7 @@ int singleSpinorOf(const FieldTheory& theory, const FieldTerm& term) {
 } // namespace
 
 RowProjector::RowProjector(const FieldTheory& theory, const FieldSymmetry& symmetry,
-                           std::vector<Number> rows)
+                           const std::vector<Number>& rows)
     : theory_(theory), symmetry_(symmetry) {
   if (symmetry.isLikeQuark()) {
     tabulateAsQuark(rows);

@@ -15,7 +15,8 @@ namespace opbasis {
 /// It refers to the theory and the symmetry.
 class RowProjector {
 public:
-  RowProjector(const FieldTheory& theory, const FieldSymmetry& symmetry, std::vector<Number> rows);
+  RowProjector(const FieldTheory& theory, const FieldSymmetry& symmetry,
+               const std::vector<Number>& rows);
 
   /// The term with each component, or each Γ, on a spinor that stands alone.
   std::vector<FieldTerm> variantsOf(const FieldTerm& term) const;

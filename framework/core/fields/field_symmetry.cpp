@@ -83,6 +83,7 @@ std::vector<FlavourMember> membersListedWith(const Model& kept, const FieldTheor
       members.push_back(std::move(other));
     }
   };
+  // NOLINTNEXTLINE(modernize-loop-convert): the list grows meanwhile.
   for (std::size_t k = 0; k < members.size(); ++k) {
     for (const Generator& generator : kept.group.generators()) {
       const FieldMove move(kept.alphabet, generator.action, {});

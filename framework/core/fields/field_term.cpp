@@ -69,7 +69,7 @@ int FieldTerm::linkedTo(int position) const {
 
 std::vector<int> FieldTerm::gluonsOn(const FieldTheory& theory, int quark) const {
   std::vector<int> gluons;
-  for (int next = fields[quark].colour; next >= 0 && theory[fields[next].species].hasRow();
+  for (std::int8_t next = fields[quark].colour; next >= 0 && theory[fields[next].species].hasRow();
        next = fields[next].colour) {
     gluons.insert(gluons.begin(), next);
   }

@@ -50,7 +50,7 @@ std::string magnitude(const Markup& markup, const Rational& value, bool imaginar
 }
 
 std::string leadingFactor(const Markup& markup, const Number& number, bool isFirst) {
-  const std::string plus = isFirst ? "" : "+ ";
+  std::string plus = isFirst ? "" : "+ ";
   if (number == 1) {
     return plus;
   }

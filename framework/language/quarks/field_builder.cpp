@@ -270,7 +270,7 @@ private:
       isInside[k] = contains(positions, k);
     }
     for (int k = 0; k < term.size(); ++k) {
-      const int link = term.fields[k].colour;
+      const std::int8_t link = term.fields[k].colour;
       if (link != PlacedField::noColour &&
           isInside.try_emplace(hubOf(link), isInside[k]).first->second != isInside[k]) {
         scanner_.fail(item.position, "∂ acts on a field with colour here; write D for that field "

@@ -25,7 +25,8 @@ public:
   explicit IndexBinder(const Scanner& scanner) : scanner_(scanner) {}
 
   /// Those that are open in it, each as often as it stands there.
-  std::vector<std::string> bind(FieldNode& node, IndexNames bound, IndexNames directions) const {
+  std::vector<std::string> bind(FieldNode& node, IndexNames bound,
+                                const IndexNames& directions) const {
     if (node.kind == FieldNode::Kind::Summation) {
       return bindSummation(node, std::move(bound), directions);
     }

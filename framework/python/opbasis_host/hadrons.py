@@ -98,14 +98,14 @@ def _particle_from(json: Json) -> Particle:
     operators = [
         ParticleOperator(**_with_exact_isospins(each, "isospin_z")) for each in json["operators"]
     ]
-    read = {"matrices": matrices_from(json["matrices"]), "operators": operators}
+    read: Json = {"matrices": matrices_from(json["matrices"]), "operators": operators}
     return Particle(**_with_exact_isospins(json, "isospin") | read)
 
 
 def hadrons_from(json: Json) -> Hadrons:
     """Reads the field `hadrons`."""
-    particles = [_particle_from(each) for each in json["particles"]]
-    return Hadrons(**_with_exact_isospins(json, "isospin", "isospin_z") | {"particles": particles})
+    read: Json = {"particles": [_particle_from(each) for each in json["particles"]]}
+    return Hadrons(**_with_exact_isospins(json, "isospin", "isospin_z") | read)
 
 
 @dataclass(frozen=True)

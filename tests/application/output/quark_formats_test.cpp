@@ -43,8 +43,7 @@ TEST_F(QuarkFormats, EachHasTheOperators) {
 
 TEST_F(QuarkFormats, ARunAndTheCatalogueAgree) {
   for (const std::string format : {"readable", "form", "latex-fragment"}) {
-    EXPECT_EQ(scratch_.printed("c.yaml --catalogue new-" + format + ".db --format " + format),
-              shown(format));
+    EXPECT_EQ(scratch_.printed("c.yaml --fresh --format " + format), shown(format));
   }
   for (const std::string name : {"P", "A", "NN"}) {
     EXPECT_TRUE(holds(scratch_.printed("verify " + name), {"\nverified"}));

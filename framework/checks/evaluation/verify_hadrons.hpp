@@ -4,7 +4,7 @@
 // as many Grassmann generators as there are fermions, so their product is a determinant.
 //
 //   - Symmetry. On the fields that a generator makes of these, the rows mix by their irrep's
-//   matrix.
+//     matrix.
 //   - Isospin. Each row has the stated I₃, and I₋I₊ = I(I + 1) − I₃(I₃ + 1) on it.
 //   - Particles. The quark operators of each particle mix by its matrices.
 //   - Independence and count, as for a basis.

@@ -5,8 +5,7 @@
 //   1. Equal fields are exchanged in all ways, with the signs of Fermi statistics.
 //   2. Each gluon X is replaced by X − tr X / N. After that it can be any N × N matrix.
 //   3. The only identity left is that antisymmetrising N + 1 indices gives zero. If N + 1 links of
-//   a
-//      word descend, this writes it as a sum of earlier words. Those without such links are
+//      a word descend, this writes it as a sum of earlier words. Those without such links are
 //      independent, as the Robinson–Schensted correspondence shows: they number Σ (f^λ)² over the
 //      Young diagrams λ with at most N rows.
 #pragma once

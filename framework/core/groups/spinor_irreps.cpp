@@ -95,7 +95,10 @@ std::vector<SpinorIrrep> spinorIrrepsInFlight(int mirrors) {
   if (mirrors == 4) {
     return {{"G1", Shape::Upper}, {"G2", Shape::Upper, true}};
   }
-  return mirrors > 1 ? std::vector<SpinorIrrep>{{"G", Shape::Upper}} : std::vector<SpinorIrrep>();
+  if (mirrors > 1) {
+    return {{"G", Shape::Upper}};
+  }
+  return {};
 }
 
 } // namespace opbasis

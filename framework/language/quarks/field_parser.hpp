@@ -4,7 +4,7 @@
 //   1. LaTeX is translated to index notation.
 //   2. The text gives a tree (field_syntax.hpp), whose indices are bound (field_indices.hpp).
 //   3. That is multiplied out (field_products.hpp), and each product gives terms
-//   (field_builder.hpp).
+//      (field_builder.hpp).
 //
 // A product of bilinears that cannot be read so goes to notation/parser.hpp, which knows more
 // abbreviations for those.

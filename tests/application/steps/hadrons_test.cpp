@@ -3,6 +3,8 @@
 #include "results/result_data.hpp"
 #include "support/text.hpp"
 
+#include <opbasis/plugin.hpp>
+
 namespace opbasis::test {
 namespace {
 
@@ -133,6 +135,27 @@ TEST(Hadrons, AStaticBGivesTheIrrepsOfBstarPi) {
   const Record record = Pipeline::fromFile(source("configs/bstar-pi-static.yaml")).run().at(0);
   EXPECT_EQ(irrepsOfHadrons(record), irrepsOfHadrons(Record(shipped("bstar-pi-irreps").at(0))));
   EXPECT_TRUE(contains(record.assumptions(), "b is static."));
+}
+
+/// A plugin may have had a step of this name before the plugin mesons did.
+class OwnHadronsStep : public Step {
+public:
+  std::string name() const override { return "hadrons"; }
+  Texts keys() const override { return {}; }
+  Texts reads(const Setting& /*arguments*/) const override { return {}; }
+  Texts run(const Setting& /*arguments*/,
+            const std::vector<std::vector<ResultOperator>>& /*inputs*/) const override {
+    return {"u.u"};
+  }
+};
+
+TEST(Hadrons, GiveWayToAnotherPluginsStepOfThatName) {
+  const OwnPlugin own{"own", "1", [](Registry& registry) { registry.add(OwnHadronsStep()); }};
+  for (const std::string plugins : {"[mesons, own]", "[own, mesons]"}) {
+    const std::string yaml =
+        "plugins: " + plugins + "\nmodel: {flavours: [u]}\npipeline: [hadrons: {}]";
+    EXPECT_EQ(formulasOf(Pipeline::fromText(yaml, testOptions(), {own}).run().at(0)), Texts{"ū u"});
+  }
 }
 
 TEST(Hadrons, RefuseWhatCannotBeAndSayWhy) {

@@ -4,8 +4,7 @@
 //   - Symmetry. O is its own projection: Σ_g c(g) O(fields moved by g) = O(fields), with the
 //     coefficients c of the projector on its row, or on its signs.
 //   - Flavour. At each step of the chain U(n) ⊃ U(n − 1) ⊃ …, the Casimir operator Σ EᵢⱼEⱼᵢ has on
-//   O
-//     the value Σ λᵢ (λᵢ + k + 1 − 2i) that the highest weight λ of its U(k) gives.
+//     O the value Σ λᵢ (λᵢ + k + 1 − 2i) that the highest weight λ of its U(k) gives.
 //   - Spin symmetry. No turn of a static quark's spin changes O.
 #pragma once
 

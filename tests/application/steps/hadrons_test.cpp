@@ -154,7 +154,8 @@ TEST(Hadrons, GiveWayToAnotherPluginsStepOfThatName) {
   for (const std::string plugins : {"[mesons, own]", "[own, mesons]"}) {
     const std::string yaml =
         "plugins: " + plugins + "\nmodel: {flavours: [u]}\npipeline: [hadrons: {}]";
-    EXPECT_EQ(formulasOf(Pipeline::fromText(yaml, testOptions(), {own}).run().at(0)), Texts{"ū u"});
+    EXPECT_EQ(formulasOf(Pipeline::fromText(yaml, testOptions(), {own}).run().at(0)),
+              Texts{"u\u0304 u"});
   }
 }
 

@@ -8,6 +8,7 @@
 #include "quarks/field_indices.hpp"
 #include "support/text.hpp"
 
+#include <opbasis/error.hpp>
 #include <opbasis/limits.hpp>
 
 namespace opbasis {

@@ -5,6 +5,7 @@
 #include "fields/tidy.hpp"
 #include "invariants/field_normal_form.hpp"
 #include "invariants/row_projector.hpp"
+#include "numbers/echelon.hpp"
 #include "numbers/screened_echelon.hpp"
 
 #include <set>
@@ -36,21 +37,6 @@ FieldTerm withAscendingDerivatives(FieldTerm term) {
     field.derivatives = DerivativeChain(directions);
   }
   return term;
-}
-
-std::vector<bool> insertedInto(ScreenedEchelon& echelon,
-                               std::vector<SparseVector<Residue>> vectors) {
-  return echelon.insert(std::move(vectors));
-}
-
-std::vector<bool> insertedInto(Echelon<Number>& echelon,
-                               const std::vector<SparseVector<Number>>& vectors) {
-  std::vector<bool> areIndependent;
-  areIndependent.reserve(vectors.size());
-  for (const SparseVector<Number>& vector : vectors) {
-    areIndependent.push_back(echelon.insert(vector));
-  }
-  return areIndependent;
 }
 
 class FieldBasisFinder {
@@ -99,7 +85,7 @@ public:
           vectors.push_back(std::move(batch[k][n]));
         }
       }
-      const std::vector<bool> areIndependent = insertedInto(span, std::move(vectors));
+      const std::vector<bool> areIndependent = span.insertAll(std::move(vectors));
       for (std::size_t k = 0; k < choices.size(); ++k) {
         if (areIndependent[k]) {
           kept.push_back(choices[k]);

@@ -19,20 +19,6 @@ public:
 
 namespace {
 
-std::vector<bool> insertAll(ScreenedEchelon& rows, std::vector<SparseVector<Residue>> vectors) {
-  return rows.insert(std::move(vectors));
-}
-
-std::vector<bool> insertAll(Echelon<Number>& rows,
-                            const std::vector<SparseVector<Number>>& vectors) {
-  std::vector<bool> independent;
-  independent.reserve(vectors.size());
-  for (const SparseVector<Number>& vector : vectors) {
-    independent.push_back(rows.insert(vector));
-  }
-  return independent;
-}
-
 /// Threads write out operators side by side, and batches of them are eliminated in order.
 template <class Scalar>
 class EliminationOver : public IndependentSet::Elimination {
@@ -57,8 +43,8 @@ public:
           if (batch.size() < batchSize && k + 1 < count) {
             return;
           }
-          insertAll(rows_, std::exchange(zeros, {}));
-          const std::vector<bool> independent = insertAll(rows_, std::exchange(batch, {}));
+          rows_.insertAll(std::exchange(zeros, {}));
+          const std::vector<bool> independent = rows_.insertAll(std::exchange(batch, {}));
           for (std::size_t n = 0; n < independent.size(); ++n) {
             if (independent[n]) {
               kept.push_back(k + 1 - independent.size() + n);

@@ -1,5 +1,7 @@
 #include "fields/field_term.hpp"
 
+#include "numbers/sum_of_terms.hpp"
+
 #include <opbasis/error.hpp>
 
 #include <numeric>
@@ -181,13 +183,7 @@ std::vector<FieldTerm> differentiated(const FieldTheory& theory, const FieldTerm
 }
 
 void FieldOperator::add(FieldTerm term, const Number& coefficient) {
-  const auto [entry, isNew] = terms_.try_emplace(std::move(term), coefficient);
-  if (!isNew) {
-    entry->second += coefficient;
-  }
-  if (entry->second.isZero()) {
-    terms_.erase(entry);
-  }
+  addToSum(terms_, std::move(term), coefficient);
 }
 
 void FieldOperator::add(const FieldOperator& other, const Number& factor) {

@@ -1,5 +1,7 @@
 #include "hadrons/hadron_operator.hpp"
 
+#include "numbers/sum_of_terms.hpp"
+
 #include <algorithm>
 
 namespace opbasis {
@@ -28,11 +30,7 @@ bool HadronOperator::TermOrder::operator()(const HadronTerm& a, const HadronTerm
 }
 
 void HadronOperator::add(HadronTerm term, const Number& coefficient) {
-  const auto entry = terms_.try_emplace(std::move(term)).first;
-  entry->second += coefficient;
-  if (entry->second.isZero()) {
-    terms_.erase(entry);
-  }
+  addToSum(terms_, std::move(term), coefficient);
 }
 
 void HadronOperator::add(const HadronOperator& other, const Number& factor) {

@@ -41,6 +41,16 @@ public:
   /// Returns whether the vector was independent.
   bool insert(const SparseVector<Scalar>& vector) { return insertReduced(reduce(vector)); }
 
+  /// The same for each vector in turn.
+  std::vector<bool> insertAll(const std::vector<SparseVector<Scalar>>& vectors) {
+    std::vector<bool> areIndependent;
+    areIndependent.reserve(vectors.size());
+    for (const SparseVector<Scalar>& vector : vectors) {
+      areIndependent.push_back(insert(vector));
+    }
+    return areIndependent;
+  }
+
   /// Takes what `reduce` has just returned.
   bool insertReduced(SparseVector<Scalar> row) {
     if (row.empty()) {

@@ -50,7 +50,7 @@ void ScreenedEchelon::Workspace::drain(Visit visit) {
   }
 }
 
-std::vector<bool> ScreenedEchelon::insert(std::vector<SparseVector<Residue>> vectors) {
+std::vector<bool> ScreenedEchelon::insertAll(std::vector<SparseVector<Residue>> vectors) {
   for (const SparseVector<Residue>& vector : vectors) {
     for (const auto& [column, value] : vector) {
       while (column.index() >= columns_[column.level()].size()) {

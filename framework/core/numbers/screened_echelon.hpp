@@ -17,7 +17,7 @@ class ScreenedEchelon {
 public:
   /// Returns for each vector whether it was independent of the span and of those before it.
   /// Threads reduce them by the rows so far, which leaves little to be done in order.
-  std::vector<bool> insert(std::vector<SparseVector<Residue>> vectors);
+  std::vector<bool> insertAll(std::vector<SparseVector<Residue>> vectors);
 
 private:
   struct ColumnState {

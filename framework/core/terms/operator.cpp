@@ -1,5 +1,6 @@
 #include "terms/operator.hpp"
 
+#include "numbers/sum_of_terms.hpp"
 #include "terms/term_limits.hpp"
 
 #include <opbasis/error.hpp>
@@ -46,11 +47,7 @@ Term concatenate(const Alphabet& alphabet, Term left, const Term& right) {
 } // namespace
 
 void Operator::add(Term term, const Number& coefficient) {
-  const auto entry = terms_.try_emplace(std::move(term)).first;
-  entry->second += coefficient;
-  if (entry->second.isZero()) {
-    terms_.erase(entry);
-  }
+  addToSum(terms_, std::move(term), coefficient);
 }
 
 void Operator::add(const Operator& other, const Number& factor) {

@@ -68,7 +68,7 @@ TEST(Echelon, FindsARankThatIsKnownByConstruction) {
       }
     }
     exact.insert(sum.take());
-    modularRank += modular.insert({residues.take()})[0] ? 1 : 0;
+    modularRank += modular.insertAll({residues.take()})[0] ? 1 : 0;
   }
   EXPECT_EQ(exact.rank(), rank);
   EXPECT_EQ(modularRank, rank);

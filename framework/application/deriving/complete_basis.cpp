@@ -19,8 +19,7 @@ Record completeBasis(const NamedModel& model, const Problem& problem, Style styl
   const std::vector<Template> templates =
       TemplatePlan(model, problem, style).templates(problem, multiplets, true);
   Derivation derivation(working, problem, multiplets, templates, [](const std::string&, double) {});
-  StepResult made =
-      derivation.minimal({.operators = {}, .style = style}, Arithmetic::Exact, nullptr, {});
+  StepResult made = derivation.minimal({.operators = {}, .style = style}, Method(), nullptr, {});
   if (listsMembers(model.model, problem)) {
     Members(model.model, problem, multiplets, style).replaceIn(made);
   }

@@ -38,7 +38,7 @@ StepResult Derivation::overcomplete() {
   return writeDown(all);
 }
 
-StepResult Derivation::minimal(const Preferences& preferences, Arithmetic arithmetic,
+StepResult Derivation::minimal(const Preferences& preferences, const Method& method,
                                const Operator* member, Details details) {
   style_ = preferences.style;
   hasPartners_ = preferences.hasPartners;
@@ -51,29 +51,13 @@ StepResult Derivation::minimal(const Preferences& preferences, Arithmetic arithm
   if (preferences.continuum) {
     addContractions();
   }
-  // The member is tried last, where it must turn out to be dependent.
-  const std::size_t count = candidates_.size() + specials_.size();
-  kept_ = independentAmong(
-      model_, count + (member != nullptr ? 1 : 0),
-      [&](std::size_t k) {
-        if (k == count) {
-          return Trial{*member};
-        }
-        return Trial{unprojected(k), multiplets_ == nullptr && special(k) == nullptr &&
-                                         templates_[plain(k).source].lowerIndicesComeFirst};
-      },
-      arithmetic, [this](double fraction) { report_("reduction", fraction); });
-  if (!kept_.empty() && kept_.back() == count) {
-    throw InputError("the list of this dimension does not hold the operator itself, so it is not "
-                     "given. Every bilinear of a list has each Label of the model, such as a "
-                     "momentum, and nothing that a veto forbids");
-  }
+  keepIndependent(method, member);
 
   for (std::string& remark : remarksOnRedundant(kept_)) {
     details.remarks.push_back(std::move(remark));
   }
   if (style_.literature) {
-    chooseAnew(preferences, arithmetic);
+    chooseAnew(preferences, method.arithmetic);
   }
   report_("writing down", 1);
   details.powerDivergence = kept_.empty() ? std::nullopt : details.powerDivergence;
@@ -81,6 +65,45 @@ StepResult Derivation::minimal(const Preferences& preferences, Arithmetic arithm
 
   made.details = std::move(details);
   return made;
+}
+
+/// The member is tried last, where it must turn out to be dependent.
+void Derivation::keepIndependent(const Method& method, const Operator* member) {
+  const std::size_t count = candidates_.size() + specials_.size();
+  const auto trialAt = [&](std::size_t k) {
+    if (k == count) {
+      return Trial{*member};
+    }
+    return Trial{unprojected(k), multiplets_ == nullptr && special(k) == nullptr &&
+                                     templates_[plain(k).source].lowerIndicesComeFirst};
+  };
+  Onlookers onlookers{[this](double fraction) { report_("reduction", fraction); }, method.journal};
+
+  const bool hasParts = !templates_.empty() && templates_[0].part.has_value();
+  if (hasParts && method.counted && specials_.empty() && member == nullptr) {
+    kept_ = independentAmong(model_, partsOf(model_.alphabet, templates_, candidates_), trialAt,
+                             method.arithmetic, onlookers);
+    if (sizesOfKept() == method.counted) {
+      return;
+    }
+    if (getenv("DBG")) {
+      fprintf(stderr, "PARTS FAILED\n");
+      abort();
+    }
+    onlookers.journal = nullptr; // It has the verdicts of those parts.
+  }
+  kept_ = independentAmong(model_, undivided(count + (member != nullptr ? 1 : 0)), trialAt,
+                           method.arithmetic, onlookers);
+  if (!kept_.empty() && kept_.back() == count) {
+    throw InputError("the list of this dimension does not hold the operator itself, so it is not "
+                     "given. Every bilinear of a list has each Label of the model, such as a "
+                     "momentum, and nothing that a veto forbids");
+  }
+}
+
+Sizes Derivation::sizesOfKept() const {
+  const auto isInBasis = [this](std::size_t position) { return roleOf(position) == Role::Basis; };
+  return {std::ranges::count_if(kept_, isInBasis), std::ssize(kept_)};
 }
 
 /// From here on, every operator is a special one.

@@ -21,6 +21,14 @@ struct Preferences {
   bool hasPartners = false;
 };
 
+/// How the independent operators are found.
+struct Method {
+  Arithmetic arithmetic = Arithmetic::Exact;
+  /// Those of the count, if it applies. The reduction may then go part by part.
+  std::optional<Sizes> counted = {};
+  Journal* journal = nullptr;
+};
+
 /// From templates to a basis. It refers to its arguments.
 class Derivation {
 public:
@@ -34,7 +42,7 @@ public:
   StepResult overcomplete();
   /// It adds its remarks to `details`. Throws an InputError if `member` is given and the basis does
   /// not span its projection.
-  StepResult minimal(const Preferences& preferences, Arithmetic arithmetic, const Operator* member,
+  StepResult minimal(const Preferences& preferences, const Method& method, const Operator* member,
                      Details details);
   /// Of what `minimal` gave.
   Listing listing() const;
@@ -44,6 +52,8 @@ private:
   using Special = ChosenOperator;
 
   void addContractions();
+  void keepIndependent(const Method& method, const Operator* member);
+  Sizes sizesOfKept() const;
   void chooseAnew(const Preferences& preferences, Arithmetic arithmetic);
   Operator projection(const Operator& op) const;
   Operator withContinuousAndIrrep(Operator op) const;

@@ -5,8 +5,8 @@
 #include "model/flavours.hpp"
 #include "model/projection.hpp"
 #include "notation/printer.hpp"
+#include "reduction/independent_set.hpp"
 #include "reduction/membership.hpp"
-#include "reduction/minimal_basis.hpp"
 #include "reduction/operator_span.hpp"
 #include "reduction/ward_identities.hpp"
 #include "support/parallel.hpp"
@@ -37,9 +37,10 @@ std::vector<Members::Member> Members::independentMembers(const StepResult& made)
     all[k] = memberOf(model_, problem_, multiplets_, made.data[k].terms, style_.projectors());
   });
   std::vector<Member> kept;
-  for (const std::size_t k : independentAmong(
-           unprojected_, all.size(), [&](std::size_t n) { return Trial{all[n]}; },
-           Arithmetic::Exact)) {
+  for (const std::size_t k :
+       IndependentSet(unprojected_, Arithmetic::Exact).add(all.size(), [&](std::size_t n) {
+         return Trial{all[n]};
+       })) {
     kept.push_back(
         {{all[k], false, made.data[k].pattern, made.data[k].terms, made.data[k].isByParts},
          made.result.operators[k]});

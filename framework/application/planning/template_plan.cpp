@@ -8,6 +8,7 @@
 #include "support/text.hpp"
 #include "templates/generate.hpp"
 #include "templates/metric_names.hpp"
+#include "templates/parts.hpp"
 #include "templates/redundancy.hpp"
 
 #include <absl/container/flat_hash_set.h>
@@ -237,7 +238,11 @@ std::vector<Template> TemplatePlan::templates(const Problem& problem, const Mult
   if (byHand_) {
     orderBy(target_, priorities_, list);
   } else {
-    orderGenerated(model, target_, priorities_, forReduction && shortcuts_ && !filter_, list);
+    const bool isComplete = forReduction && shortcuts_ && !filter_;
+    orderGenerated(model, target_, priorities_, isComplete, list);
+    if (isComplete) {
+      assignParts(model, list);
+    }
   }
   // Where only some directions are integrated over, a template is just a part of its pattern.
   const bool wholePatterns =

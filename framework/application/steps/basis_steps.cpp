@@ -234,8 +234,13 @@ private:
     workspace.produce(identity, &problem, [&] {
       const bool hasMembers = listsMembers(model_, problem);
       Derivation derivation(working, problem, multiplets, templates, report);
+      Method method{arithmetic};
+      if (arithmetic == Arithmetic::Modular && whyNot.empty() &&
+          !countUsesMoreIdentities(model_, problem)) {
+        method.counted = count_.sizes(problem);
+      }
       StepResult made = blaming(arguments_, [&] {
-        return derivation.minimal(preferences, arithmetic, hasMembers ? nullptr : member, details);
+        return derivation.minimal(preferences, method, hasMembers ? nullptr : member, details);
       });
       made.kind = mixing_.parts.empty() ? ResultKind::Basis : ResultKind::Mixing;
       compareWithCount(made.result, problem, whyNot);

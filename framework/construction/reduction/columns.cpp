@@ -5,11 +5,17 @@
 
 namespace opbasis {
 
-Columns::Columns(const Model& model)
-    : original_(model),
-      flavours_(model.alphabet.hasFlavourGroups() ? std::make_optional<WrittenOutFlavours>(model)
-                                                  : std::nullopt),
+Columns::Columns(const Model& model, std::shared_ptr<const WrittenOutFlavours> flavours)
+    : original_(model), flavours_(std::move(flavours)),
       model_(flavours_ ? flavours_->model() : model), dictionary_(model_) {}
+
+Columns::Columns(const Model& model)
+    : Columns(model, model.alphabet.hasFlavourGroups() ? std::make_shared<WrittenOutFlavours>(model)
+                                                       : nullptr) {}
+
+std::unique_ptr<Columns> Columns::startedAnew() const {
+  return std::unique_ptr<Columns>(new Columns(original_, flavours_));
+}
 
 Operator Columns::termsToExpand(const Operator& op) const {
   if (!flavours_) {

@@ -17,6 +17,8 @@ namespace opbasis {
 class Columns {
 public:
   explicit Columns(const Model& model);
+  /// The same without any columns yet, which is quicker than starting from the model.
+  std::unique_ptr<Columns> startedAnew() const;
 
   /// The terms whose monomials make up the operator's vector, in the letters of `model()`.
   Operator termsToExpand(const Operator& op) const;
@@ -32,8 +34,10 @@ public:
   Monomial representative(Column column);
 
 private:
+  Columns(const Model& model, std::shared_ptr<const WrittenOutFlavours> flavours);
+
   const Model& original_;
-  std::optional<WrittenOutFlavours> flavours_;
+  std::shared_ptr<const WrittenOutFlavours> flavours_;
   const Model& model_;
   Dictionary dictionary_;
   std::mutex mutex_;

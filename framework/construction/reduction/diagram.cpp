@@ -107,7 +107,8 @@ Diagrams timesFactors(Diagram diagram, const Term& term, int firstLabel, bool co
 
 class Writer {
 public:
-  Writer(const Model& model, FieldExpressions& fields) : model_(model), fields_(fields) {}
+  Writer(const Model& model, FieldExpressions& fields, const Truncation& truncation)
+      : model_(model), fields_(fields), truncation_(truncation) {}
 
   Diagrams run(const Term& term, bool commutators) {
     for (Diagram& diagram : timesFactors({1, {}, {}, {}}, term, 0, commutators)) {
@@ -133,6 +134,10 @@ private:
       *found = {Piece::Kind::Identity, Field::None, notATrace, {}, piece.next};
     }
     for (const auto& [term, coefficient] : model_.eom.of(piece.field)[piece.value]) {
+      if (std::ssize(diagram.bilinears) + countOf(term, Symbol::Quark) >
+          truncation_.mostBilinears()) {
+        continue;
+      }
       Diagrams replaced = timesFactors(diagram, term, label);
       const Letters own = totalDerivatives(term);
       differentiate(replaced, diagram.pieces.size(), wordOf(own.rbegin(), own.rend()));
@@ -213,7 +218,11 @@ private:
         piece.expression = parts[0].expression;
         continue;
       }
+      const int spareMasses = truncation_.mostMasses() - diagram.content(model_.alphabet).masses;
       for (const auto& [blocks, expression] : parts) {
+        if (massesIn(model_.alphabet, blocks) > spareMasses) {
+          continue;
+        }
         Diagram chosen = diagram;
         Term& into = chosen.bilinears[piece.value].blocks;
         into.insert(onQuark ? into.end() : into.begin(), blocks.begin(), blocks.end());
@@ -226,6 +235,9 @@ private:
   }
 
   void finish(Diagram diagram) {
+    if (truncation_.spareStrengths(diagram.content(model_.alphabet)) < 0) {
+      return;
+    }
     for (Middle& middle : diagram.bilinears) {
       const auto phase = model_.alphabet.multiplyOut(middle.blocks);
       if (!phase) {
@@ -241,14 +253,29 @@ private:
 
   const Model& model_;
   FieldExpressions& fields_;
+  const Truncation& truncation_;
   Diagrams result_;
 };
 
 } // namespace
 
+FieldContent Diagram::content(const Alphabet& alphabet) const {
+  FieldContent counted{0, static_cast<int>(bilinears.size()), 0};
+  for (const Middle& middle : bilinears) {
+    counted.masses += massesIn(alphabet, middle.blocks);
+  }
+  for (const MassFactor& mass : masses) {
+    counted.masses += massesIn(alphabet, mass.blocks);
+  }
+  for (const Piece& piece : pieces) {
+    counted.strengths += piece.field == Field::Gluon || piece.field == Field::Photon ? 1 : 0;
+  }
+  return counted;
+}
+
 std::vector<Diagram> writeOut(const Model& model, FieldExpressions& fields, const Term& term,
-                              bool commutators) {
-  return Writer(model, fields).run(term, commutators);
+                              bool commutators, const Truncation& truncation) {
+  return Writer(model, fields, truncation).run(term, commutators);
 }
 
 } // namespace opbasis

@@ -9,6 +9,9 @@
 
 #include "model/model.hpp"
 #include "reduction/fields.hpp"
+#include "reduction/truncation.hpp"
+
+#include <absl/container/inlined_vector.h>
 
 #include <tuple>
 
@@ -56,11 +59,32 @@ struct Diagram {
   std::vector<MassFactor> masses;
   /// The coefficient holds the model's number of colours to this power.
   int powerOfColours = 0;
+
+  FieldContent content(const Alphabet& alphabet) const;
+
+  /// Calls `visit(piece)` for the fields of each trace in their order, and then `endOfTrace()`.
+  template <class Visit, class End>
+  void forEachField(Visit visit, End endOfTrace) const {
+    absl::InlinedVector<bool, 32> done(pieces.size());
+    for (std::size_t start = 0; start < done.size(); ++start) {
+      if (done[start] || !pieces[start].isField()) {
+        continue;
+      }
+      for (std::size_t k = start; !done[k]; k = pieces[k].next) {
+        done[k] = true;
+        if (pieces[k].isField()) {
+          visit(pieces[k]);
+        }
+      }
+      endOfTrace();
+    }
+  }
 };
 
 /// The term without its total derivatives, as diagrams of quarks, field strengths and identities.
 /// With `commutators`, neighbouring derivatives DμDν with μ > ν on a field strength become [Dμ,Dν].
+/// Diagrams of which `truncation` keeps nothing are left out.
 std::vector<Diagram> writeOut(const Model& model, FieldExpressions& fields, const Term& term,
-                              bool commutators);
+                              bool commutators, const Truncation& truncation = {});
 
 } // namespace opbasis

@@ -1,67 +1,121 @@
 #include "reduction/minimal_basis.hpp"
 
-#include "numbers/echelon.hpp"
-#include "numbers/screened_echelon.hpp"
 #include "projection/flavour_structures.hpp"
 #include "projection/orbits.hpp"
-#include "reduction/identity_finder.hpp"
+#include "reduction/columns.hpp"
 #include "support/parallel.hpp"
 
+#include <atomic>
+#include <mutex>
+#include <numeric>
+
 namespace opbasis {
-
-class IndependentSet::Elimination {
-public:
-  virtual ~Elimination() = default;
-  virtual std::vector<std::size_t> add(std::size_t count,
-                                       const std::function<Trial(std::size_t)>& trialAt,
-                                       const std::function<void(double)>& report) = 0;
-};
-
 namespace {
 
-/// Threads write out operators side by side, and batches of them are eliminated in order.
-template <class Scalar>
-class EliminationOver : public IndependentSet::Elimination {
-public:
-  explicit EliminationOver(const Model& model)
-      : columns_(model), identities_(columns_), normalForms_(columns_) {}
+/// A rough measure of the time that one operator of the part takes.
+double workPerOperator(const Part& part) {
+  constexpr int longest = 4;
+  return 1 << std::min(part.truncation.mostSpareStrengths(), longest);
+}
 
-  std::vector<std::size_t> add(std::size_t count, const std::function<Trial(std::size_t)>& trialAt,
-                               const std::function<void(double)>& report) override {
-    constexpr std::size_t batchSize = 32; // Measured: 128 and 512 leave more to be done in order.
-    std::vector<SparseVector<Scalar>> zeros;
-    std::vector<SparseVector<Scalar>> batch;
+double workOf(const Part& part) {
+  return workPerOperator(part) * static_cast<double>(part.positions.size());
+}
+
+/// Threads take the parts one by one, the largest first. When none is left they share those in
+/// hand.
+class PartwiseReduction {
+public:
+  PartwiseReduction(const Model& model, const std::vector<Part>& parts, const TrialAt& trialAt,
+                    Arithmetic arithmetic, const Onlookers& onlookers)
+      : columns_(model), parts_(parts), trialAt_(trialAt), arithmetic_(arithmetic),
+        onlookers_(onlookers), verdicts_(parts.size()) {
+    for (std::size_t number = 0; number < parts.size(); ++number) {
+      if (onlookers.journal != nullptr) {
+        verdicts_[number] = onlookers.journal->recall(number);
+        verdicts_[number].resize(
+            std::min(verdicts_[number].size(), parts[number].positions.size()));
+      }
+      work_ += workOf(parts[number]);
+      done_ += workPerOperator(parts[number]) * static_cast<double>(verdicts_[number].size());
+    }
+  }
+
+  std::vector<std::size_t> run() {
+    std::vector<std::size_t> order(parts_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, std::greater(), [this](std::size_t k) { return workOf(parts_[k]); });
+    std::atomic<std::size_t> next = 0;
+    parallelFor(order.size(), [&](std::size_t /*task*/) { finish(order[next++]); });
+
     std::vector<std::size_t> kept;
-    inOrder<SparseVector<Scalar>>(
-        count, batchSize,
-        [&](std::size_t k) {
-          const Trial trial = trialAt(k);
-          return normalForms_.local().of(trial.op, trial.lowerIndicesComeFirst);
-        },
-        [&](std::size_t k, SparseVector<Scalar> vector) {
-          identities_.find(batch.emplace_back(std::move(vector)), normalForms_.local(), zeros);
-          if (batch.size() < batchSize && k + 1 < count) {
-            return;
-          }
-          rows_.insertAll(std::exchange(zeros, {}));
-          const std::vector<bool> independent = rows_.insertAll(std::exchange(batch, {}));
-          for (std::size_t n = 0; n < independent.size(); ++n) {
-            if (independent[n]) {
-              kept.push_back(k + 1 - independent.size() + n);
-            }
-          }
-          if (report) {
-            report(static_cast<double>(k) / static_cast<double>(count));
-          }
-        });
+    for (std::size_t number = 0; number < parts_.size(); ++number) {
+      std::ranges::copy(keptIn(number), std::back_inserter(kept));
+    }
+    std::ranges::sort(kept);
     return kept;
   }
 
 private:
-  Columns columns_;
-  IdentityFinder identities_;
-  std::conditional_t<std::is_same_v<Scalar, Residue>, ScreenedEchelon, Echelon<Number>> rows_;
-  PerThread<NormalForm<Scalar>> normalForms_;
+  std::vector<std::size_t> keptIn(std::size_t number) const {
+    std::vector<std::size_t> kept;
+    for (std::size_t k = 0; k < verdicts_[number].size(); ++k) {
+      if (verdicts_[number][k]) {
+        kept.push_back(parts_[number].positions[k]);
+      }
+    }
+    return kept;
+  }
+
+  /// Of the operators that an earlier run has judged, only the kept ones are gone through again.
+  void finish(std::size_t number) {
+    const Part& part = parts_[number];
+    std::vector<bool>& verdicts = verdicts_[number];
+    const std::span rest = std::span(part.positions).subspan(verdicts.size());
+    if (rest.empty()) {
+      return;
+    }
+    IndependentSet set(columns_.startedAnew(), arithmetic_, part.truncation);
+    const std::vector<std::size_t> earlier = keptIn(number);
+    if (set.add(earlier.size(), [&](std::size_t k) { return trialAt_(earlier[k]); }).size() !=
+        earlier.size()) {
+      throw std::runtime_error("the operators that an earlier run has kept are not independent; "
+                               "--fresh starts again");
+    }
+
+    constexpr std::size_t verdictsAtOnce = 64;
+    std::size_t untold = 0;
+    set.judge(
+        rest.size(), [&](std::size_t k) { return trialAt_(rest[k]); },
+        [&](bool isIndependent) {
+          verdicts.push_back(isIndependent);
+          if (++untold == verdictsAtOnce || verdicts.size() == part.positions.size()) {
+            tell(number, std::exchange(untold, 0));
+          }
+        });
+  }
+
+  void tell(std::size_t number, std::size_t newVerdicts) {
+    const std::scoped_lock lock(mutex_);
+    done_ += workPerOperator(parts_[number]) * static_cast<double>(newVerdicts);
+    if (onlookers_.journal != nullptr) {
+      onlookers_.journal->note(number, verdicts_[number]);
+    }
+    if (onlookers_.report) {
+      onlookers_.report(done_ / work_);
+    }
+  }
+
+  const Columns columns_;
+  const std::vector<Part>& parts_;
+  const TrialAt& trialAt_;
+  Arithmetic arithmetic_;
+  const Onlookers& onlookers_;
+  /// For each part, whether its first operators are independent.
+  std::vector<std::vector<bool>> verdicts_;
+  std::mutex mutex_;
+  double work_ = 0;
+  double done_ = 0;
 };
 
 } // namespace
@@ -91,27 +145,38 @@ std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& prob
   return candidates;
 }
 
-IndependentSet::IndependentSet(const Model& model, Arithmetic arithmetic) {
-  if (arithmetic == Arithmetic::Exact) {
-    elimination_ = std::make_unique<EliminationOver<Number>>(model);
-  } else {
-    elimination_ = std::make_unique<EliminationOver<Residue>>(model);
+std::vector<Part> undivided(std::size_t count) {
+  Part whole;
+  whole.positions.resize(count);
+  std::iota(whole.positions.begin(), whole.positions.end(), 0);
+  return {std::move(whole)};
+}
+
+std::vector<Part> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
+                          const std::vector<Candidate>& candidates) {
+  std::map<int, std::set<FieldContent>> contents;
+  std::set<FieldContent> possible;
+  for (const Template& t : templates) {
+    const FieldContent content = contentOf(alphabet, t.pattern);
+    contents[t.part.value()].insert(content);
+    possible.insert(content);
   }
+  std::map<int, std::vector<std::size_t>> positions;
+  for (std::size_t k = 0; k < candidates.size(); ++k) {
+    positions[templates[candidates[k].source].part.value()].push_back(k);
+  }
+  std::vector<Part> parts;
+  parts.reserve(positions.size());
+  for (auto& [number, own] : positions) {
+    parts.push_back({std::move(own), Truncation(contents.at(number), possible)});
+  }
+  return parts;
 }
 
-IndependentSet::~IndependentSet() = default;
-
-std::vector<std::size_t> IndependentSet::add(std::size_t count,
-                                             const std::function<Trial(std::size_t)>& trialAt,
-                                             const std::function<void(double)>& report) {
-  return elimination_->add(count, trialAt, report);
-}
-
-std::vector<std::size_t> independentAmong(const Model& model, std::size_t count,
-                                          const std::function<Trial(std::size_t)>& trialAt,
-                                          Arithmetic arithmetic,
-                                          const std::function<void(double)>& report) {
-  return IndependentSet(model, arithmetic).add(count, trialAt, report);
+std::vector<std::size_t> independentAmong(const Model& model, const std::vector<Part>& parts,
+                                          const TrialAt& trialAt, Arithmetic arithmetic,
+                                          const Onlookers& onlookers) {
+  return PartwiseReduction(model, parts, trialAt, arithmetic, onlookers).run();
 }
 
 } // namespace opbasis

@@ -31,8 +31,8 @@ template <class Scalar>
 void NormalForm<Scalar>::add(const Term& term, const Number& coefficient, bool commutators) {
   stopIfAsked();
   const MultiIndex alpha = totalDerivativeOf(term);
-  for (const Diagram& diagram :
-       writeOut(columns_.model(), expansion_.fields(), term, commutators)) {
+  for (const Diagram& diagram : writeOut(columns_.model(), expansion_.fields(), term, commutators,
+                                         expansion_.truncation())) {
     expansion_.expand(diagram, alpha, Scalar(coefficient * diagram.coefficient), monomialAdder());
   }
 }

@@ -23,8 +23,9 @@ namespace opbasis {
 template <class Scalar>
 class NormalForm {
 public:
-  explicit NormalForm(Columns& columns)
-      : columns_(columns), finder_(columns), expansion_(columns.model(), columns.dictionary()) {}
+  explicit NormalForm(Columns& columns, const Truncation& truncation = {})
+      : columns_(columns), finder_(columns),
+        expansion_(columns.model(), columns.dictionary(), Fluctuations::None, truncation) {}
 
   /// `commutators` is as in writeOut.
   SparseVector<Scalar> of(const Operator& op, bool commutators = false);

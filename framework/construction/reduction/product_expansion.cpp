@@ -19,23 +19,14 @@ void ProductExpansion<Scalar>::layOut(const Diagram& diagram) {
   for (const MassFactor& mass : diagram.masses) {
     monomial_.push_back(dictionary_.atom(mass));
   }
-  std::vector<bool> done(diagram.pieces.size());
-  for (std::size_t start = 0; start < done.size(); ++start) {
-    if (done[start] || !diagram.pieces[start].isField()) {
-      continue;
+  const auto addSlot = [&](const Piece& piece) {
+    slots_.emplace_back().expression = piece.expression;
+    if (piece.field == Field::Quark) {
+      slots_.back().following.push_back(dictionary_.atom(diagram.bilinears[piece.value]));
     }
-    for (std::size_t k = start; !done[k]; k = diagram.pieces[k].next) {
-      done[k] = true;
-      const Piece& piece = diagram.pieces[k];
-      if (piece.isField()) {
-        slots_.emplace_back().expression = piece.expression;
-      }
-      if (piece.field == Field::Quark) {
-        slots_.back().following.push_back(dictionary_.atom(diagram.bilinears[piece.value]));
-      }
-    }
-    slots_.back().following.emplace_back(Atom::Kind::EndOfTrace);
-  }
+  };
+  diagram.forEachField(addSlot,
+                       [&] { slots_.back().following.emplace_back(Atom::Kind::EndOfTrace); });
 }
 
 template <class Scalar>

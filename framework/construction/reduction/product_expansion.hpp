@@ -20,9 +20,11 @@ template <class Scalar>
 class ProductExpansion {
 public:
   ProductExpansion(const Model& model, Dictionary& dictionary,
-                   Fluctuations fluctuations = Fluctuations::None)
-      : dictionary_(dictionary), fields_(model), taylor_(model, fields_, fluctuations) {}
+                   Fluctuations fluctuations = Fluctuations::None, Truncation truncation = {})
+      : alphabet_(model.alphabet), dictionary_(dictionary), truncation_(std::move(truncation)),
+        fields_(model), taylor_(model, fields_, fluctuations, truncation_.mostSpareStrengths()) {}
 
+  const Truncation& truncation() const { return truncation_; }
   /// For writeOut, which numbers the fields of a diagram in it.
   FieldExpressions& fields() { return fields_; }
 
@@ -31,6 +33,7 @@ public:
   void expand(const Diagram& diagram, MultiIndex alpha, const Scalar& coefficient, Visit visit) {
     taylor_.trim();
     layOut(diagram);
+    spareStrengths_ = truncation_.spareStrengths(diagram.content(alphabet_));
     if (!slots_.empty()) {
       shareDerivatives(0, alpha, coefficient, visit);
     }
@@ -40,6 +43,7 @@ public:
   void expand(const DerivativeRelation& relation, Visit visit) {
     taylor_.trim();
     const std::vector<std::size_t> places = layOut(relation.monomial);
+    spareStrengths_ = Truncation::unlimited;
     for (Slot& slot : slots_) {
       slot.expansion = &taylor_.of(slot.expression, {});
     }
@@ -93,22 +97,33 @@ private:
     const std::size_t size = monomial_.size();
     const Polynomial<Scalar>& expansion = *slots_[slot].expansion;
     for (std::size_t k = 0; k < expansion.summands.size(); ++k) {
-      for (const Atom atom : expansion.product(k)) {
+      const std::span<const Atom> product = expansion.product(k);
+      const int gained = static_cast<int>(product.size()) - 1;
+      if (gained > spareStrengths_) {
+        continue;
+      }
+      for (const Atom atom : product) {
         monomial_.push_back(atom);
       }
       for (const Atom atom : slots_[slot].following) {
         monomial_.push_back(atom);
       }
+      spareStrengths_ -= gained;
       multiplyOut(slot + 1, coefficient * expansion.summands[k].coefficient, visit);
+      spareStrengths_ += gained;
       monomial_.resize(size);
     }
   }
 
+  const Alphabet& alphabet_;
   Dictionary& dictionary_;
+  Truncation truncation_;
   FieldExpressions fields_;
   TaylorExpansions<Scalar> taylor_;
   std::vector<Slot> slots_;
   Monomial monomial_;
+  /// How many more field strengths it may gain.
+  int spareStrengths_ = 0;
 };
 
 } // namespace opbasis

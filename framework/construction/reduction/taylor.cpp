@@ -2,6 +2,7 @@
 
 #include "numbers/residue.hpp"
 #include "reduction/monomial_index.hpp"
+#include "reduction/potential.hpp"
 
 #include <absl/container/flat_hash_map.h>
 
@@ -10,10 +11,12 @@ namespace opbasis {
 template <class Scalar>
 class TaylorExpansions<Scalar>::Sum {
 public:
-  explicit Sum(bool fluctuates) : fluctuates_(fluctuates) {}
+  explicit Sum(const TaylorExpansions& owner)
+      : fluctuates_(owner.fluctuates_), mostAtoms_(owner.mostAtoms_) {}
 
   void add(std::span<const Atom> left, std::span<const Atom> right, const Scalar& coefficient) {
-    if (fluctuates_ && fluctuationCount(left) + fluctuationCount(right) > 2) {
+    if (left.size() + right.size() > mostAtoms_ ||
+        (fluctuates_ && fluctuationCount(left) + fluctuationCount(right) > 2)) {
       return;
     }
     product_.resize(left.size() + right.size());
@@ -45,6 +48,7 @@ public:
 
 private:
   bool fluctuates_;
+  std::size_t mostAtoms_;
   MonomialIndex products_;
   std::vector<Scalar> coefficients_;
   Monomial product_;
@@ -52,30 +56,25 @@ private:
 
 template <class Scalar>
 TaylorExpansions<Scalar>::TaylorExpansions(const Model& model, FieldExpressions& fields,
-                                           Fluctuations fluctuations)
-    : fields_(fields), fluctuates_(fluctuations != Fluctuations::None), reciprocals_(1) {
+                                           Fluctuations fluctuations, int spareStrengths)
+    : fields_(fields), fluctuates_(fluctuations != Fluctuations::None),
+      mostAtoms_(spareStrengths + 1) {
   for (int plane = 0; plane < std::ssize(planes); ++plane) {
     strengths_[plane] = fields.of(Field::Gluon, plane, {})[0].expression;
   }
   for (const Flavour& flavour : model.alphabet.flavours()) {
     iTimesCharge_.emplace_back(Number(0, flavour.electricCharge));
   }
-  for (std::int64_t n = 1; n < 32; ++n) {
-    reciprocals_.push_back(Scalar(n).inverse());
-  }
 }
 
-/// Calls `visit(atom, coefficient)` for each summand of ∂ᵝAμ.
+/// Calls `visit(product, coefficient)` for each summand of ∂ᵝAμ, and for its fluctuation.
 template <class Scalar>
 template <class Visit>
-void TaylorExpansions<Scalar>::forEachInPotential(Field gauge, int mu, MultiIndex beta,
-                                                  Visit visit) const {
-  for (int nu = 0; nu < 4; ++nu) {
-    if (nu != mu && beta[nu] != 0) {
-      const std::array atom{Atom::of(gauge, beta - MultiIndex::unit(nu), planeOf(mu, nu))};
-      visit(atom, Scalar(nu < mu ? beta[nu] : -beta[nu]) * reciprocals_[beta.order() + 1]);
-    }
-  }
+void TaylorExpansions<Scalar>::forEachInWholePotential(Field gauge, int mu, MultiIndex beta,
+                                                       Visit visit) const {
+  forEachInPotential<Scalar>(gauge, mu, beta, [&](Atom atom, const Scalar& coefficient) {
+    visit(std::array{atom}, coefficient);
+  });
   if (fluctuates_) {
     visit(std::array{Atom::fluctuation(gauge, beta, mu)}, Scalar(1));
   }
@@ -83,9 +82,10 @@ void TaylorExpansions<Scalar>::forEachInPotential(Field gauge, int mu, MultiInde
 
 template <class Scalar>
 Polynomial<Scalar> TaylorExpansions<Scalar>::potential(int mu, MultiIndex beta) const {
-  Sum sum(fluctuates_);
-  forEachInPotential(Field::Gluon, mu, beta,
-                     [&](auto atom, const Scalar& coefficient) { sum.add(atom, {}, coefficient); });
+  Sum sum(*this);
+  forEachInWholePotential(Field::Gluon, mu, beta, [&](auto atom, const Scalar& coefficient) {
+    sum.add(atom, {}, coefficient);
+  });
   return sum.polynomial();
 }
 
@@ -109,17 +109,18 @@ void TaylorExpansions<Scalar>::addBare(Sum& sum, Field kind, int value, MultiInd
   if (fluctuates_) {
     addBareFluctuation(sum, kind, value, alpha);
   }
-  if (kind != Field::Gluon) {
+  if (kind != Field::Gluon || mostAtoms_ == 1) {
     return;
   }
   const Plane plane = planes[value];
   alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
-    forEachInPotential(Field::Gluon, plane.rho, beta, [&](auto a, const Scalar& ofA) {
-      forEachInPotential(Field::Gluon, plane.sigma, alpha - beta, [&](auto b, const Scalar& ofB) {
-        const Scalar coefficient = Scalar(binomial) * ofA * ofB;
-        sum.add(a, b, coefficient);
-        sum.add(b, a, -coefficient);
-      });
+    forEachInWholePotential(Field::Gluon, plane.rho, beta, [&](auto a, const Scalar& ofA) {
+      forEachInWholePotential(Field::Gluon, plane.sigma, alpha - beta,
+                              [&](auto b, const Scalar& ofB) {
+                                const Scalar coefficient = Scalar(binomial) * ofA * ofB;
+                                sum.add(a, b, coefficient);
+                                sum.add(b, a, -coefficient);
+                              });
     });
   });
 }
@@ -138,7 +139,7 @@ void TaylorExpansions<Scalar>::addStep(Sum& sum, const FieldExpression& field,
       sum.add(plain.product(k), {}, scale * plain.summands[k].coefficient);
     }
   }
-  if (step.kind == StepKind::Multiple || colour == Colour::Singlet) {
+  if (step.kind == StepKind::Multiple || colour == Colour::Singlet || mostAtoms_ == 1) {
     return;
   }
   alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
@@ -163,10 +164,10 @@ void TaylorExpansions<Scalar>::addStep(Sum& sum, const FieldExpression& field,
       }
       return;
     }
-    forEachInPotential(Field::Gluon, step.value, beta,
-                       [&](auto a, const Scalar& ofA) { addActing(a, weight * ofA); });
+    forEachInWholePotential(Field::Gluon, step.value, beta,
+                            [&](auto a, const Scalar& ofA) { addActing(a, weight * ofA); });
     if (kindOf(field.kind).values == Values::Flavour && !iTimesCharge_[field.value].isZero()) {
-      forEachInPotential(Field::Photon, step.value, beta, [&](auto a, const Scalar& ofA) {
+      forEachInWholePotential(Field::Photon, step.value, beta, [&](auto a, const Scalar& ofA) {
         addActing(a, weight * ofA * iTimesCharge_[field.value]);
       });
     }
@@ -179,7 +180,7 @@ const Polynomial<Scalar>& TaylorExpansions<Scalar>::of(std::uint32_t expression,
   if (const auto found = known_.find(key); found != known_.end()) {
     return found->second;
   }
-  Sum sum(fluctuates_);
+  Sum sum(*this);
   const FieldExpression& field = fields_[expression];
   if (field.steps.empty()) {
     addBare(sum, field.kind, field.value, alpha);
@@ -194,8 +195,8 @@ const Polynomial<Scalar>& TaylorExpansions<Scalar>::of(std::uint32_t expression,
 
 template <class Scalar>
 void TaylorExpansions<Scalar>::trim() {
-  constexpr std::size_t mostAtoms = std::size_t{1} << 25U; // About 250 MB with the coefficients.
-  if (atoms_ > mostAtoms) {
+  constexpr std::size_t mostKept = std::size_t{1} << 25U; // About 250 MB with the coefficients.
+  if (atoms_ > mostKept) {
     known_.clear();
     atoms_ = 0;
   }

@@ -1,8 +1,6 @@
-// Partial derivatives of covariant derivatives of one field, at x = 0 in the gauge x·A = 0. There
-//
-//     ∂ᵝAμ = Σν βν ∂ᵝ⁻ᵛ fνμ / (|β| + 1),    fμν = ∂μAν − ∂νAμ,
-//
-// and the rest is the product rule for D = ∂ + A + iqa and F = f + [A, A].
+// Partial derivatives of covariant derivatives of one field, at x = 0 in the gauge x·A = 0. They
+// follow from those of A (potential.hpp), by the product rule for D = ∂ + A + iqa and
+// F = f + [A, A].
 //
 // For one loop, each field can be a background with a fluctuation on top: A + a, ψ + q and ψ̄ + q̄.
 // Only the background is then in that gauge, and the ∂ᵝa are variables of their own.
@@ -38,8 +36,10 @@ enum class Fluctuations : std::uint8_t { None, UpToSecondOrder };
 template <class Scalar>
 class TaylorExpansions {
 public:
+  /// Products with more than `spareStrengths` atoms beside that of the field itself are dropped.
   TaylorExpansions(const Model& model, FieldExpressions& fields,
-                   Fluctuations fluctuations = Fluctuations::None);
+                   Fluctuations fluctuations = Fluctuations::None,
+                   int spareStrengths = Truncation::unlimited);
 
   /// ∂ᵅ of an expression. The result stays valid until `trim`.
   const Polynomial<Scalar>& of(std::uint32_t expression, MultiIndex alpha);
@@ -61,14 +61,14 @@ private:
   void addStep(Sum& sum, const FieldExpression& field, const FieldExpression::Step& step,
                MultiIndex alpha);
   template <class Visit>
-  void forEachInPotential(Field gauge, int mu, MultiIndex beta, Visit visit) const;
+  void forEachInWholePotential(Field gauge, int mu, MultiIndex beta, Visit visit) const;
 
   const FieldExpressions& fields_;
   bool fluctuates_;
+  std::size_t mostAtoms_;
   /// The expression of the bare field strength in each plane.
   std::array<std::uint32_t, planes.size()> strengths_{};
   std::vector<Scalar> iTimesCharge_;
-  std::vector<Scalar> reciprocals_;
   absl::node_hash_map<std::uint64_t, Polynomial<Scalar>> known_;
   std::size_t atoms_ = 0;
 };

@@ -18,6 +18,8 @@ struct Template {
   /// Whether an operator matters only modulo those of the template with lower indices, which come
   /// earlier. Many are then zero, and most of the others are commutators with short normal forms.
   bool lowerIndicesComeFirst = false;
+  /// The part of the reduction that it belongs to, if that is split (parts.hpp).
+  std::optional<int> part = {};
 };
 
 /// The insertions of an equation of motion that make a term vanish on shell.

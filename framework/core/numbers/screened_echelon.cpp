@@ -1,54 +1,6 @@
 #include "numbers/screened_echelon.hpp"
 
 namespace opbasis {
-namespace {
-
-/// Adds a product of residues and stays below 2⁶³, without a division.
-std::uint64_t addLazily(std::uint64_t sum, Residue a, Residue b) {
-  constexpr std::uint64_t multipleOfPrime = std::uint64_t{Residue::prime} << 32U;
-  sum += std::uint64_t{a.value()} * b.value();
-  return std::min(sum, sum - multipleOfPrime);
-}
-
-} // namespace
-
-void ScreenedEchelon::Workspace::makeRoom(const ScreenedEchelon& echelon) {
-  for (int level = 0; level < Column::levels; ++level) {
-    touched_[level].resize((echelon.columns_[level].size() + 63) / 64);
-    sums_[level].resize(touched_[level].size() * 64);
-  }
-}
-
-void ScreenedEchelon::Workspace::add(const SparseVector<Residue>& vector, Residue factor) {
-  const Entry<Residue>* const end = vector.data() + vector.size();
-  for (const Entry<Residue>* entry = vector.data(); entry != end;) {
-    const Column first(entry->column.level(), 0);
-    std::uint64_t* const sums = sums_[first.level()].data();
-    std::uint64_t* const touched = touched_[first.level()].data();
-    for (; entry != end && entry->column >= first; ++entry) {
-      const std::uint32_t index = entry->column.index();
-      sums[index] = addLazily(sums[index], factor, entry->value);
-      touched[index / 64] |= std::uint64_t{1} << index % 64;
-    }
-  }
-}
-
-template <class Visit>
-void ScreenedEchelon::Workspace::drain(Visit visit) {
-  for (int level = Column::levels - 1; level >= 0; --level) {
-    std::vector<std::uint64_t>& touched = touched_[level];
-    for (std::size_t word = touched.size(); word-- > 0;) {
-      while (touched[word] != 0) {
-        const unsigned bit = std::bit_width(touched[word]) - 1;
-        touched[word] ^= std::uint64_t{1} << bit;
-        if (const Residue value = Residue::reduce(std::exchange(sums_[level][word * 64 + bit], 0));
-            !value.isZero()) {
-          visit(Column(level, word * 64 + bit), value);
-        }
-      }
-    }
-  }
-}
 
 std::vector<bool> ScreenedEchelon::insertAll(std::vector<SparseVector<Residue>> vectors) {
   for (const SparseVector<Residue>& vector : vectors) {
@@ -94,8 +46,10 @@ std::size_t ScreenedEchelon::reduce(SparseVector<Residue>& vector) {
                   [this](const Entry<Residue>& e) { return state(e.column).row == 0; })) {
     return 0;
   }
-  Workspace& workspace = workspaces_.local();
-  workspace.makeRoom(*this);
+  LazyVector& workspace = workspaces_.local();
+  for (int level = 0; level < Column::levels; ++level) {
+    workspace.level(level).makeRoom(columns_[level].size());
+  }
   workspace.add(vector, 1);
   vector.clear();
   std::size_t work = 0;

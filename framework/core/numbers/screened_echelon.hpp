@@ -1,7 +1,6 @@
 #pragma once
 
-#include "numbers/residue.hpp"
-#include "numbers/sparse_vector.hpp"
+#include "numbers/lazy_sums.hpp"
 #include "support/parallel.hpp"
 
 #include <random>
@@ -27,23 +26,6 @@ private:
   };
   static constexpr std::uint32_t spanned = ~0U;
 
-  /// A vector being reduced.
-  class Workspace {
-  public:
-    void makeRoom(const ScreenedEchelon& echelon);
-    void add(const SparseVector<Residue>& vector, Residue factor);
-    /// Calls `visit(column, value)` for the non-zero entries, highest first, and clears them. It
-    /// may add to lower ones.
-    template <class Visit>
-    void drain(Visit visit);
-
-  private:
-    /// Below 2⁶³, and not yet modulo the prime.
-    std::array<std::vector<std::uint64_t>, Column::levels> sums_;
-    /// A bit for each sum that has been added to.
-    std::array<std::vector<std::uint64_t>, Column::levels> touched_;
-  };
-
   ColumnState& state(Column column) { return columns_[column.level()][column.index()]; }
   Residue applyForm(const SparseVector<Residue>& vector);
   /// Removes every column that starts a row, and returns how many entries that went through.
@@ -54,7 +36,7 @@ private:
   std::array<std::vector<ColumnState>, Column::levels> columns_;
   /// Each without its leading 1.
   std::vector<SparseVector<Residue>> rows_;
-  PerThread<Workspace> workspaces_;
+  PerThread<LazyVector> workspaces_;
   std::mt19937_64 random_;
   /// The entries in all rows, and those that were gone through for dependent vectors since the form
   /// last caught up with the rows.

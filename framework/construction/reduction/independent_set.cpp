@@ -1,0 +1,114 @@
+#include "reduction/independent_set.hpp"
+
+#include "numbers/echelon.hpp"
+#include "numbers/screened_echelon.hpp"
+#include "reduction/gluons/gluon_normal_form.hpp"
+#include "reduction/identity_finder.hpp"
+#include "support/parallel.hpp"
+
+namespace opbasis {
+
+class IndependentSet::Elimination {
+public:
+  virtual ~Elimination() = default;
+  virtual void judge(std::size_t count, const TrialAt& trialAt, const Verdict& verdict) = 0;
+};
+
+namespace {
+
+constexpr std::size_t batchSize = 32; // Measured: 128 and 512 leave more to be done in order.
+
+/// Threads write out operators side by side, and batches of them are eliminated in order.
+template <class Scalar>
+class EliminationOver : public IndependentSet::Elimination {
+public:
+  EliminationOver(std::unique_ptr<Columns> columns, Truncation truncation)
+      : columns_(std::move(columns)), truncation_(std::move(truncation)), identities_(*columns_),
+        normalForms_(*columns_, truncation_) {}
+
+  void judge(std::size_t count, const TrialAt& trialAt,
+             const IndependentSet::Verdict& verdict) override {
+    std::vector<SparseVector<Scalar>> zeros;
+    std::vector<SparseVector<Scalar>> batch;
+    inOrder<SparseVector<Scalar>>(
+        count, batchSize, [&](std::size_t k) { return vectorOf(trialAt(k)); },
+        [&](std::size_t k, SparseVector<Scalar> vector) {
+          identities_.find(batch.emplace_back(std::move(vector)), normalForms_.local(), zeros);
+          if (batch.size() < batchSize && k + 1 < count) {
+            return;
+          }
+          rows_.insertAll(std::exchange(zeros, {}));
+          for (const bool isIndependent : rows_.insertAll(std::exchange(batch, {}))) {
+            verdict(isIndependent);
+          }
+        });
+  }
+
+protected:
+  virtual SparseVector<Scalar> vectorOf(const Trial& trial) {
+    return normalForms_.local().of(trial.op, trial.lowerIndicesComeFirst);
+  }
+  Columns& columns() { return *columns_; }
+  const Truncation& truncation() const { return truncation_; }
+
+private:
+  std::unique_ptr<Columns> columns_;
+  const Truncation truncation_;
+  IdentityFinder identities_;
+  std::conditional_t<std::is_same_v<Scalar, Residue>, ScreenedEchelon, Echelon<Number>> rows_;
+  PerThread<NormalForm<Scalar>> normalForms_;
+};
+
+class GluonElimination : public EliminationOver<Residue> {
+public:
+  using EliminationOver::EliminationOver;
+
+private:
+  SparseVector<Residue> vectorOf(const Trial& trial) override {
+    return gluonForms_.local().of(trial.op, trial.lowerIndicesComeFirst);
+  }
+
+  GluonTables tables_;
+  PerThread<GluonNormalForm> gluonForms_{columns(), tables_, truncation()};
+};
+
+} // namespace
+
+IndependentSet::IndependentSet(const Model& model, Arithmetic arithmetic)
+    : IndependentSet(std::make_unique<Columns>(model), arithmetic, {}) {}
+
+IndependentSet::IndependentSet(std::unique_ptr<Columns> columns, Arithmetic arithmetic,
+                               Truncation truncation) {
+  if (arithmetic == Arithmetic::Exact) {
+    elimination_ =
+        std::make_unique<EliminationOver<Number>>(std::move(columns), std::move(truncation));
+  } else if (truncation.keepsAllGluonsAlone() && !columns->model().alphabet.hasPhoton()) {
+    elimination_ = std::make_unique<GluonElimination>(std::move(columns), std::move(truncation));
+  } else {
+    elimination_ =
+        std::make_unique<EliminationOver<Residue>>(std::move(columns), std::move(truncation));
+  }
+}
+
+IndependentSet::~IndependentSet() = default;
+
+void IndependentSet::judge(std::size_t count, const TrialAt& trialAt, const Verdict& verdict) {
+  elimination_->judge(count, trialAt, verdict);
+}
+
+std::vector<std::size_t> IndependentSet::add(std::size_t count, const TrialAt& trialAt,
+                                             const std::function<void(double)>& report) {
+  std::vector<std::size_t> kept;
+  std::size_t judged = 0;
+  judge(count, trialAt, [&](bool isIndependent) {
+    if (isIndependent) {
+      kept.push_back(judged);
+    }
+    if (++judged % batchSize == 0 && report) {
+      report(static_cast<double>(judged) / static_cast<double>(count));
+    }
+  });
+  return kept;
+}
+
+} // namespace opbasis

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+namespace opbasis {
+
+/// Keeps the verdicts of a long reduction, so that another run can go on from them. A verdict says
+/// whether an operator is independent. One thread calls it at a time.
+class Journal {
+public:
+  virtual ~Journal() = default;
+
+  /// Those of an earlier run on the first operators of this part.
+  virtual std::vector<bool> recall(std::size_t part) = 0;
+  /// All that this part has so far. They start with those of any earlier call.
+  virtual void note(std::size_t part, const std::vector<bool>& verdicts) = 0;
+};
+
+} // namespace opbasis

@@ -1,0 +1,137 @@
+#include "templates/parts.hpp"
+
+#include "templates/field_content.hpp"
+
+#include <map>
+#include <set>
+
+namespace opbasis {
+namespace {
+
+struct Redundancy {
+  /// 2 with a total derivative that is dropped, 1 with another one, and 0 without.
+  int totalDerivative = 0;
+  int equations = 0;
+
+  explicit Redundancy(const Template& t)
+      : totalDerivative(int{!totalDerivatives(t.pattern).empty()} +
+                        int{t.role == Role::TotalDerivative}),
+        equations(eomCount(t.pattern)) {}
+
+  bool isAtLeast(const Redundancy& other) const {
+    return totalDerivative >= other.totalDerivative && equations >= other.equations;
+  }
+  friend auto operator<=>(const Redundancy&, const Redundancy&) = default;
+};
+
+/// A graph with an arrow from each content to the deeper ones, and back between those that must
+/// share a part. The parts are the sets in which each content can be reached from each.
+class ContentGraph {
+public:
+  explicit ContentGraph(const std::set<FieldContent>& contents)
+      : contents_(contents.begin(), contents.end()),
+        reaches_(contents.size(), std::vector<bool>(contents.size())) {
+    for (std::size_t from = 0; from < contents_.size(); ++from) {
+      for (std::size_t to = 0; to < contents_.size(); ++to) {
+        reaches_[from][to] = contents_[to].isAtLeastAsDeepAs(contents_[from]);
+      }
+    }
+  }
+
+  /// It does nothing if no template has the deeper content.
+  void join(const FieldContent& content, const FieldContent& deeper) {
+    if (std::ranges::binary_search(contents_, deeper)) {
+      reaches_[numberOf(deeper)][numberOf(content)] = true;
+    }
+  }
+
+  /// Each part gets the number of its first content.
+  std::map<FieldContent, int> parts() {
+    followAllPaths();
+    std::map<FieldContent, int> numbers;
+    for (std::size_t k = 0; k < contents_.size(); ++k) {
+      std::size_t first = 0;
+      while (!reaches_[k][first] || !reaches_[first][k]) {
+        ++first;
+      }
+      numbers[contents_[k]] = static_cast<int>(first);
+    }
+    return numbers;
+  }
+
+private:
+  std::size_t numberOf(const FieldContent& content) const {
+    return std::ranges::lower_bound(contents_, content) - contents_.begin();
+  }
+
+  /// Warshall's algorithm.
+  void followAllPaths() {
+    for (std::size_t via = 0; via < contents_.size(); ++via) {
+      for (std::vector<bool>& from : reaches_) {
+        for (std::size_t to = 0; from[via] && to < contents_.size(); ++to) {
+          from[to] = from[to] || reaches_[via][to];
+        }
+      }
+    }
+  }
+
+  std::vector<FieldContent> contents_;
+  std::vector<std::vector<bool>> reaches_;
+};
+
+void joinWhereOrderGoesDeeper(const Alphabet& alphabet, const std::vector<Template>& templates,
+                              ContentGraph& graph) {
+  using Kind = std::pair<FieldContent, Redundancy>;
+  std::set<Kind> earlier;
+  std::optional<Kind> previous;
+  for (const Template& t : templates) {
+    const Kind kind{contentOf(alphabet, t.pattern), Redundancy(t)};
+    if (std::exchange(previous, kind) == kind) {
+      continue;
+    }
+    for (const auto& [content, redundancy] : earlier) {
+      if (kind.first.isAtLeastAsDeepAs(content) && kind.second.isAtLeast(redundancy)) {
+        graph.join(content, kind.first);
+      }
+    }
+    earlier.insert(kind);
+  }
+}
+
+/// The divergence of a current of gluons has a third gluon. The one exception, the energy–momentum
+/// tensor, is conserved with that of the quarks. A current of photons needs a bilinear.
+void joinDivergencesOfCurrents(const Alphabet& alphabet, const std::set<FieldContent>& contents,
+                               ContentGraph& graph) {
+  for (const FieldContent& content : contents) {
+    if (content.fields() > 2) {
+      continue;
+    }
+    const auto [masses, bilinears, strengths] = content;
+    graph.join(content, {masses, bilinears, strengths + 1});
+    if (bilinears == 1) {
+      graph.join(content, {masses + 1, bilinears, strengths});
+    } else if (alphabet.hasPhoton()) {
+      graph.join(content, {masses, 1, strengths - 1});
+    }
+  }
+}
+
+} // namespace
+
+void assignParts(const Model& model, std::vector<Template>& templates) {
+  const Alphabet& alphabet = model.alphabet;
+  std::set<FieldContent> contents;
+  for (const Template& t : templates) {
+    contents.insert(contentOf(alphabet, t.pattern));
+  }
+  ContentGraph graph(contents);
+  joinWhereOrderGoesDeeper(alphabet, templates, graph);
+  joinDivergencesOfCurrents(alphabet, contents, graph);
+
+  const std::map<FieldContent, int> parts = graph.parts();
+  for (Template& t : templates) {
+    t.part = parts.at(contentOf(alphabet, t.pattern));
+  }
+}
+
+} // namespace opbasis

@@ -85,6 +85,7 @@ public:
           vectors.push_back(std::move(batch[k][n]));
         }
       }
+      span.simplify(vectors);
       const std::vector<bool> areIndependent = span.insertAll(std::move(vectors));
       for (std::size_t k = 0; k < choices.size(); ++k) {
         if (areIndependent[k]) {

@@ -16,7 +16,7 @@ public:
 
 namespace {
 
-constexpr std::size_t batchSize = 32; // Measured: 128 and 512 leave more to be done in order.
+const std::size_t batchSize = getenv("BS") ? atoi(getenv("BS")) : 64;
 
 /// Threads write out operators side by side, and batches of them are eliminated in order.
 template <class Scalar>
@@ -28,20 +28,26 @@ public:
 
   void judge(std::size_t count, const TrialAt& trialAt,
              const IndependentSet::Verdict& verdict) override {
-    std::vector<SparseVector<Scalar>> zeros;
-    std::vector<SparseVector<Scalar>> batch;
-    inOrder<SparseVector<Scalar>>(
-        count, batchSize, [&](std::size_t k) { return vectorOf(trialAt(k)); },
-        [&](std::size_t k, SparseVector<Scalar> vector) {
-          identities_.find(batch.emplace_back(std::move(vector)), normalForms_.local(), zeros);
-          if (batch.size() < batchSize && k + 1 < count) {
-            return;
-          }
-          rows_.insertAll(std::exchange(zeros, {}));
-          for (const bool isIndependent : rows_.insertAll(std::exchange(batch, {}))) {
-            verdict(isIndependent);
-          }
-        });
+    using Batch = std::vector<SparseVector<Scalar>>;
+    const auto prepare = [&](std::size_t number) {
+      Batch batch;
+      for (std::size_t k = number * batchSize; k < std::min((number + 1) * batchSize, count); ++k) {
+        batch.push_back(vectorOf(trialAt(k)));
+      }
+      rows_.simplify(batch);
+      return batch;
+    };
+    const auto insert = [&](std::size_t /*number*/, Batch batch) {
+      Batch zeros;
+      for (const SparseVector<Scalar>& vector : batch) {
+        identities_.find(vector, normalForms_.local(), zeros);
+      }
+      rows_.insertAll(std::move(zeros));
+      for (const bool isIndependent : rows_.insertAll(std::move(batch))) {
+        verdict(isIndependent);
+      }
+    };
+    inOrder<Batch>((count + batchSize - 1) / batchSize, 1, prepare, insert);
   }
 
 protected:

@@ -4,24 +4,35 @@
 
 #include <map>
 #include <set>
+#include <utility>
 
 namespace opbasis {
 namespace {
 
-struct Redundancy {
+/// What decides whether a template can share in a relation.
+struct Kind {
+  FieldContent content;
   /// 2 with a total derivative that is dropped, 1 with another one, and 0 without.
   int totalDerivative = 0;
   int equations = 0;
+  /// Those of them that belong to gauge fields.
+  int gaugeEquations = 0;
 
-  explicit Redundancy(const Template& t)
-      : totalDerivative(int{!totalDerivatives(t.pattern).empty()} +
+  Kind(const Alphabet& alphabet, const Template& t)
+      : content(contentOf(alphabet, t.pattern)),
+        totalDerivative(int{!totalDerivatives(t.pattern).empty()} +
                         int{t.role == Role::TotalDerivative}),
-        equations(eomCount(t.pattern)) {}
+        equations(eomCount(t.pattern)), gaugeEquations(countOf(t.pattern, Nature::GaugeEquation)) {}
 
-  bool isAtLeast(const Redundancy& other) const {
-    return totalDerivative >= other.totalDerivative && equations >= other.equations;
+  /// The divergence of a gauge field's equation is a bilinear with an equation of the quark.
+  bool canCorrect(const Kind& other) const {
+    const int lostGaugeEquations = other.gaugeEquations - gaugeEquations;
+    return content.isAtLeastAsDeepAs(other.content) && totalDerivative >= other.totalDerivative &&
+           equations >= other.equations &&
+           equations - gaugeEquations >= other.equations - other.gaugeEquations &&
+           lostGaugeEquations <= content.bilinears - other.content.bilinears;
   }
-  friend auto operator<=>(const Redundancy&, const Redundancy&) = default;
+  friend auto operator<=>(const Kind&, const Kind&) = default;
 };
 
 /// A graph with an arrow from each content to the deeper ones, and back between those that must
@@ -81,17 +92,16 @@ private:
 
 void joinWhereOrderGoesDeeper(const Alphabet& alphabet, const std::vector<Template>& templates,
                               ContentGraph& graph) {
-  using Kind = std::pair<FieldContent, Redundancy>;
   std::set<Kind> earlier;
   std::optional<Kind> previous;
   for (const Template& t : templates) {
-    const Kind kind{contentOf(alphabet, t.pattern), Redundancy(t)};
+    const Kind kind(alphabet, t);
     if (std::exchange(previous, kind) == kind) {
       continue;
     }
-    for (const auto& [content, redundancy] : earlier) {
-      if (kind.first.isAtLeastAsDeepAs(content) && kind.second.isAtLeast(redundancy)) {
-        graph.join(content, kind.first);
+    for (const Kind& before : earlier) {
+      if (kind.canCorrect(before)) {
+        graph.join(before.content, kind.content);
       }
     }
     earlier.insert(kind);

@@ -41,7 +41,10 @@ public:
   /// Returns whether the vector was independent.
   bool insert(const SparseVector<Scalar>& vector) { return insertReduced(reduce(vector)); }
 
-  /// The same for each vector in turn.
+  /// As in ScreenedEchelon. These rows cannot be shared by threads, so all is left to `insertAll`.
+  void simplify(std::vector<SparseVector<Scalar>>& /*vectors*/) const {}
+
+  /// `insert` for each vector in turn.
   std::vector<bool> insertAll(const std::vector<SparseVector<Scalar>>& vectors) {
     std::vector<bool> areIndependent;
     areIndependent.reserve(vectors.size());

@@ -35,17 +35,11 @@ public:
   /// and clears them. It may add to lower ones.
   template <class Visit>
   void drain(std::size_t count, Visit visit) {
-    for (std::size_t word = (count + 63) / 64; word-- > 0;) {
-      while (touched_[word] != 0) {
-        const unsigned bit = std::bit_width(touched_[word]) - 1;
-        touched_[word] ^= std::uint64_t{1} << bit;
-        const auto index = static_cast<std::uint32_t>(word * 64 + bit);
-        if (const Residue value = Residue::reduce(std::exchange(sums_[index], 0));
-            !value.isZero()) {
-          visit(index, value);
-        }
+    forEachBitDownwards(std::span(touched_).first((count + 63) / 64), [&](std::uint32_t index) {
+      if (const Residue value = Residue::reduce(std::exchange(sums_[index], 0)); !value.isZero()) {
+        visit(index, value);
       }
-    }
+    });
   }
 
 private:
@@ -58,13 +52,6 @@ private:
 class LazyVector {
 public:
   LazySums& level(int number) { return levels_[number]; }
-
-  /// There must be room for its columns.
-  void add(const SparseVector<Residue>& vector, Residue factor) {
-    for (const auto& [column, value] : vector) {
-      levels_[column.level()].add(column.index(), factor, value);
-    }
-  }
 
   /// As LazySums::drain, with a Column for the index.
   template <class Visit>

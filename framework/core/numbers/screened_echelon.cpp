@@ -1,97 +1,131 @@
 #include "numbers/screened_echelon.hpp"
 
-namespace opbasis {
+#include "support/stopping.hpp"
 
-std::vector<bool> ScreenedEchelon::insertAll(std::vector<SparseVector<Residue>> vectors) {
-  for (const SparseVector<Residue>& vector : vectors) {
-    for (const auto& [column, value] : vector) {
-      while (column.index() >= columns_[column.level()].size()) {
-        columns_[column.level()].push_back({0, Residue::reduce(random_())});
+namespace opbasis {
+namespace {
+
+/// The last steps of the generator SplitMix64.
+Residue randomValueOf(Column column) {
+  std::uint64_t bits =
+      (std::uint64_t{column.index()} * Column::levels + column.level() + 1) * 0x9E3779B97F4A7C15ULL;
+  bits = (bits ^ bits >> 30U) * 0xBF58476D1CE4E5B9ULL;
+  bits = (bits ^ bits >> 27U) * 0x94D049BB133111EBULL;
+  return Residue::reduce(bits ^ bits >> 31U);
+}
+
+using Group = std::span<SparseVector<Residue>* const>;
+
+/// Calls `visit(group)` for those that are not zero, with one for each lane.
+template <class Visit>
+void forEachGroup(ScreenedEchelon::Vectors& vectors, Visit visit) {
+  std::vector<SparseVector<Residue>*> open;
+  for (SparseVector<Residue>& vector : vectors) {
+    if (!vector.empty()) {
+      open.push_back(&vector);
+    }
+  }
+  for (std::size_t first = 0; first < open.size(); first += laneCount) {
+    stopIfAsked();
+    visit(Group(open).subspan(first, std::min(laneCount, open.size() - first)));
+  }
+}
+
+} // namespace
+
+/// A column that starts no row gets a random value. The others follow, from the lowest up.
+ScreenedEchelon::Form::Form(RowsByColumn& rows) {
+  for (int level = 0; level < Column::levels; ++level) {
+    for (const SparseVector<Residue>* row : rows.level(level)) {
+      const Column column(level, values_[level].size());
+      values_[level].push_back(row != nullptr ? -(*this)(*row) : randomValueOf(column));
+    }
+  }
+}
+
+Residue ScreenedEchelon::Form::operator()(const SparseVector<Residue>& vector) const {
+  // The high and the low halves of the products are summed apart, so that none overflows.
+  std::uint64_t high = 0;
+  std::uint64_t low = 0;
+  for (const auto& [column, value] : vector) {
+    const std::vector<Residue>& known = values_[column.level()];
+    const Residue weight =
+        column.index() < known.size() ? known[column.index()] : randomValueOf(column);
+    const std::uint64_t product = std::uint64_t{weight.value()} * value.value();
+    high += product >> 32U;
+    low += product & 0xFFFFFFFFU;
+  }
+  return Residue::reduce(high) * Residue::reduce(std::uint64_t{1} << 32U) + Residue::reduce(low);
+}
+
+ScreenedEchelon::View& ScreenedEchelon::updatedView() {
+  View& view = views_.local();
+  const std::scoped_lock lock(mutex_);
+  for (; view.rowCount < rows_.size(); ++view.rowCount) {
+    view.rows[rows_[view.rowCount].start] = &rows_[view.rowCount].rest;
+  }
+  for (int level = 0; level < Column::levels; ++level) {
+    view.lanes.makeRoom(level, widths_[level]);
+  }
+  view.form = form_;
+  return view;
+}
+
+void ScreenedEchelon::simplify(Vectors& vectors) {
+  const std::shared_ptr<const Form> form = updatedView().form;
+  for (SparseVector<Residue>& vector : vectors) {
+    if ((*form)(vector).isZero()) {
+      vector.clear();
+    }
+  }
+  forEachGroup(vectors, [&](Group group) {
+    View& view = updatedView();
+    const std::size_t work = view.lanes.reduce(group, view.rows);
+    view.lanes.store(group);
+    const auto dependent = std::ranges::count_if(group, &SparseVector<Residue>::empty);
+    noteWaste(view, work * dependent / group.size());
+  });
+}
+
+/// A new form costs one pass over the rows, so it is made once that much work has been wasted.
+void ScreenedEchelon::noteWaste(View& view, std::size_t work) {
+  std::unique_lock lock(mutex_);
+  wasted_ += work;
+  if (wasted_ > entries_) {
+    wasted_ = 0;
+    lock.unlock();
+    auto form = std::make_shared<const Form>(view.rows);
+    lock.lock();
+    form_ = std::move(form);
+  }
+}
+
+std::vector<bool> ScreenedEchelon::insertAll(Vectors vectors) {
+  std::vector<bool> independent(vectors.size());
+  forEachGroup(vectors, [&](Group group) {
+    View& view = updatedView();
+    view.lanes.reduce(group, view.rows);
+    view.lanes.reduceByEachOther();
+    view.lanes.store(group);
+    for (const SparseVector<Residue>* vector : group) {
+      if (!vector->empty()) {
+        keep(*vector);
+        independent[vector - vectors.data()] = true;
       }
     }
-  }
-  std::vector<std::size_t> work(vectors.size());
-  parallelFor(vectors.size(), [&](std::size_t k) {
-    if (applyForm(vectors[k]).isZero()) {
-      vectors[k].clear();
-    }
-    work[k] = reduce(vectors[k]);
   });
-  std::vector<bool> independent(vectors.size());
-  for (std::size_t k = 0; k < vectors.size(); ++k) {
-    wasted_ += vectors[k].empty() ? work[k] : 0;
-    reduce(vectors[k]);
-    if (!vectors[k].empty()) {
-      keep(vectors[k]);
-      independent[k] = true;
-    }
-  }
-  // Catching up costs one pass over the rows, so it is done once that much work has been wasted.
-  if (wasted_ > entries_) {
-    catchUp();
-  }
   return independent;
 }
 
-Residue ScreenedEchelon::applyForm(const SparseVector<Residue>& vector) {
-  std::uint64_t sum = 0;
-  for (const auto& [column, value] : vector) {
-    sum = addLazily(sum, state(column).form, value);
-  }
-  return Residue::reduce(sum);
-}
-
-std::size_t ScreenedEchelon::reduce(SparseVector<Residue>& vector) {
-  if (std::all_of(vector.begin(), vector.end(),
-                  [this](const Entry<Residue>& e) { return state(e.column).row == 0; })) {
-    return 0;
-  }
-  LazyVector& workspace = workspaces_.local();
-  for (int level = 0; level < Column::levels; ++level) {
-    workspace.level(level).makeRoom(columns_[level].size());
-  }
-  workspace.add(vector, 1);
-  vector.clear();
-  std::size_t work = 0;
-  workspace.drain([&](Column column, Residue value) {
-    if (const std::uint32_t row = state(column).row; row == 0) {
-      vector.push_back({column, value});
-    } else if (row != spanned) {
-      workspace.add(rows_[row - 1], -value);
-      work += rows_[row - 1].size() + 1;
-    }
-  });
-  return work;
-}
-
 void ScreenedEchelon::keep(const SparseVector<Residue>& reduced) {
-  const Residue scale = reduced[0].value.inverse();
-  for (Entry<Residue>& entry : rows_.emplace_back(reduced.begin() + 1, reduced.end())) {
-    entry.value *= scale;
+  Row row{reduced[0].column, {reduced.begin() + 1, reduced.end()}};
+  const std::scoped_lock lock(mutex_);
+  for (const Entry<Residue>& entry : reduced) {
+    std::size_t& width = widths_[entry.column.level()];
+    width = std::max<std::size_t>(width, entry.column.index() + 1);
   }
   entries_ += reduced.size();
-  state(reduced[0].column).row = static_cast<std::uint32_t>(rows_.size());
-}
-
-/// Also removes the columns that lie in the span from all rows. In the end that is all of them.
-void ScreenedEchelon::catchUp() {
-  wasted_ = entries_ = 0;
-  for (std::vector<ColumnState>& level : columns_) {
-    for (ColumnState& column : level) {
-      if (column.row == 0 || column.row == spanned) {
-        continue;
-      }
-      SparseVector<Residue>& row = rows_[column.row - 1];
-      std::erase_if(
-          row, [this](const Entry<Residue>& entry) { return state(entry.column).row == spanned; });
-      column.form = -applyForm(row);
-      entries_ += row.size() + 1;
-      if (row.empty()) {
-        row.shrink_to_fit();
-        column.row = spanned;
-      }
-    }
-  }
+  rows_.push_back(std::move(row));
 }
 
 } // namespace opbasis

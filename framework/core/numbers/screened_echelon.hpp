@@ -1,45 +1,70 @@
+// The span of some vectors modulo the prime, as rows with distinct highest columns.
+//
+// Most dependent vectors are recognised by one scalar product, with a random linear form that
+// vanishes on the rows. A vector is accepted only after a full reduction, so the chance of 1/p
+// that the form errs can lose a vector but never admit a dependent one.
+//
+// A row never changes once it is made. So threads can reduce later vectors by the rows so far,
+// while one of them adds new rows.
 #pragma once
 
-#include "numbers/lazy_sums.hpp"
+#include "numbers/lane_vectors.hpp"
 #include "support/parallel.hpp"
 
-#include <random>
+#include <deque>
+#include <mutex>
 
 namespace opbasis {
 
-/// The span of some vectors modulo the prime, as rows with distinct highest columns.
-///
-/// Most dependent vectors are recognised by one scalar product, with a random linear form that
-/// vanishes on the rows. A vector is accepted only after a full reduction, so the chance of 1/p
-/// that the form errs can lose a vector but never admit a dependent one.
 class ScreenedEchelon {
 public:
-  /// Returns for each vector whether it was independent of the span and of those before it.
-  /// Threads reduce them by the rows so far, which leaves little to be done in order.
-  std::vector<bool> insertAll(std::vector<SparseVector<Residue>> vectors);
+  using Vectors = std::vector<SparseVector<Residue>>;
+
+  /// Reduces vectors that are still to be inserted by the rows so far. Any thread may call it.
+  void simplify(Vectors& vectors);
+  /// Returns for each vector whether it was independent of the span and of those before it. One
+  /// thread calls it at a time.
+  std::vector<bool> insertAll(Vectors vectors);
 
 private:
-  struct ColumnState {
-    /// The row that starts here, counting from 1; `spanned` if the column lies in the span.
-    std::uint32_t row = 0;
-    Residue form;
+  struct Row {
+    Column start;
+    /// Without its leading 1.
+    SparseVector<Residue> rest;
   };
-  static constexpr std::uint32_t spanned = ~0U;
 
-  ColumnState& state(Column column) { return columns_[column.level()][column.index()]; }
-  Residue applyForm(const SparseVector<Residue>& vector);
-  /// Removes every column that starts a row, and returns how many entries that went through.
-  std::size_t reduce(SparseVector<Residue>& vector);
+  /// It vanishes on the rows that there were when it was made.
+  class Form {
+  public:
+    Form() = default;
+    explicit Form(RowsByColumn& rows);
+    Residue operator()(const SparseVector<Residue>& vector) const;
+
+  private:
+    std::array<std::vector<Residue>, Column::levels> values_;
+  };
+
+  /// What one thread knows of the rows.
+  struct View {
+    std::size_t rowCount = 0;
+    RowsByColumn rows;
+    std::shared_ptr<const Form> form;
+    LaneVectors lanes;
+  };
+
+  View& updatedView();
   void keep(const SparseVector<Residue>& reduced);
-  void catchUp();
+  void noteWaste(View& view, std::size_t work);
 
-  std::array<std::vector<ColumnState>, Column::levels> columns_;
-  /// Each without its leading 1.
-  std::vector<SparseVector<Residue>> rows_;
-  PerThread<LazyVector> workspaces_;
-  std::mt19937_64 random_;
+  PerThread<View> views_;
+  /// It guards all that follows.
+  std::mutex mutex_;
+  std::deque<Row> rows_;
+  /// For each level, how many columns the rows reach.
+  std::array<std::size_t, Column::levels> widths_{};
+  std::shared_ptr<const Form> form_ = std::make_shared<Form>();
   /// The entries in all rows, and those that were gone through for dependent vectors since the form
-  /// last caught up with the rows.
+  /// was made.
   std::size_t entries_ = 0;
   std::size_t wasted_ = 0;
 };

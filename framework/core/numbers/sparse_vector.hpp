@@ -5,6 +5,7 @@
 #include <compare>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -39,6 +40,10 @@ public:
     }
     return level[column.index()];
   }
+  T valueOr(Column column, T unset) const {
+    const std::vector<T>& level = levels_[column.level()];
+    return column.index() < level.size() ? level[column.index()] : unset;
+  }
   std::vector<T>& level(int number) { return levels_[number]; }
 
 private:
@@ -56,6 +61,19 @@ struct Entry {
 /// The non-zero entries, highest column first.
 template <class Scalar>
 using SparseVector = std::vector<Entry<Scalar>>;
+
+/// Clears the bits that are set and calls `visit(number)` for each, the highest first. That may set
+/// lower ones.
+template <class Visit>
+void forEachBitDownwards(std::span<std::uint64_t> words, Visit visit) {
+  for (std::size_t word = words.size(); word-- > 0;) {
+    while (words[word] != 0) {
+      const unsigned bit = std::bit_width(words[word]) - 1;
+      words[word] ^= std::uint64_t{1} << bit;
+      visit(static_cast<std::uint32_t>(word * 64 + bit));
+    }
+  }
+}
 
 /// Adds up entries in any order, and hands them back highest column first. With Abseil's ordered
 /// map in its place, pure gauge 12 takes 18% longer.

@@ -230,7 +230,8 @@ OperatorData Derivation::asChosen(const Special& chosen) const {
   return data;
 }
 
-std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t position) const {
+std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t position,
+                                                              OrbitPrinter& printer) const {
   const Alphabet& alphabet = model_.alphabet;
   const Special* own = special(position);
   if (own != nullptr && own->preferred) {
@@ -258,7 +259,7 @@ std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t positi
     written.text = operatorText(alphabet, data.terms);
   } else {
     const Term& representative = plain(position).term;
-    NormalisedText printed = normalisedText(alphabet, orbitSum(model_, representative));
+    OrbitPrinter::Normalised printed = printer.of(representative);
     data.isOrbit = true;
     data.terms.add(representative, printed.factor);
     written.text = std::move(printed.text);
@@ -274,8 +275,9 @@ StepResult Derivation::writeDown(const std::vector<std::size_t>& positions) cons
   Result& result = made.result;
   made.data.resize(positions.size());
   result.operators.resize(positions.size());
+  PerThread<OrbitPrinter> printers(model_);
   parallelFor(positions.size(), [&](std::size_t k) {
-    std::tie(made.data[k], result.operators[k]) = writeDown(positions[k]);
+    std::tie(made.data[k], result.operators[k]) = writeDown(positions[k], printers.local());
   });
   result.offShellSize = std::ssize(positions);
   result.size = std::count_if(result.operators.begin(), result.operators.end(),

@@ -4,6 +4,7 @@
 #include "groups/symmetry.hpp"
 #include "literature/choice.hpp"
 #include "literature/normalisation.hpp"
+#include "notation/orbit_printer.hpp"
 #include "reduction/minimal_basis.hpp"
 #include "results/step_result.hpp"
 
@@ -64,7 +65,8 @@ private:
   Operator unprojected(std::size_t position) const;
   Role roleOf(std::size_t position) const;
   OperatorData asChosen(const Special& chosen) const;
-  std::pair<OperatorData, ResultOperator> writeDown(std::size_t position) const;
+  std::pair<OperatorData, ResultOperator> writeDown(std::size_t position,
+                                                    OrbitPrinter& printer) const;
   StepResult writeDown(const std::vector<std::size_t>& positions) const;
   std::vector<std::string> remarksOnRedundant(const std::vector<std::size_t>& kept) const;
 

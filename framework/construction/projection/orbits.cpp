@@ -13,6 +13,7 @@
 // An ansatz is known by its number: its indices are the digits, each with a base of its own.
 #include "projection/orbits.hpp"
 
+#include "model/images.hpp"
 #include "model/projection.hpp"
 #include "notation/printer.hpp"
 #include "projection/standard_words.hpp"
@@ -31,7 +32,7 @@ class OrbitSearch {
 public:
   OrbitSearch(const Model& model, const Problem& problem, const Template& t)
       : model_(model), alphabet_(model.alphabet), problem_(problem), template_(t),
-        shape_(shapeOf(t.pattern)), weights_(shape_.size()) {
+        shape_(shapeOf(t.pattern)), weights_(shape_.size()), images_(model) {
     std::uint64_t weight = 1;
     for (auto k = std::ssize(shape_) - 1; k >= 0; --k) {
       weights_[k] = shape_[k].hasIndex() ? weight : 0;
@@ -131,7 +132,7 @@ private:
     }
   }
 
-  void sortDerivatives(Term& term) const {
+  void sortDerivatives(Term& term, bool hasFixedOrder) const {
     bool changed = false;
     for (auto run = term.begin(); run != term.end();) {
       const auto end = std::find_if(run, term.end(), [&](Letter l) { return !l.is(run->symbol); });
@@ -141,7 +142,7 @@ private:
       }
       run = end;
     }
-    if (changed) {
+    if (changed && !hasFixedOrder) {
       canonicalise(alphabet_, term);
     }
   }
@@ -151,10 +152,10 @@ private:
   }
 
   void findSymmetries() {
-    for (const Action& coset : model_.group.cosets()) {
-      transform(alphabet_, coset, shape_, image_);
-      if (image_ == shape_) {
-        symmetries_.push_back(&coset);
+    images_.prepareFor(shape_);
+    for (std::size_t k = 0; k < model_.group.cosets().size(); ++k) {
+      if (images_.keepsShape(k)) {
+        symmetries_.push_back(k);
       }
     }
   }
@@ -187,14 +188,15 @@ private:
       findSymmetries();
     }
     bool vanishes = false;
-    for (const Action* coset : symmetries_) {
-      const Phase phase = transform(alphabet_, *coset, term_, image_);
+    for (const std::size_t coset : symmetries_) {
+      const Phase phase = images_.of(coset, term_, image_);
       if (template_.commutatorsComeFirst) {
-        sortDerivatives(image_);
+        sortDerivatives(image_, images_.hasFixedOrder(coset));
       }
       const std::uint64_t imageNumber = numberOf(image_);
       seen_.insert(imageNumber);
-      vanishes = vanishes || (imageNumber == number && phase != coset->target());
+      vanishes =
+          vanishes || (imageNumber == number && phase != model_.group.cosets()[coset].target());
     }
     return !vanishes;
   }
@@ -205,9 +207,10 @@ private:
   const Template& template_;
   Term shape_;
   std::vector<std::uint64_t> weights_;
+  TermImages images_;
   std::uint64_t ansatzCount_ = 0;
   /// The cosets that map the template to itself.
-  std::vector<const Action*> symmetries_;
+  std::vector<std::size_t> symmetries_;
   absl::flat_hash_set<std::uint64_t> seen_;
   std::vector<Term> found_;
   Term term_;

@@ -4,6 +4,7 @@
 #include "projection/standard_words.hpp"
 
 #include "numbers/echelon.hpp"
+#include "numbers/residue.hpp"
 
 namespace opbasis {
 namespace {
@@ -22,15 +23,22 @@ SumOfProducts commutatorWith(std::size_t mu, const SumOfProducts& x, int length)
   return commutator;
 }
 
-/// For each word of `length` derivatives and each plane, numbered in the order of their indices,
-/// whether it is independent of those before it.
-std::vector<bool> findStandard(int length) {
-  std::vector<bool> standard;
-  Echelon<Number> span;
-  Accumulator<Number> sum;
+/// A word of derivatives on a field strength has the number 6 · (the word as a ProductOfD) + plane.
+using StandardWords = std::vector<bool>;
+
+/// For each word of `length` derivatives, whether it is independent of those before it. None is if
+/// its inner part is not, as `shorter` tells. A test shows that the prime changes no verdict.
+StandardWords findStandard(int length, const StandardWords& shorter) {
+  StandardWords standard;
+  Echelon<Residue> span;
+  Accumulator<Residue> sum;
   const ProductOfD wordCount = ProductOfD{1} << (2 * length);
   for (ProductOfD word = 0; word < wordCount; ++word) {
     for (const auto [rho, sigma] : planes) {
+      if (!shorter[standard.size() % shorter.size()]) {
+        standard.push_back(false);
+        continue;
+      }
       SumOfProducts nested{{4 * rho + sigma, 1}, {4 * sigma + rho, -1}}; // Fρσ
       ProductOfD outerDerivatives = word;
       for (int k = 0; k < length; ++k, outerDerivatives /= 4) {
@@ -46,18 +54,23 @@ std::vector<bool> findStandard(int length) {
 }
 
 template <int Length>
-const std::vector<bool>& standardWords() {
-  static const std::vector<bool> table = findStandard(Length);
-  return table;
+const StandardWords& standardWords() {
+  if constexpr (Length == 0) {
+    static const StandardWords all(planes.size(), true);
+    return all;
+  } else {
+    static const StandardWords table = findStandard(Length, standardWords<Length - 1>());
+    return table;
+  }
 }
 
-constexpr std::array tables{standardWords<0>, standardWords<1>, standardWords<2>,
-                            standardWords<3>, standardWords<4>, standardWords<5>};
+constexpr std::array tables{standardWords<0>, standardWords<1>, standardWords<2>, standardWords<3>,
+                            standardWords<4>, standardWords<5>, standardWords<6>};
 
 /// Each table takes ten times as long as the one before, so it is used only for words that are long
 /// enough to be expensive themselves.
 constexpr std::size_t lengthToCheck(std::size_t length) {
-  constexpr std::array<std::size_t, 8> byLength{0, 1, 2, 3, 3, 3, 4, 5};
+  constexpr std::array<std::size_t, 7> byLength{0, 1, 2, 3, 4, 5, 6};
   return byLength[std::min(length, byLength.size() - 1)];
 }
 

@@ -16,7 +16,8 @@ public:
 
 namespace {
 
-const std::size_t batchSize = getenv("BS") ? atoi(getenv("BS")) : 64;
+constexpr std::size_t batchSize =
+    48; // Measured: larger ones reduce more dependent vectors in vain.
 
 /// Threads write out operators side by side, and batches of them are eliminated in order.
 template <class Scalar>

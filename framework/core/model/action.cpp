@@ -64,6 +64,19 @@ Action Action::withoutPhases() const {
   return result;
 }
 
+void arrangeImage(const Alphabet& alphabet, bool conjugates, Term& image) {
+  // Conjugation has turned the antiquark at the head of each bilinear into a quark.
+  auto end = image.end();
+  for (auto k = std::ssize(image) - 1; conjugates && k >= 0; --k) {
+    if (image[k].is(Symbol::Quark) ||
+        (image[k].startsFactor() && !image[k].is(Symbol::Antiquark))) {
+      reverseFactor(image.begin() + k, end);
+      end = image.begin() + k;
+    }
+  }
+  canonicalise(alphabet, image);
+}
+
 Phase transform(const Alphabet& alphabet, const Action& action, const Term& term, Term& image) {
   image.resize(term.size());
   Phase phase;
@@ -74,16 +87,7 @@ Phase transform(const Alphabet& alphabet, const Action& action, const Term& term
     image[k] = open ? mapped.letter.shape() : mapped.letter;
     phase *= mapped.phase;
   }
-  if (action.conjugates()) {
-    auto end = image.end();
-    for (auto k = std::ssize(term) - 1; k >= 0; --k) {
-      if (term[k].startsFactor()) {
-        reverseFactor(image.begin() + k, end);
-        end = image.begin() + k;
-      }
-    }
-  }
-  canonicalise(alphabet, image);
+  arrangeImage(alphabet, action.conjugates(), image);
   return phase;
 }
 

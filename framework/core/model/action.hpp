@@ -55,6 +55,8 @@ inline PhasedLetter transform(const Alphabet& alphabet, const Action& action, Le
   return {alphabet.letter(action.image(number)), action.phase(number)};
 }
 
+/// Makes a canonical term of one whose letters have each been replaced by their image.
+void arrangeImage(const Alphabet& alphabet, bool conjugates, Term& image);
 /// Writes the canonical image of `term` to `image` and returns its phase. Open indices stay open.
 Phase transform(const Alphabet& alphabet, const Action& action, const Term& term, Term& image);
 Operator transform(const Alphabet& alphabet, const Action& action, const Operator& op);

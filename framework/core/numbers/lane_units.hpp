@@ -1,4 +1,4 @@
-// Arithmetic on lanes. It stands twice: in plain C++, and in the AVX2 instructions of x86-64. Write
+// Arithmetic on lanes. It stands in plain C++, and in two kinds of instruction of x86-64. Write
 // a loop once, as
 //
 //     withLaneUnit([&](auto unit) { … unit.addProducts(sums, a, b); … });
@@ -25,8 +25,6 @@ struct PlainLaneUnit {
       sum = addLazily(sum, a[lane], b[lane]);
     }
   }
-
-  static void addProducts(LaneSums& to, const Lanes& a, Residue b) { addProducts(to, a, Lanes(b)); }
 
   static void reduce(const LaneSums& from, Lanes& values) {
     for (std::size_t lane = 0; lane < laneCount; ++lane) {
@@ -115,11 +113,58 @@ private:
   }
 };
 
+/// A register holds all sixteen residues, or eight sums. The rarer step is left to AVX2.
+class Avx512LaneUnit : public Avx2LaneUnit {
+public:
+  static bool isAvailable() { return __builtin_cpu_supports("avx512f") != 0; }
+
+  [[gnu::target("avx512f")]] static void addProducts(LaneSums& to, const Lanes& a, const Lanes& b) {
+    const __m512i ofA = _mm512_loadu_si512(a.data());
+    const __m512i ofB = _mm512_loadu_si512(b.data());
+    add(to, 0, ofA, ofB);
+    add(to, 1, oddOnes(ofA), oddOnes(ofB));
+  }
+
+  [[gnu::target("avx512f")]] static void addProducts(LaneSums& to, const Lanes& a, Residue b) {
+    const __m512i ofA = _mm512_loadu_si512(a.data());
+    const __m512i ofB = _mm512_set1_epi32(static_cast<int>(b.value()));
+    add(to, 0, ofA, ofB);
+    add(to, 1, oddOnes(ofA), ofB);
+  }
+
+  template <class Loop>
+  [[gnu::target("avx512f"), gnu::flatten]] static void run(Loop& loop) {
+    loop(Avx512LaneUnit());
+  }
+
+private:
+  /// GCC 12 warns of an unset value in its own headers unless an instruction is given a mask.
+  static constexpr __mmask8 allEight = 0xFF;
+
+  [[gnu::target("avx512f")]] static __m512i oddOnes(__m512i residues) {
+    return _mm512_maskz_srli_epi64(allEight, residues, 32);
+  }
+
+  [[gnu::target("avx512f")]] static void add(LaneSums& to, std::size_t first, __m512i a,
+                                             __m512i b) {
+    std::uint64_t* const sums = &to.sums[LaneSums::placeOf(first)];
+    const __m512i sum =
+        _mm512_add_epi64(_mm512_load_si512(sums), _mm512_maskz_mul_epu32(allEight, a, b));
+    const __m512i less =
+        _mm512_sub_epi64(sum, _mm512_set1_epi64(std::int64_t{Residue::prime} << 32));
+    _mm512_store_si512(sums, _mm512_maskz_min_epu64(allEight, sum, less));
+  }
+};
+
 #endif
 
 template <class Loop>
 void withLaneUnit(Loop loop) {
 #ifdef __x86_64__
+  if (Avx512LaneUnit::isAvailable()) {
+    Avx512LaneUnit::run(loop);
+    return;
+  }
   if (Avx2LaneUnit::isAvailable()) {
     Avx2LaneUnit::run(loop);
     return;

@@ -4,66 +4,83 @@
 
 namespace opbasis {
 
-void LaneVectors::makeRoom(int level, std::size_t columns) {
-  Level& own = levels_[level];
-  if (columns > own.sums.size()) {
-    own.touched.resize((columns + 63) / 64);
-    own.sums.resize(own.touched.size() * 64);
-  }
+LaneVectors::Summand LaneVectors::summandOf(const SparseVector<Residue>& vector,
+                                            const Lanes& factors) {
+  factors_.push_back(factors);
+  return {vector.data(), vector.data() + vector.size(), factors_.size() - 1};
 }
 
-void LaneVectors::load(std::span<SparseVector<Residue>* const> vectors) {
-  for (std::size_t lane = 0; lane < vectors.size(); ++lane) {
-    for (const auto& [column, value] : *vectors[lane]) {
-      makeRoom(column.level(), column.index() + 1);
-      Level& level = levels_[column.level()];
-      level.sums[column.index()].sums[LaneSums::placeOf(lane)] = value.value();
-      level.touched[column.index() / 64] |= std::uint64_t{1} << column.index() % 64;
-    }
+void LaneVectors::wait(const Summand& summand) {
+  if (summand.next != summand.end) {
+    const Column column = summand.next->column;
+    waiting_[{column.level(), column.index() / tileSize}].push_back(summand);
   }
 }
 
 template <class Unit>
-void LaneVectors::subtract(const SparseVector<Residue>& row, const Lanes& times) {
-  Lanes factors;
-  std::ranges::transform(times, factors.begin(), std::negate());
-  const Entry<Residue>* const end = row.data() + row.size();
-  for (const Entry<Residue>* entry = row.data(); entry != end;) {
-    const Column lowest(entry->column.level(), 0);
-    LaneSums* const sums = levels_[lowest.level()].sums.data();
-    std::uint64_t* const touched = levels_[lowest.level()].touched.data();
-    for (; entry != end && entry->column >= lowest; ++entry) {
-      const std::uint32_t index = entry->column.index();
-      Unit::addProducts(sums[index], factors, entry->value);
-      touched[index / 64] |= std::uint64_t{1} << index % 64;
+void LaneVectors::addWithinTile(Summand summand, Column lowest) {
+  const Lanes factors = factors_[summand.factors];
+  LaneSums* const sums = sums_.data();
+  for (std::uint32_t word = touched_.size(); word-- > 0;) {
+    const Column first(lowest.level(), lowest.index() + 64 * word);
+    std::uint64_t bits = 0;
+    for (; summand.next != summand.end && summand.next->column >= first; ++summand.next) {
+      const std::uint32_t index = summand.next->column.index();
+      Unit::addProducts(sums[index % tileSize], factors, summand.next->value);
+      bits |= std::uint64_t{1} << index % 64;
     }
+    touched_[word] |= bits;
   }
+  wait(summand);
+}
+
+template <class Unit>
+void LaneVectors::reduceTile(Column lowest, const RowsByColumn& rows) {
+  constexpr std::size_t ahead = 4; // So many summands before their turn, their entries are fetched.
+  for (std::size_t k = 0; k < inHand_.size(); ++k) {
+    const Entry<Residue>* const later = inHand_[std::min(k + ahead, inHand_.size() - 1)].next;
+    __builtin_prefetch(later);
+    addWithinTile<Unit>(inHand_[k], lowest);
+  }
+  forEachBitDownwards(touched_, [&](std::uint32_t place) {
+    Entry<Lanes> entry{{lowest.level(), lowest.index() + place}, {}};
+    Unit::reduce(sums_[place], entry.value);
+    sums_[place] = {};
+    if (entry.value.isZero()) {
+      return;
+    }
+    if (const SparseVector<Residue>* row = rows.valueOr(entry.column, nullptr)) {
+      std::ranges::transform(entry.value, entry.value.begin(), std::negate());
+      addWithinTile<Unit>(summandOf(*row, entry.value), lowest);
+      work_ += row->size() + 1;
+    } else {
+      rest_.push_back(entry);
+    }
+  });
 }
 
 std::size_t LaneVectors::reduce(std::span<SparseVector<Residue>* const> vectors,
                                 const RowsByColumn& rows) {
-  load(vectors);
+  factors_.clear();
   rest_.clear();
-  std::size_t work = 0;
+  work_ = 0;
+  for (std::size_t lane = 0; lane < vectors.size(); ++lane) {
+    Lanes inOwnLane;
+    inOwnLane[lane] = 1;
+    wait(summandOf(*vectors[lane], inOwnLane));
+  }
   withLaneUnit([&]<class Unit>(Unit /*unit*/) {
     for (int level = Column::levels - 1; level >= 0; --level) {
-      forEachBitDownwards(levels_[level].touched, [&](std::uint32_t index) {
-        Entry<Lanes> entry{{level, index}, {}};
-        Unit::reduce(levels_[level].sums[index], entry.value);
-        levels_[level].sums[index] = {};
-        if (entry.value.isZero()) {
-          return;
+      for (std::size_t tile = waiting_.level(level).size(); tile-- > 0;) {
+        if (!waiting_.level(level)[tile].empty()) {
+          inHand_.clear();
+          std::swap(inHand_, waiting_.level(level)[tile]);
+          reduceTile<Unit>({level, tile * tileSize}, rows);
         }
-        if (const SparseVector<Residue>* row = rows.valueOr(entry.column, nullptr)) {
-          subtract<Unit>(*row, entry.value);
-          work += row->size() + 1;
-        } else {
-          rest_.push_back(entry);
-        }
-      });
+      }
     }
   });
-  return work;
+  return work_;
 }
 
 void LaneVectors::reduceByEachOther() {

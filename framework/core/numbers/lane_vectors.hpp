@@ -1,5 +1,9 @@
 // Sparse vectors modulo the prime, one in each lane. Neighbours in a list are mostly reduced by the
 // same rows, so that each row is gone through once for all of them.
+//
+// The columns are taken a tile at a time, from the highest down, since the sums of one tile fit
+// into the processor's fastest memory. A row that is being subtracted waits at the tile of its next
+// entry.
 #pragma once
 
 #include "numbers/lanes.hpp"
@@ -14,9 +18,6 @@ using RowsByColumn = ByColumn<const SparseVector<Residue>*>;
 
 class LaneVectors {
 public:
-  /// There must be room for all columns of the rows.
-  void makeRoom(int level, std::size_t columns);
-
   /// Takes up to `laneCount` vectors, and removes from them every column that starts a row. Returns
   /// how many entries of rows that went through.
   std::size_t reduce(std::span<SparseVector<Residue>* const> vectors, const RowsByColumn& rows);
@@ -26,17 +27,31 @@ public:
   void store(std::span<SparseVector<Residue>* const> vectors) const;
 
 private:
-  struct Level {
-    std::vector<LaneSums> sums;
-    /// A bit for each sum that has been added to.
-    std::vector<std::uint64_t> touched;
+  static constexpr std::uint32_t tileSize = 256;
+
+  /// Entries that are still to be added, each times these factors.
+  struct Summand {
+    const Entry<Residue>* next;
+    const Entry<Residue>* end;
+    /// A position in `factors_`.
+    std::size_t factors;
   };
 
-  void load(std::span<SparseVector<Residue>* const> vectors);
+  Summand summandOf(const SparseVector<Residue>& vector, const Lanes& factors);
+  void wait(const Summand& summand);
   template <class Unit>
-  void subtract(const SparseVector<Residue>& row, const Lanes& times);
+  void addWithinTile(Summand summand, Column lowest);
+  template <class Unit>
+  void reduceTile(Column lowest, const RowsByColumn& rows);
 
-  std::array<Level, Column::levels> levels_;
+  /// By level and number of the tile.
+  ByColumn<std::vector<Summand>> waiting_;
+  std::vector<Summand> inHand_;
+  std::vector<Lanes> factors_;
+  std::vector<LaneSums> sums_ = std::vector<LaneSums>(tileSize);
+  /// A bit for each sum that has been added to.
+  std::array<std::uint64_t, tileSize / 64> touched_{};
+  std::size_t work_ = 0;
   /// What is left of the vectors, the highest column first.
   std::vector<Entry<Lanes>> rest_;
 };

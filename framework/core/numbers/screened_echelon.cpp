@@ -64,9 +64,6 @@ ScreenedEchelon::View& ScreenedEchelon::updatedView() {
   for (; view.rowCount < rows_.size(); ++view.rowCount) {
     view.rows[rows_[view.rowCount].start] = &rows_[view.rowCount].rest;
   }
-  for (int level = 0; level < Column::levels; ++level) {
-    view.lanes.makeRoom(level, widths_[level]);
-  }
   view.form = form_;
   return view;
 }
@@ -120,10 +117,6 @@ std::vector<bool> ScreenedEchelon::insertAll(Vectors vectors) {
 void ScreenedEchelon::keep(const SparseVector<Residue>& reduced) {
   Row row{reduced[0].column, {reduced.begin() + 1, reduced.end()}};
   const std::scoped_lock lock(mutex_);
-  for (const Entry<Residue>& entry : reduced) {
-    std::size_t& width = widths_[entry.column.level()];
-    width = std::max<std::size_t>(width, entry.column.index() + 1);
-  }
   entries_ += reduced.size();
   rows_.push_back(std::move(row));
 }

@@ -60,8 +60,6 @@ private:
   /// It guards all that follows.
   std::mutex mutex_;
   std::deque<Row> rows_;
-  /// For each level, how many columns the rows reach.
-  std::array<std::size_t, Column::levels> widths_{};
   std::shared_ptr<const Form> form_ = std::make_shared<Form>();
   /// The entries in all rows, and those that were gone through for dependent vectors since the form
   /// was made.

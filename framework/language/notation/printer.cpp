@@ -1,67 +1,11 @@
 #include "notation/printer.hpp"
 
 #include "notation/flavour_names.hpp"
+#include "notation/term_printer.hpp"
 #include "support/text.hpp"
 
 namespace opbasis {
 namespace {
-
-class Printer {
-public:
-  Printer(const Alphabet& alphabet, const Term& term)
-      : alphabet_(alphabet), labelled_(countOf(term, Symbol::Colour) > 2) {}
-
-  std::string letter(Letter l) const {
-    std::string text = letterText(alphabet_, l);
-    if (labelled_ && l.is(Symbol::Colour)) {
-      text += {'[', static_cast<char>('a' + l.value), ']'};
-    }
-    return text;
-  }
-
-  /// Each letter followed by a dot.
-  std::string dotted(Letters letters) const {
-    std::string text;
-    for (const Letter l : letters) {
-      text += letter(l);
-      text += '.';
-    }
-    return text;
-  }
-
-  std::string factor(const Factor& f) const {
-    if (const std::optional<int> flavour = flavourOfSingleMass(alphabet_, f.letters)) {
-      return std::string(singleMassName.text) + "[" + alphabet_.flavours()[*flavour].name + "]";
-    }
-    std::string body;
-    if (f.isBilinear()) {
-      body = dotted(f.letters.first(1)) + dotted(f.letters.subspan(1 + f.derivatives.size()));
-    } else {
-      body = f.head() == Symbol::Trace ? firstRotation(f.chain)
-                                       : dotted(f.word) + dotted(f.blocks) + dotted(f.chain);
-    }
-    body.pop_back();
-
-    if (const std::optional<int> range = writtenRange(alphabet_, f.letters)) {
-      return "tr[" + alphabet_.flavours()[*range].name + "](" + body + ")";
-    }
-    return dotted(f.derivatives) + (f.isTrace() ? "tr(" + body + ")" : body);
-  }
-
-private:
-  std::string firstRotation(Letters chain) const {
-    std::string first = dotted(chain);
-    for (std::size_t start = 1; start < chain.size(); ++start) {
-      if (!chain[start - 1].is(Symbol::AdjointD)) {
-        first = std::min(first, dotted(chain.subspan(start)) + dotted(chain.first(start)));
-      }
-    }
-    return first;
-  }
-
-  const Alphabet& alphabet_;
-  bool labelled_;
-};
 
 /// An operator as it is printed: overall · { terms }.
 struct PrintedSum {
@@ -77,8 +21,9 @@ PrintedSum printedSum(const Alphabet& alphabet, const Operator& op) {
   }
   std::vector<std::pair<std::string, Number>> terms;
   terms.reserve(op.size());
+  TermPrinter printer(alphabet);
   for (const auto& [term, coefficient] : op) {
-    terms.emplace_back(termText(alphabet, term), coefficient);
+    printer.append(terms.emplace_back("", coefficient).first, term);
   }
   std::sort(terms.begin(), terms.end(), [](auto& a, auto& b) { return a.first < b.first; });
 
@@ -149,48 +94,17 @@ std::string letterText(const Alphabet& alphabet, Letter letter) {
 }
 
 std::string termText(const Alphabet& alphabet, const Term& term) {
-  const Printer printer(alphabet, term);
-  const std::vector<Factor> factors = factorsOf(term);
-  std::string outside = printer.dotted(totalDerivatives(term));
-  // Next to mass traces, the derivatives of a single factor are written on that factor.
-  const bool inside = factors.size() > 1 && factorsWithFields(term) == 1;
-  std::vector<std::string> texts;
-  texts.reserve(factors.size());
-  for (const Factor& factor : factors) {
-    texts.push_back((inside && factor.holdsFields() ? outside : "") + printer.factor(factor));
-  }
-  std::sort(texts.begin(), texts.end());
-  outside.resize(inside || outside.empty() ? 0 : outside.size() - 1);
-  return outside + "<" + join(texts, " ") + ">";
+  std::string text;
+  TermPrinter(alphabet).append(text, term);
+  return text;
 }
 
 TermText describeTerm(const Alphabet& alphabet, const Term& term) {
-  const Printer printer(alphabet, term);
-  TermText description{termText(alphabet, term), {}};
-  for (const Factor& factor : factorsOf(term)) {
-    auto& letters = description.factors.emplace_back();
-    for (const Letter letter : factor.letters) {
-      if (std::string text = printer.letter(letter); !text.empty()) {
-        letters.push_back(std::move(text));
-      }
-    }
-  }
-  return description;
+  return {termText(alphabet, term), TermPrinter(alphabet).letters(term)};
 }
 
 std::string templateText(const Alphabet& alphabet, const Term& pattern) {
-  const Printer printer(alphabet, pattern);
-  std::vector<std::string> masses;
-  std::vector<std::string> fields;
-  for (const Factor& factor : factorsOf(pattern)) {
-    (factor.holdsFields() ? fields : masses).push_back(printer.factor(factor));
-  }
-  const std::string derivatives = printer.dotted(totalDerivatives(pattern));
-  const std::string product = join(fields, "*");
-  masses.push_back(derivatives +
-                   (derivatives.empty() || fields.size() == 1 ? product : "{" + product + "}"));
-  std::erase(masses, "");
-  return join(masses, "*");
+  return TermPrinter(alphabet).templateText(pattern);
 }
 
 std::string operatorText(const Alphabet& alphabet, const Operator& op) {
@@ -213,14 +127,6 @@ Operator normalised(const Alphabet& alphabet, const Operator& op) {
     byText.emplace(termText(alphabet, term), coefficient);
   }
   return op.isZero() ? op : op.times(byText.begin()->second.inverse());
-}
-
-NormalisedText normalisedText(const Alphabet& alphabet, const Operator& op) {
-  const PrintedSum sum = printedSum(alphabet, op);
-  if (op.isZero()) {
-    return {1, bracedSum(0, {})};
-  }
-  return {sum.overall.inverse(), bracedSum(1, sum.terms)};
 }
 
 std::vector<std::string> linesOfTerms(const std::vector<TermData>& terms) {

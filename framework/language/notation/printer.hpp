@@ -33,13 +33,5 @@ std::string operatorText(const Alphabet& alphabet, const Operator& op);
 std::vector<std::string> operatorLines(const Alphabet& alphabet, const Operator& op);
 /// The multiple of `op` that is printed with the overall coefficient +1.
 Operator normalised(const Alphabet& alphabet, const Operator& op);
-struct NormalisedText {
-  /// The factor that `normalised` applies.
-  Number factor;
-  std::string text;
-};
-
-/// The text of normalised(op), in one pass.
-NormalisedText normalisedText(const Alphabet& alphabet, const Operator& op);
 
 } // namespace opbasis

@@ -39,16 +39,17 @@ GluonTables::Table& GluonTables::of(const Key& key, std::size_t size) {
 
 GluonNormalForm::GluonNormalForm(Columns& columns, GluonTables& tables, Truncation truncation)
     : columns_(columns), tables_(tables), truncation_(std::move(truncation)), finder_(columns),
-      fields_(columns.model()), polynomials_(fields_, numbers_) {}
+      fields_(columns.model()), axes_(columns.model(), fields_), polynomials_(fields_, numbers_) {}
 
 SparseVector<Residue> GluonNormalForm::of(const Operator& op, bool commutators) {
   for (const auto& [term, coefficient] : columns_.termsToExpand(op)) {
     stopIfAsked();
     polynomials_.trim();
-    for (const Diagram& diagram :
-         writeOut(columns_.model(), fields_, term, commutators, truncation_)) {
+    for (Diagram& diagram : writeOut(columns_.model(), fields_, term, commutators, truncation_)) {
+      MultiIndex alpha = totalDerivativeOf(term);
+      axes_.turn(diagram, alpha);
       layOut(diagram);
-      shareDerivatives(0, totalDerivativeOf(term), Residue(coefficient * diagram.coefficient));
+      shareDerivatives(0, alpha, Residue(coefficient * diagram.coefficient));
     }
   }
   SparseVector<Residue> vector;

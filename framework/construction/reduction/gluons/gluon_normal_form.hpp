@@ -7,6 +7,7 @@
 
 #include "reduction/columns.hpp"
 #include "reduction/gluons/gluon_polynomials.hpp"
+#include "reduction/gluons/sorted_axes.hpp"
 
 #include <atomic>
 
@@ -71,6 +72,7 @@ private:
   Truncation truncation_;
   ColumnFinder finder_;
   FieldExpressions fields_;
+  SortedAxes axes_;
   WordNumbers numbers_;
   GluonPolynomials polynomials_;
   absl::flat_hash_map<GluonTables::Key, GluonTables::Table*> knownTables_;

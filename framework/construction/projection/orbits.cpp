@@ -17,6 +17,7 @@
 #include "model/projection.hpp"
 #include "notation/printer.hpp"
 #include "projection/standard_words.hpp"
+#include "support/stopping.hpp"
 
 #include <opbasis/error.hpp>
 
@@ -42,6 +43,7 @@ public:
       }
     }
     ansatzCount_ = weight;
+    findCommutingRuns();
   }
 
   std::vector<Term> run() {
@@ -55,6 +57,7 @@ public:
       tailsByCharge[tail.charge.bits()].push_back(tail.number);
     }
     for (const Half& head : heads) {
+      stopIfAsked();
       const auto matching = tailsByCharge.find((model_.group.targetCharge() - head.charge).bits());
       if (matching != tailsByCharge.end()) {
         for (const std::uint64_t tail : matching->second) {
@@ -73,14 +76,17 @@ private:
 
   std::uint64_t valueCount(std::size_t k) const { return alphabet_.valueCount(shape_[k].symbol); }
 
+  bool commutes(std::size_t k) const {
+    return !template_.commuting.empty() && template_.commuting[k];
+  }
+
   /// Whether index k commutes with the one before it, so that only ascending values are needed.
   bool ascends(std::size_t k) const {
     const Term& pattern = template_.pattern;
     if (k == 0 || pattern[k].value != Letter::open || pattern[k] != pattern[k - 1]) {
       return false;
     }
-    return pattern[k].is(Symbol::TotalD) ||
-           (template_.commutatorsComeFirst && pattern[k].isCovariantDerivative()) ||
+    return pattern[k].is(Symbol::TotalD) || commutes(k) ||
            (pattern[k].isBlock() && alphabet_.block(pattern[k].symbol).commutes());
   }
 
@@ -132,15 +138,24 @@ private:
     }
   }
 
+  void findCommutingRuns() {
+    for (std::ptrdiff_t first = 0, end = 0; first < std::ssize(shape_); first = end) {
+      while (end < std::ssize(shape_) && shape_[end] == shape_[first]) {
+        ++end;
+      }
+      if (commutes(first) && end - first > 1) {
+        commutingRuns_.emplace_back(first, end);
+      }
+    }
+  }
+
   void sortDerivatives(Term& term, bool hasFixedOrder) const {
     bool changed = false;
-    for (auto run = term.begin(); run != term.end();) {
-      const auto end = std::find_if(run, term.end(), [&](Letter l) { return !l.is(run->symbol); });
-      if (run->isCovariantDerivative() && !std::is_sorted(run, end)) {
-        std::sort(run, end);
+    for (const auto& [first, end] : commutingRuns_) {
+      if (!std::is_sorted(term.begin() + first, term.begin() + end)) {
+        std::sort(term.begin() + first, term.begin() + end);
         changed = true;
       }
-      run = end;
     }
     if (changed && !hasFixedOrder) {
       canonicalise(alphabet_, term);
@@ -190,9 +205,7 @@ private:
     bool vanishes = false;
     for (const std::size_t coset : symmetries_) {
       const Phase phase = images_.of(coset, term_, image_);
-      if (template_.commutatorsComeFirst) {
-        sortDerivatives(image_, images_.hasFixedOrder(coset));
-      }
+      sortDerivatives(image_, images_.hasFixedOrder(coset));
       const std::uint64_t imageNumber = numberOf(image_);
       seen_.insert(imageNumber);
       vanishes =
@@ -209,6 +222,8 @@ private:
   std::vector<std::uint64_t> weights_;
   TermImages images_;
   std::uint64_t ansatzCount_ = 0;
+  /// Where the derivatives on one field start and end, if their order is ignored.
+  std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> commutingRuns_;
   /// The cosets that map the template to itself.
   std::vector<std::size_t> symmetries_;
   absl::flat_hash_set<std::uint64_t> seen_;

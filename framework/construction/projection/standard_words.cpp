@@ -4,7 +4,12 @@
 #include "projection/standard_words.hpp"
 
 #include "numbers/echelon.hpp"
+#include "numbers/multi_index.hpp"
 #include "numbers/residue.hpp"
+
+#include <absl/container/flat_hash_map.h>
+
+#include <map>
 
 namespace opbasis {
 namespace {
@@ -23,6 +28,31 @@ SumOfProducts commutatorWith(std::size_t mu, const SumOfProducts& x, int length)
   return commutator;
 }
 
+/// How often each direction occurs.
+MultiIndex directionsIn(ProductOfD product, int length) {
+  MultiIndex degree;
+  for (int k = 0; k < length; ++k, product /= 4) {
+    degree = degree + MultiIndex::unit(static_cast<int>(product % 4));
+  }
+  return degree;
+}
+
+class SpanOfOneDegree {
+public:
+  /// Returns whether it was independent.
+  bool insert(const SumOfProducts& nested) {
+    for (const auto& [product, sign] : nested) {
+      sum_.add({0, columns_.try_emplace(product, columns_.size()).first->second}, sign);
+    }
+    return rows_.insert(sum_.take());
+  }
+
+private:
+  absl::flat_hash_map<ProductOfD, std::size_t> columns_;
+  Accumulator<Residue> sum_;
+  Echelon<Residue> rows_;
+};
+
 /// A word of derivatives on a field strength has the number 6 · (the word as a ProductOfD) + plane.
 using StandardWords = std::vector<bool>;
 
@@ -30,8 +60,7 @@ using StandardWords = std::vector<bool>;
 /// its inner part is not, as `shorter` tells. A test shows that the prime changes no verdict.
 StandardWords findStandard(int length, const StandardWords& shorter) {
   StandardWords standard;
-  Echelon<Residue> span;
-  Accumulator<Residue> sum;
+  std::map<std::uint32_t, SpanOfOneDegree> spans;
   const ProductOfD wordCount = ProductOfD{1} << (2 * length);
   for (ProductOfD word = 0; word < wordCount; ++word) {
     for (const auto [rho, sigma] : planes) {
@@ -44,10 +73,7 @@ StandardWords findStandard(int length, const StandardWords& shorter) {
       for (int k = 0; k < length; ++k, outerDerivatives /= 4) {
         nested = commutatorWith(outerDerivatives % 4, nested, k + 2);
       }
-      for (const auto& [product, sign] : nested) {
-        sum.add({0, product}, sign);
-      }
-      standard.push_back(span.insert(sum.take()));
+      standard.push_back(spans[directionsIn(nested[0].first, length + 2).bits()].insert(nested));
     }
   }
   return standard;

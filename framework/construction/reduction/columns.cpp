@@ -66,37 +66,55 @@ Atom ColumnFinder::transformField(const Action& coset, Atom atom, Phase& phase) 
   return {atom.kind(), derivatives, image.letter.value};
 }
 
-/// The image is not canonical. Its phase is relative to the target's.
-Phase ColumnFinder::transform(std::size_t coset, Monomial& monomial) {
+const ColumnFinder::Images& ColumnFinder::imagesOf(Atom atom) {
+  Images& images = images_[atom];
+  if (!images.empty()) {
+    return images;
+  }
+  if (atom.kind() == Atom::Kind::Middle || atom.kind() == Atom::Kind::Mass) {
+    return images = columns_.dictionary().images(atom);
+  }
+  for (const Action& coset : columns_.model().group.cosets()) {
+    Phase phase;
+    const Atom image = atom.isField() ? transformField(coset, atom, phase) : atom;
+    images.emplace_back(image, phase);
+  }
+  return images;
+}
+
+/// Of the monomial whose atoms have these images. The result is not canonical, and its phase is
+/// relative to the target's.
+Phase ColumnFinder::transform(std::size_t coset, std::span<const Images* const> atoms,
+                              Monomial& image) const {
   const Action& action = columns_.model().group.cosets()[coset];
   Phase phase = action.target().inverse();
-  auto* trace = monomial.begin();
-  for (auto* at = monomial.begin(); at != monomial.end(); ++at) {
-    if (at->isField()) {
-      *at = transformField(action, *at, phase);
-    } else if (at->kind() != Atom::Kind::EndOfTrace) {
-      auto& images = images_[{at->kind(), at->entry()}];
-      if (images.empty()) {
-        images = columns_.dictionary().images(*at);
-      }
-      *at = images[coset].first;
-      phase *= images[coset].second;
-    } else if (action.conjugates()) {
+  Atom* trace = image.data();
+  Atom* at = trace;
+  for (const Images* images : atoms) {
+    *at = (*images)[coset].first;
+    phase *= (*images)[coset].second;
+    if (action.conjugates() && at->kind() == Atom::Kind::EndOfTrace) {
       std::reverse(trace, at);
       trace = at + 1;
     }
+    ++at;
   }
   return phase;
 }
 
 Coordinate ColumnFinder::addOrbit(const Monomial& monomial) {
-  std::vector<std::pair<Monomial, Phase>> orbit(columns_.model().group.cosets().size());
+  absl::InlinedVector<const Images*, 16> atoms;
+  for (const Atom atom : monomial) {
+    atoms.push_back(&imagesOf(atom));
+  }
+  std::vector<std::pair<Monomial, Phase>>& orbit = orbit_;
+  orbit.resize(columns_.model().group.cosets().size());
   bool vanishes = false;
   std::size_t least = 0;
+  Monomial raw = monomial;
   for (std::size_t coset = 0; coset < orbit.size(); ++coset) {
     auto& [image, phase] = orbit[coset];
-    Monomial raw = monomial;
-    phase = transform(coset, raw);
+    phase = transform(coset, atoms, raw);
     canonicalise(raw, image);
     vanishes = vanishes || (!phase.isOne() && image == monomial);
     least = image < orbit[least].first ? coset : least;

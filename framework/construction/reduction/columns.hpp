@@ -8,6 +8,7 @@
 #include "reduction/monomial_index.hpp"
 
 #include <absl/container/flat_hash_map.h>
+#include <absl/container/node_hash_map.h>
 
 #include <mutex>
 
@@ -65,17 +66,20 @@ public:
   const MonomialIndex& index() const { return known_; }
 
 private:
+  /// Of one atom, under each coset.
+  using Images = std::vector<std::pair<Atom, Phase>>;
+
   Coordinate addOrbit(const Monomial& monomial);
-  Phase transform(std::size_t coset, Monomial& monomial);
+  const Images& imagesOf(Atom atom);
+  Phase transform(std::size_t coset, std::span<const Images* const> atoms, Monomial& image) const;
   Atom transformField(const Action& coset, Atom atom, Phase& phase) const;
 
   Columns& columns_;
   /// Positions in `coordinates_`, which has the four phases of each orbit.
   MonomialIndex known_;
   std::vector<Coordinate> coordinates_;
-  /// For each entry of the Dictionary, its images under the cosets.
-  absl::flat_hash_map<std::pair<Atom::Kind, std::uint32_t>, std::vector<std::pair<Atom, Phase>>>
-      images_;
+  absl::node_hash_map<Atom, Images> images_;
+  std::vector<std::pair<Monomial, Phase>> orbit_;
 };
 
 } // namespace opbasis

@@ -56,6 +56,7 @@ protected:
     return normalForms_.local().of(trial.op, trial.lowerIndicesComeFirst);
   }
   Columns& columns() { return *columns_; }
+  PerThread<NormalForm<Scalar>>& normalForms() { return normalForms_; }
   const Truncation& truncation() const { return truncation_; }
 
 private:
@@ -76,7 +77,7 @@ private:
   }
 
   GluonTables tables_;
-  PerThread<GluonNormalForm> gluonForms_{columns(), tables_, truncation()};
+  PerThread<GluonNormalForm> gluonForms_{columns(), normalForms(), tables_, truncation()};
 };
 
 } // namespace

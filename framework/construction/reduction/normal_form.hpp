@@ -27,6 +27,8 @@ public:
       : columns_(columns), finder_(columns),
         expansion_(columns.model(), columns.dictionary(), Fluctuations::None, truncation) {}
 
+  ColumnFinder& finder() { return finder_; }
+
   /// `commutators` is as in writeOut.
   SparseVector<Scalar> of(const Operator& op, bool commutators = false);
   SparseVector<Scalar> of(const Identity& identity);

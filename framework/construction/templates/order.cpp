@@ -1,6 +1,7 @@
 #include "templates/order.hpp"
 
 #include "support/stopping.hpp"
+#include "templates/two_field_traces.hpp"
 
 namespace opbasis {
 namespace {
@@ -94,11 +95,17 @@ void orderGenerated(const Model& model, Target target, const std::vector<Priorit
                     bool complete, std::vector<Template>& templates) {
   sortByKey(templates, tieBreak);
   orderBy(target, priorities, templates);
-  for (Template& t : templates) {
-    t.lowerIndicesComeFirst = complete && model.vetoes.empty();
-    t.commutatorsComeFirst = complete && model.vetoes.empty() &&
-                             putsCommutatorsFirst(model.alphabet, target, priorities, t);
+  if (!complete || !model.vetoes.empty()) {
+    return;
   }
+  for (Template& t : templates) {
+    t.lowerIndicesComeFirst = true;
+    const bool allCommute = putsCommutatorsFirst(model.alphabet, target, priorities, t);
+    for (const Letter letter : t.pattern) {
+      t.commuting.push_back(allCommute && letter.isCovariantDerivative());
+    }
+  }
+  findCommutingInTraces(model.alphabet, templates);
 }
 
 } // namespace opbasis

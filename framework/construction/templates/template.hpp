@@ -12,9 +12,9 @@ struct Template {
   /// What its operators are. Where only some directions are integrated over, a pattern with total
   /// derivatives gives two templates: one with a derivative in such a direction, and one without.
   Role role = Role::Basis;
-  /// Whether the order of its covariant derivatives can be ignored, because every template that
-  /// their commutators lead to comes earlier.
-  bool commutatorsComeFirst = false;
+  /// For each letter, whether it is a covariant derivative whose order among its neighbours can be
+  /// ignored, because all that their commutators lead to comes earlier. Empty if none is.
+  std::vector<bool> commuting = {};
   /// Whether an operator matters only modulo those of the template with lower indices, which come
   /// earlier. Many are then zero, and most of the others are commutators with short normal forms.
   bool lowerIndicesComeFirst = false;

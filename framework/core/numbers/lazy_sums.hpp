@@ -31,6 +31,12 @@ public:
     touched_[index / 64] |= std::uint64_t{1} << index % 64;
   }
 
+  /// Reads one and clears it.
+  Residue take(std::uint32_t index) {
+    touched_[index / 64] &= ~(std::uint64_t{1} << index % 64);
+    return Residue::reduce(std::exchange(sums_[index], 0));
+  }
+
   /// Calls `visit(index, value)` for the non-zero ones among the first `count`, the highest first,
   /// and clears them. It may add to lower ones.
   template <class Visit>

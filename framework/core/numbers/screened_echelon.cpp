@@ -47,13 +47,21 @@ Residue ScreenedEchelon::Form::operator()(const SparseVector<Residue>& vector) c
   // The high and the low halves of the products are summed apart, so that none overflows.
   std::uint64_t high = 0;
   std::uint64_t low = 0;
-  for (const auto& [column, value] : vector) {
-    const std::vector<Residue>& known = values_[column.level()];
-    const Residue weight =
-        column.index() < known.size() ? known[column.index()] : randomValueOf(column);
+  const auto add = [&](Residue weight, Residue value) {
     const std::uint64_t product = std::uint64_t{weight.value()} * value.value();
     high += product >> 32U;
     low += product & 0xFFFFFFFFU;
+  };
+  for (auto entry = vector.begin(); entry != vector.end();) {
+    const Column lowest(entry->column.level(), 0);
+    const std::span known(values_[lowest.level()]);
+    const Column firstUnknown(lowest.level(), known.size());
+    for (; entry != vector.end() && entry->column >= firstUnknown; ++entry) {
+      add(randomValueOf(entry->column), entry->value);
+    }
+    for (; entry != vector.end() && entry->column >= lowest; ++entry) {
+      add(known[entry->column.index()], entry->value);
+    }
   }
   return Residue::reduce(high) * Residue::reduce(std::uint64_t{1} << 32U) + Residue::reduce(low);
 }

@@ -37,9 +37,11 @@ GluonTables::Table& GluonTables::of(const Key& key, std::size_t size) {
   return tables_.try_emplace(key, size).first->second;
 }
 
-GluonNormalForm::GluonNormalForm(Columns& columns, GluonTables& tables, Truncation truncation)
-    : columns_(columns), tables_(tables), truncation_(std::move(truncation)), finder_(columns),
-      fields_(columns.model()), axes_(columns.model(), fields_), polynomials_(fields_, numbers_) {}
+GluonNormalForm::GluonNormalForm(Columns& columns, PerThread<NormalForm<Residue>>& general,
+                                 GluonTables& tables, Truncation truncation)
+    : columns_(columns), tables_(tables), truncation_(std::move(truncation)),
+      finder_(general.local().finder()), fields_(columns.model()), axes_(columns.model(), fields_),
+      polynomials_(fields_, numbers_) {}
 
 SparseVector<Residue> GluonNormalForm::of(const Operator& op, bool commutators) {
   for (const auto& [term, coefficient] : columns_.termsToExpand(op)) {

@@ -5,9 +5,10 @@
 // are the digits of its place in a table of columns.
 #pragma once
 
-#include "reduction/columns.hpp"
 #include "reduction/gluons/gluon_polynomials.hpp"
 #include "reduction/gluons/sorted_axes.hpp"
+#include "reduction/normal_form.hpp"
+#include "support/parallel.hpp"
 
 #include <atomic>
 
@@ -41,7 +42,9 @@ private:
 /// One for each thread.
 class GluonNormalForm {
 public:
-  GluonNormalForm(Columns& columns, GluonTables& tables, Truncation truncation);
+  /// It shares the finder of its thread's general normal form.
+  GluonNormalForm(Columns& columns, PerThread<NormalForm<Residue>>& general, GluonTables& tables,
+                  Truncation truncation);
 
   /// `commutators` is as in writeOut.
   SparseVector<Residue> of(const Operator& op, bool commutators);
@@ -70,7 +73,7 @@ private:
   Columns& columns_;
   GluonTables& tables_;
   Truncation truncation_;
-  ColumnFinder finder_;
+  ColumnFinder& finder_;
   FieldExpressions fields_;
   SortedAxes axes_;
   WordNumbers numbers_;

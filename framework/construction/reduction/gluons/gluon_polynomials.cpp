@@ -43,7 +43,7 @@ void GluonPolynomials::addConnection(Half& half, int mu, std::uint32_t inner, Mu
     if (beta.order() == beta[mu]) {
       return; // In this gauge, ∂μ…∂μAμ vanishes.
     }
-    const GluonPolynomial& rest = of(inner, alpha - beta);
+    const GluonPolynomial& rest = from(inner_, inner, alpha - beta);
     const Residue weight = binomial;
     forEachInPotential<Residue>(Field::Gluon, mu, beta, [&](Atom a, Residue ofA) {
       half.products.push_back({half.words.start(a), weight * ofA, &rest});
@@ -55,8 +55,8 @@ void GluonPolynomials::addConnection(Half& half, int mu, std::uint32_t inner, Mu
 void GluonPolynomials::addStrength(Half& half, int plane, std::uint32_t inner, MultiIndex alpha,
                                    Residue scale) {
   alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
-    const GluonPolynomial* first = &of(strengths_[plane], beta);
-    const GluonPolynomial* second = &of(inner, alpha - beta);
+    const GluonPolynomial* first = &from(inner_, strengths_[plane], beta);
+    const GluonPolynomial* second = &from(inner_, inner, alpha - beta);
     Residue weight = scale * binomial;
     if (first->summands.size() > second->summands.size()) {
       std::swap(first, second);
@@ -78,25 +78,23 @@ GluonPolynomial GluonPolynomials::completed(const Half& half) {
       sums_.add(start + word, factor, coefficient);
     }
   }
-  const auto takeSums = [&] {
-    scratch_.clear();
-    sums_.drain(count, [&](std::uint32_t word, Residue sum) { scratch_.push_back({word, sum}); });
-  };
-  takeSums();
-  constexpr std::array<Residue, 2> signs{1, -1};
-  for (const auto& [word, coefficient] : scratch_) {
-    sums_.add(word, signs[0], coefficient);
-    sums_.add(reversed[word].number, signs[reversed[word].isEven], coefficient);
-  }
-  takeSums();
+  scratch_.clear();
+  sums_.drain(count, [&](std::uint32_t word, Residue ofWord) {
+    const auto [backwards, isEven] = reversed[word];
+    const Residue ofBackwards = backwards == word ? ofWord : sums_.take(backwards);
+    const Residue sum = isEven != 0 ? ofWord - ofBackwards : ofWord + ofBackwards;
+    if (sum.isZero()) {
+      return;
+    }
+    scratch_.push_back({word, sum});
+    if (backwards != word) {
+      scratch_.push_back({backwards, isEven != 0 ? -sum : sum});
+    }
+  });
   return {&half.words, scratch_};
 }
 
-const GluonPolynomial& GluonPolynomials::of(std::uint32_t expression, MultiIndex alpha) {
-  const std::uint64_t key = std::uint64_t{expression} << 16U | alpha.bits();
-  if (const auto found = known_.find(key); found != known_.end()) {
-    return found->second;
-  }
+GluonPolynomial GluonPolynomials::computed(std::uint32_t expression, MultiIndex alpha) {
   Half half{numbers_.of(degreeOfExpression(expression) + alpha), {}};
   // ∂ᵅ DμX = ∂ᵅ[Aμ, X] + ∂ᵅ⁺ᵘX, and the last is taken apart in the same way.
   const FieldExpression* field = &fields_[expression];
@@ -112,26 +110,28 @@ const GluonPolynomial& GluonPolynomials::of(std::uint32_t expression, MultiIndex
     const FieldExpression::Step& step = field->steps[0];
     addStrength(half, step.value, step.inner, alpha, Residue(step.coefficient));
   }
-  const GluonPolynomial& result = known_[key] = completed(half);
-  summands_ += result.summands.size();
-  return result;
+  return completed(half);
+}
+
+const GluonPolynomial& GluonPolynomials::from(Memory& memory, std::uint32_t expression,
+                                              MultiIndex alpha) {
+  const std::uint64_t key = std::uint64_t{expression} << 16U | alpha.bits();
+  if (const auto found = memory.polynomials.find(key); found != memory.polynomials.end()) {
+    return found->second;
+  }
+  GluonPolynomial polynomial = computed(expression, alpha);
+  memory.summands += polynomial.summands.size();
+  return memory.polynomials[key] = std::move(polynomial);
 }
 
 void GluonPolynomials::trim() {
-  constexpr std::size_t mostSummands = std::size_t{1} << 25U; // 270 MB
-  if (summands_ <= mostSummands) {
-    return;
+  constexpr std::size_t mostAskedFor = std::size_t{1} << 21U; // 17 MB
+  constexpr std::size_t mostInner = std::size_t{1} << 27U;    // 1.1 GB
+  if (askedFor_.summands > mostAskedFor) {
+    askedFor_ = {};
   }
-  int order = 0;
-  for (const auto& [key, polynomial] : known_) {
-    order = std::max(order, polynomial.words->degree().order());
-  }
-  for (; summands_ > mostSummands / 2; --order) {
-    absl::erase_if(known_, [&](const auto& entry) {
-      const bool goes = entry.second.words->degree().order() == order;
-      summands_ -= goes ? entry.second.summands.size() : 0;
-      return goes;
-    });
+  if (inner_.summands > mostInner) {
+    inner_ = {};
   }
 }
 

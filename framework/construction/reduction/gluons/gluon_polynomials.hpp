@@ -32,9 +32,11 @@ public:
   GluonPolynomials(FieldExpressions& fields, WordNumbers& numbers);
 
   /// ∂ᵅ of an expression. The result stays valid until `trim`.
-  const GluonPolynomial& of(std::uint32_t expression, MultiIndex alpha);
+  const GluonPolynomial& of(std::uint32_t expression, MultiIndex alpha) {
+    return from(askedFor_, expression, alpha);
+  }
 
-  /// Forgets those of the highest degrees, if the memory has grown large.
+  /// Forgets them, if the memory has grown large.
   void trim();
 
 private:
@@ -50,6 +52,13 @@ private:
     std::vector<Product> products;
   };
 
+  struct Memory {
+    absl::node_hash_map<std::uint64_t, GluonPolynomial> polynomials;
+    std::size_t summands = 0;
+  };
+
+  const GluonPolynomial& from(Memory& memory, std::uint32_t expression, MultiIndex alpha);
+  GluonPolynomial computed(std::uint32_t expression, MultiIndex alpha);
   MultiIndex degreeOfExpression(std::uint32_t expression) const;
   void addBare(Half& half, int plane, MultiIndex alpha);
   void addConnection(Half& half, int mu, std::uint32_t inner, MultiIndex alpha);
@@ -62,8 +71,10 @@ private:
   std::array<std::uint32_t, planes.size()> strengths_{};
   /// The empty word.
   GluonPolynomial one_;
-  absl::node_hash_map<std::uint64_t, GluonPolynomial> known_;
-  std::size_t summands_ = 0;
+  /// Those that are asked for are long and soon done with. Those that they are made of are shorter,
+  /// and are needed again and again.
+  Memory askedFor_;
+  Memory inner_;
   LazySums sums_;
   std::vector<GluonPolynomial::Summand> scratch_;
 };

@@ -96,7 +96,7 @@ constexpr std::array tables{standardWords<0>, standardWords<1>, standardWords<2>
 /// Each table takes ten times as long as the one before, so it is used only for words that are long
 /// enough to be expensive themselves.
 constexpr std::size_t lengthToCheck(std::size_t length) {
-  constexpr std::array<std::size_t, 7> byLength{0, 1, 2, 3, 4, 5, 6};
+  constexpr std::array<std::size_t, 9> byLength{0, 1, 2, 3, 4, 5, 5, 5, 6};
   return byLength[std::min(length, byLength.size() - 1)];
 }
 

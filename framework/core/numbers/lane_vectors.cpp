@@ -10,6 +10,14 @@ LaneVectors::Summand LaneVectors::summandOf(const SparseVector<Residue>& vector,
   return {vector.data(), vector.data() + vector.size(), factors_.size() - 1};
 }
 
+/// Asks the memory for its next entries, before they are needed.
+void LaneVectors::fetch(const Summand& summand) {
+  constexpr std::ptrdiff_t entriesALine = 8;
+  for (std::ptrdiff_t line = 0; line < 6; ++line) {
+    __builtin_prefetch(summand.next + std::min(line * entriesALine, summand.end - summand.next));
+  }
+}
+
 void LaneVectors::wait(const Summand& summand) {
   if (summand.next != summand.end) {
     const Column column = summand.next->column;
@@ -21,33 +29,30 @@ template <class Unit>
 void LaneVectors::addWithinTile(Summand summand, Column lowest) {
   const Lanes factors = factors_[summand.factors];
   LaneSums* const sums = sums_.data();
-  for (std::uint32_t word = touched_.size(); word-- > 0;) {
-    const Column first(lowest.level(), lowest.index() + 64 * word);
-    std::uint64_t bits = 0;
-    for (; summand.next != summand.end && summand.next->column >= first; ++summand.next) {
-      const std::uint32_t index = summand.next->column.index();
-      Unit::addProducts(sums[index % tileSize], factors, summand.next->value);
-      bits |= std::uint64_t{1} << index % 64;
-    }
-    touched_[word] |= bits;
+  for (; summand.next != summand.end && summand.next->column >= lowest; ++summand.next) {
+    const std::uint32_t place = summand.next->column.index() % tileSize;
+    Unit::addProducts(sums[place], factors, summand.next->value);
+    isTouched_[place] = true;
   }
   wait(summand);
 }
 
 template <class Unit>
 void LaneVectors::reduceTile(Column lowest, const RowsByColumn& rows) {
-  constexpr std::size_t ahead = 4; // So many summands before their turn, their entries are fetched.
   for (std::size_t k = 0; k < inHand_.size(); ++k) {
-    const Entry<Residue>* const later = inHand_[std::min(k + ahead, inHand_.size() - 1)].next;
-    __builtin_prefetch(later);
+    constexpr std::size_t ahead = 3;
+    fetch(inHand_[std::min(k + ahead, inHand_.size() - 1)]);
     addWithinTile<Unit>(inHand_[k], lowest);
   }
-  forEachBitDownwards(touched_, [&](std::uint32_t place) {
+  for (std::uint32_t place = tileSize; place-- > 0;) {
+    if (!std::exchange(isTouched_[place], false)) {
+      continue;
+    }
     Entry<Lanes> entry{{lowest.level(), lowest.index() + place}, {}};
     Unit::reduce(sums_[place], entry.value);
     sums_[place] = {};
     if (entry.value.isZero()) {
-      return;
+      continue;
     }
     if (const SparseVector<Residue>* row = rows.valueOr(entry.column, nullptr)) {
       std::ranges::transform(entry.value, entry.value.begin(), std::negate());
@@ -56,7 +61,7 @@ void LaneVectors::reduceTile(Column lowest, const RowsByColumn& rows) {
     } else {
       rest_.push_back(entry);
     }
-  });
+  }
 }
 
 std::size_t LaneVectors::reduce(std::span<SparseVector<Residue>* const> vectors,

@@ -38,6 +38,7 @@ private:
   };
 
   Summand summandOf(const SparseVector<Residue>& vector, const Lanes& factors);
+  static void fetch(const Summand& summand);
   void wait(const Summand& summand);
   template <class Unit>
   void addWithinTile(Summand summand, Column lowest);
@@ -49,8 +50,7 @@ private:
   std::vector<Summand> inHand_;
   std::vector<Lanes> factors_;
   std::vector<LaneSums> sums_ = std::vector<LaneSums>(tileSize);
-  /// A bit for each sum that has been added to.
-  std::array<std::uint64_t, tileSize / 64> touched_{};
+  std::array<bool, tileSize> isTouched_{};
   std::size_t work_ = 0;
   /// What is left of the vectors, the highest column first.
   std::vector<Entry<Lanes>> rest_;

@@ -7,7 +7,16 @@
 namespace opbasis {
 namespace {
 
-constexpr std::size_t operatorsATask = 8;
+/// Threads call `write(position)`, and `consume(position, value)` is called in the order of the
+/// list.
+template <class Value, class Write, class Consume>
+void inTheirOrder(const std::vector<std::size_t>& positions, const Write& write,
+                  const Consume& consume) {
+  const std::size_t operatorsATask = std::clamp<std::size_t>(positions.size() / 64, 1, 64);
+  inOrder<Value>(
+      positions.size(), operatorsATask, [&](std::size_t k) { return write(positions[k]); },
+      [&](std::size_t k, const Value& value) { consume(positions[k], value); });
+}
 
 } // namespace
 
@@ -25,11 +34,9 @@ std::vector<std::size_t> Typesetter::positionsOf(std::optional<Role> role) const
 void Typesetter::each(std::optional<Role> role,
                       const std::function<Lines(const AnyOperator&)>& write,
                       const Consume& consume) const {
-  const std::vector<std::size_t> positions = positionsOf(role);
-  inOrder<Lines>(
-      positions.size(), operatorsATask,
-      [&](std::size_t k) { return write(data_.anyAt(positions[k])); },
-      [&](std::size_t k, const Lines& lines) { consume(positions[k], lines); });
+  inTheirOrder<Lines>(
+      positionsOf(role), [&](std::size_t position) { return write(data_.anyAt(position)); },
+      consume);
 }
 
 void Typesetter::formulas(std::optional<Role> role, const Markup& markup,
@@ -38,8 +45,8 @@ void Typesetter::formulas(std::optional<Role> role, const Markup& markup,
     return;
   }
   const AnyFormulaWriter writer(data_, markup);
-  const auto write = [&](const AnyOperator& op) { return writer.terms(op); };
-  each(role, write, consume);
+  inTheirOrder<Lines>(
+      positionsOf(role), [&](std::size_t position) { return writer.termsAt(position); }, consume);
 }
 
 void Typesetter::unicodeAndLatex(std::optional<Role> role, const ConsumeBoth& consume) const {
@@ -49,14 +56,12 @@ void Typesetter::unicodeAndLatex(std::optional<Role> role, const ConsumeBoth& co
   using Both = std::pair<Lines, Lines>;
   const AnyFormulaWriter unicode(data_, unicodeMarkup());
   const AnyFormulaWriter latex(data_, latexMarkup());
-  const std::vector<std::size_t> positions = positionsOf(role);
-  inOrder<Both>(
-      positions.size(), operatorsATask,
-      [&](std::size_t k) {
-        const AnyOperator op = data_.anyAt(positions[k]);
-        return Both{unicode.terms(op), latex.terms(op)};
+  inTheirOrder<Both>(
+      positionsOf(role),
+      [&](std::size_t position) {
+        return Both{unicode.termsAt(position), latex.termsAt(position)};
       },
-      [&](std::size_t k, const Both& both) { consume(positions[k], both.first, both.second); });
+      [&](std::size_t position, const Both& both) { consume(position, both.first, both.second); });
 }
 
 void Typesetter::components(std::optional<Role> role, const Consume& consume) const {

@@ -70,4 +70,16 @@ std::vector<std::string> AnyFormulaWriter::terms(const AnyOperator& op) const {
   return ofBilinears_.terms(std::get<Operator>(op));
 }
 
+std::vector<std::string> AnyFormulaWriter::termsAt(std::size_t position) const {
+  if (data_.hasBilinears() && data_.hasOperatorData() && data_.style() == Style()) {
+    if (const OperatorData op = data_.dataAt(position); op.isOrbit) {
+      const auto& [term, coefficient] = *op.terms.begin();
+      if (const auto sums = orbitSums_.local().of(term, coefficient)) {
+        return ofBilinears_.terms(*sums);
+      }
+    }
+  }
+  return terms(data_.anyAt(position));
+}
+
 } // namespace opbasis

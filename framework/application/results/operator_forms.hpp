@@ -3,7 +3,9 @@
 #pragma once
 
 #include "indexed/formula.hpp"
+#include "indexed/orbit_sums.hpp"
 #include "results/result_data.hpp"
+#include "support/parallel.hpp"
 
 namespace opbasis {
 
@@ -18,15 +20,19 @@ std::vector<TermData> termsOf(const ResultData& data, const AnyOperator& op);
 class AnyFormulaWriter {
 public:
   AnyFormulaWriter(const ResultData& data, const Markup& markup)
-      : data_(data), markup_(markup), ofBilinears_(data.model(), markup, data.style()) {}
+      : data_(data), markup_(markup), ofBilinears_(data.model(), markup, data.style()),
+        orbitSums_(data.model()) {}
 
   /// One text for each sum. All but the first start with their sign.
   std::vector<std::string> terms(const AnyOperator& op) const;
+  /// The same for the operator that the result lists at this position. Threads can share it.
+  std::vector<std::string> termsAt(std::size_t position) const;
 
 private:
   const ResultData& data_;
   const Markup& markup_;
   FormulaWriter ofBilinears_;
+  mutable PerThread<OrbitSums> orbitSums_;
 };
 
 } // namespace opbasis

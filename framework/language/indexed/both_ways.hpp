@@ -11,4 +11,7 @@ Operator withBothWays(const Alphabet& alphabet, const Operator& op);
 /// The terms without D←, if the operator is these with D↔ for D.
 std::optional<Operator> actingBothWays(const Alphabet& alphabet, const Operator& op);
 
+/// The last term of withBothWays, without its sign.
+Term withDerivativesOnAntiquarks(const Alphabet& alphabet, Term term);
+
 } // namespace opbasis

@@ -8,37 +8,6 @@ namespace {
 /// The sets of axes that a sum can run over, as bits, the widest first.
 constexpr std::array<unsigned, 11> axisSets{0b1111, 0b1110, 0b1101, 0b1011, 0b0111, 0b1100,
                                             0b1010, 0b0110, 0b1001, 0b0101, 0b0011};
-constexpr unsigned space = 0b1110;
-
-/// Turns the values in `axes` into variables, named in the order in which they appear.
-IndexedTerm summedOver(IndexedTerm term, unsigned axes, bool withEpsilon) {
-  std::array<int, 4> names{0, 1, 2, 3};
-  int next = axes == space ? firstLatin : firstGreek;
-  const auto rename = [&](int& index) {
-    if ((axes >> index & 1U) != 0 && names[index] == index) {
-      names[index] = next++;
-    }
-    index = names[index];
-  };
-  for (auto& [letter, form, components, isDual] : term.letters) {
-    if (form != IndexForm::Triplet) {
-      std::for_each(components.indices.begin(), components.indices.end(), rename);
-    }
-    if (form == IndexForm::Dirac || !letter.isBlock()) {
-      std::sort(components.indices.begin(), components.indices.end());
-    }
-  }
-  for (int axis = axes == space ? 1 : 0; axis < 4; ++axis) {
-    if (withEpsilon) {
-      rename(term.epsilon.emplace_back(axis));
-    } else if ((axes >> axis & 1U) == 0) {
-      term.excluded.push_back(axis);
-    }
-  }
-  std::sort(term.epsilon.begin(), term.epsilon.end());
-  term.distinct = true;
-  return term;
-}
 
 /// Takes an operator apart, a sum at a time.
 class SumFinder {
@@ -113,12 +82,12 @@ private:
          ++k) {
       // O₀₁ + O₁₀ and O₀₀ − O₁₁ are clearer as they are than as sums over two values.
       const bool twoAxes = std::popcount(axisSets[k]) == 2;
-      if (const IndexedTerm sum = summedOver(single, axisSets[k], false);
+      if (const IndexedTerm sum = summedOverAxes(single, axisSets[k], false).sum;
           !twoAxes || sum.variables().size() == 1) {
         improve(sum);
       }
       if (best.components.size() == 1 && !twoAxes) {
-        improve(summedOver(single, axisSets[k], true));
+        improve(summedOverAxes(single, axisSets[k], true).sum);
       }
     }
     if (const IndexedTerm sum = summedOverTriplets(best.sum);

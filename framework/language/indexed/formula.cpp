@@ -104,8 +104,12 @@ FormulaWriter::FormulaWriter(const Model& model, const Markup& markup, Style sty
       dirac_(diracOperator(model)) {}
 
 std::vector<std::string> FormulaWriter::terms(const Operator& op) const {
+  return terms(writtenTerms(model_, op, style_));
+}
+
+std::vector<std::string> FormulaWriter::terms(const std::vector<IndexedTerm>& written) const {
   std::vector<std::string> texts;
-  for (const IndexedTerm& indexed : writtenTerms(model_, op, style_)) {
+  for (const IndexedTerm& indexed : written) {
     texts.push_back(term(indexed, texts.empty()));
   }
   if (texts.empty()) {

@@ -17,6 +17,8 @@ public:
 
   /// One text for each sum. All but the first start with their sign.
   std::vector<std::string> terms(const Operator& op) const;
+  /// The same for the sums of written_terms.hpp.
+  std::vector<std::string> terms(const std::vector<IndexedTerm>& written) const;
 
 private:
   std::string term(const IndexedTerm& indexed, bool isFirst) const;

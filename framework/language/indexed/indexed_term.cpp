@@ -11,14 +11,26 @@ class Enumerator {
 public:
   Enumerator(const Alphabet& alphabet, const IndexedTerm& indexed,
              const std::function<bool(const Term&, Phase)>& visit)
-      : alphabet_(alphabet), indexed_(indexed), visit_(visit), variables_(indexed.variables()) {}
+      : alphabet_(alphabet), indexed_(indexed), visit_(visit) {}
 
+  bool assignAll(int axes) {
+    axes_ = axes;
+    variables_ = indexed_.variables();
+    return assignFrom(0);
+  }
+
+  bool assign(const IndexValues& values) {
+    values_ = values;
+    return component();
+  }
+
+private:
   bool assignFrom(std::size_t k) {
     if (k == variables_.size()) {
       return component();
     }
     const int variable = variables_[k];
-    for (int value = variable < firstLatin ? 0 : 1; value < 4; ++value) {
+    for (int value = variable < firstLatin ? 0 : 1; value < axes_; ++value) {
       const bool isTriplet = variable >= firstTriplet;
       const bool taken = std::any_of(variables_.data(), variables_.data() + k, [&](int other) {
         return values_[other] == value && (other >= firstTriplet) == isTriplet;
@@ -33,7 +45,6 @@ public:
     return true;
   }
 
-private:
   void fillIn(const std::vector<int>& indices) {
     concrete_.indices.clear();
     for (const int index : indices) {
@@ -72,7 +83,8 @@ private:
   const IndexedTerm& indexed_;
   const std::function<bool(const Term&, Phase)>& visit_;
   std::vector<int> variables_;
-  std::array<int, endOfVariables> values_{0, 1, 2, 3};
+  int axes_ = 4;
+  IndexValues values_{0, 1, 2, 3};
   Components concrete_;
   Term term_;
 };
@@ -103,9 +115,16 @@ IndexedTerm::IndexedTerm(const Alphabet& alphabet, const Term& term) {
 }
 
 std::vector<int> IndexedTerm::variables() const {
+  std::array<bool, endOfVariables> occurs{};
+  const auto note = [&](int index) { occurs[index] = true; };
+  std::ranges::for_each(epsilon, note);
+  for (const IndexedLetter& each : letters) {
+    std::ranges::for_each(each.components.indices, note);
+  }
   std::vector<int> all;
+  all.reserve(mostGreekVariables);
   for (int variable = firstGreek; variable < endOfVariables; ++variable) {
-    if (usesOf(variable) > 0) {
+    if (occurs[variable]) {
       all.push_back(variable);
     }
   }
@@ -122,7 +141,23 @@ int IndexedTerm::usesOf(int index) const {
 
 bool forEachComponent(const Alphabet& alphabet, const IndexedTerm& indexed,
                       const std::function<bool(const Term&, Phase)>& visit) {
-  return Enumerator(alphabet, indexed, visit).assignFrom(0);
+  return forEachComponentWithin(alphabet, indexed, 4, visit);
+}
+
+bool forEachComponentWithin(const Alphabet& alphabet, const IndexedTerm& indexed, int axes,
+                            const std::function<bool(const Term&, Phase)>& visit) {
+  return Enumerator(alphabet, indexed, visit).assignAll(axes);
+}
+
+Phase phaseOfComponent(const Alphabet& alphabet, const IndexedTerm& indexed,
+                       const IndexValues& values) {
+  std::optional<Phase> found;
+  const std::function<bool(const Term&, Phase)> keep = [&](const Term& /*term*/, Phase phase) {
+    found = phase;
+    return true;
+  };
+  Enumerator(alphabet, indexed, keep).assign(values);
+  return found.value();
 }
 
 Operator sumOf(const Alphabet& alphabet, const IndexedTerm& indexed) {
@@ -148,6 +183,38 @@ Term finestTerm(const Alphabet& alphabet, const Operator& op) {
     }
   }
   return finest.second != nullptr ? *finest.second : Term();
+}
+
+SumThrough summedOverAxes(IndexedTerm term, unsigned axes, bool withEpsilon) {
+  constexpr unsigned space = 0b1110;
+  IndexValues values{0, 1, 2, 3};
+  std::array<int, 4> names{0, 1, 2, 3};
+  int next = axes == space ? firstLatin : firstGreek;
+  const auto rename = [&](int& index) {
+    if ((axes >> index & 1U) != 0 && names[index] == index) {
+      values[next] = index;
+      names[index] = next++;
+    }
+    index = names[index];
+  };
+  for (auto& [letter, form, components, isDual] : term.letters) {
+    if (form != IndexForm::Triplet) {
+      std::for_each(components.indices.begin(), components.indices.end(), rename);
+    }
+    if (form == IndexForm::Dirac || !letter.isBlock()) {
+      std::sort(components.indices.begin(), components.indices.end());
+    }
+  }
+  for (int axis = axes == space ? 1 : 0; axis < 4; ++axis) {
+    if (withEpsilon) {
+      rename(term.epsilon.emplace_back(axis));
+    } else if ((axes >> axis & 1U) == 0) {
+      term.excluded.push_back(axis);
+    }
+  }
+  std::sort(term.epsilon.begin(), term.epsilon.end());
+  term.distinct = true;
+  return {std::move(term), values};
 }
 
 IndexedTerm summedOverTriplets(IndexedTerm term) {

@@ -18,6 +18,9 @@ inline constexpr int endOfVariables = 22;
 /// Of the variables for all directions, as many as are given names in print.
 inline constexpr int mostGreekVariables = 6;
 
+/// For each index. A fixed one has its own value.
+using IndexValues = std::array<int, endOfVariables>;
+
 struct IndexedLetter {
   /// Its value counts only where the form is Plain.
   Letter letter;
@@ -69,11 +72,29 @@ struct IndexedTerm {
 /// `bothWays` aside. Stops, and returns false, as soon as `visit` does.
 bool forEachComponent(const Alphabet& alphabet, const IndexedTerm& indexed,
                       const std::function<bool(const Term&, Phase)>& visit);
-/// The sum of those components.
+/// The same for the values below `axes` alone.
+bool forEachComponentWithin(const Alphabet& alphabet, const IndexedTerm& indexed, int axes,
+                            const std::function<bool(const Term&, Phase)>& visit);
+/// The factor at these values, where the term must not vanish.
+Phase phaseOfComponent(const Alphabet& alphabet, const IndexedTerm& indexed,
+                       const IndexValues& values);
+/// The sum of all components.
 Operator sumOf(const Alphabet& alphabet, const IndexedTerm& indexed);
 
 /// The first of the terms that have most different directions.
 Term finestTerm(const Alphabet& alphabet, const Operator& op);
+
+/// A sum, and the values of its variables at which it goes through a given term.
+struct SumThrough {
+  IndexedTerm sum;
+  IndexValues values;
+};
+
+inline constexpr unsigned allAxes = 0b1111;
+
+/// Turns the values in `axes`, given as bits, into distinct variables. These are named in the order
+/// in which they appear.
+SumThrough summedOverAxes(IndexedTerm term, unsigned axes, bool withEpsilon);
 
 /// With a variable for each value that a Triplet has.
 IndexedTerm summedOverTriplets(IndexedTerm term);

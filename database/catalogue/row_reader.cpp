@@ -20,15 +20,6 @@ std::string withUnknownAssumptions(std::string details) {
   return details;
 }
 
-std::optional<Role> roleNamed(const std::string& name) {
-  for (const Role role : {Role::Basis, Role::Eom, Role::TotalDerivative}) {
-    if (name == roleName(role)) {
-      return role;
-    }
-  }
-  return std::nullopt;
-}
-
 } // namespace
 
 DamagedResult damageTo(const Label& label) {
@@ -171,8 +162,16 @@ void RowReader::addOperators(const Label& label, StoredResult& stored) {
                                 rows.getColumn(3).getString()});
     stored.operatorData.push_back(rows.getColumn(4).getString());
   }
+  if (hasUnlisted_) {
+    SQLite::Statement unlisted = statement(
+        connection_, "SELECT data FROM unlisted_operators WHERE result = ? ORDER BY position",
+        label.number);
+    while (unlisted.executeStep()) {
+      stored.operatorData.push_back(unlisted.getColumn(0).getString());
+    }
+  }
   if (kindOfStep(result.step) != ResultKind::Count &&
-      std::ssize(result.operators) != result.offShellSize) {
+      std::ssize(stored.operatorData) != result.offShellSize) {
     throw damageTo(label);
   }
   check(label, "operators", operatorsChecksum(result, stored.operatorData));

@@ -11,7 +11,8 @@ class RowReader {
 public:
   RowReader(SQLite::Database& connection, std::int64_t schemaVersion)
       : connection_(connection), sealed_(schemaVersion >= firstSealedVersion),
-        hasData_(schemaVersion >= firstVersionWithData) {}
+        hasData_(schemaVersion >= firstVersionWithData),
+        hasUnlisted_(schemaVersion >= firstVersionWithUnlisted) {}
 
   /// Oldest first.
   std::vector<Label> labels();
@@ -32,6 +33,7 @@ private:
   SQLite::Database& connection_;
   bool sealed_;
   bool hasData_;
+  bool hasUnlisted_;
 };
 
 /// What to throw for this result.

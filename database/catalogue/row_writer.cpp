@@ -25,7 +25,7 @@ Use withTime(SQLite::Database& connection, Use use) {
 }
 
 /// The tables whose rows belong to a result. They go with it, unless SQL removed it by hand.
-constexpr std::array partTables{"operators", "templates", "plugins", "seals"};
+constexpr std::array partTables{"operators", "unlisted_operators", "templates", "plugins", "seals"};
 
 std::int64_t unusedNumber(SQLite::Database& connection) {
   std::int64_t highest = queryInteger(connection, "SELECT max(number) FROM results");
@@ -55,6 +55,13 @@ void writeOperators(SQLite::Database& connection, std::int64_t number, const Res
                  data.at(position));
     addOperator.exec();
     addOperator.reset();
+  }
+  SQLite::Statement addUnlisted(connection, "INSERT INTO unlisted_operators VALUES (?, ?, ?)");
+  for (std::int64_t position = std::ssize(result.operators); position < std::ssize(data);
+       ++position) {
+    SQLite::bind(addUnlisted, number, position, data[position]);
+    addUnlisted.exec();
+    addUnlisted.reset();
   }
 }
 

@@ -31,7 +31,8 @@ struct Provenance {
 struct StoredResult {
   Result result;
   Provenance provenance;
-  /// For each operator, what its text was printed from. Each is empty before schema 3.
+  /// For each operator, what its text was printed from. Each is empty before schema 3. Those
+  /// of operators that the result does not list follow.
   std::vector<std::string> operatorData = {};
 };
 

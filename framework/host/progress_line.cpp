@@ -12,27 +12,20 @@
 
 namespace opbasis::host {
 
-ProgressLine::ProgressLine() {
-  if (isatty(STDERR_FILENO) != 0) {
-    thread_ = std::thread([this] { draw(); });
-  }
-}
-
 ProgressLine::~ProgressLine() {
   {
     const std::scoped_lock lock(mutex_);
     finished_ = true;
   }
   changed_.notify_one();
-  if (thread_.joinable()) {
-    thread_.join();
-  }
+  thread_.join();
 }
 
 void ProgressLine::update(const std::string& work, double fraction) {
   const std::scoped_lock lock(mutex_);
   work_ = work;
   fraction_ = fraction;
+  timeLeft_.note(work, fraction, seconds());
 }
 
 void ProgressLine::hide() {
@@ -47,17 +40,32 @@ void ProgressLine::clear() {
   }
 }
 
+double ProgressLine::seconds() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+}
+
+std::string ProgressLine::text() const {
+  std::string line = fmt::format("[{:.0f} s] {}", seconds(), oneLine(work_));
+  if (fraction_ > 0 && fraction_ < 1) {
+    line += fmt::format(" {:.0f}%", 100 * fraction_);
+  }
+  const std::optional<std::string> left = timeLeft_.text();
+  return left ? line + ", " + *left : line;
+}
+
 void ProgressLine::draw() {
-  const auto start = std::chrono::steady_clock::now();
+  const bool isTerminal = isatty(STDERR_FILENO) != 0;
+  const std::chrono::milliseconds pause(isTerminal ? 250 : 60'000);
   std::unique_lock lock(mutex_);
-  while (!changed_.wait_for(lock, std::chrono::milliseconds(250), [this] { return finished_; })) {
+  while (!changed_.wait_for(lock, pause, [this] { return finished_; })) {
     if (work_.empty()) {
       continue;
     }
-    const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-    const std::string line =
-        fmt::format("[{:.0f} s] {}{}", elapsed.count(), oneLine(work_),
-                    fraction_ > 0 && fraction_ < 1 ? fmt::format(" {:.0f}%", 100 * fraction_) : "");
+    const std::string line = text();
+    if (!isTerminal) {
+      std::cerr << line + '\n';
+      continue;
+    }
     winsize window{};
     ioctl(STDERR_FILENO, TIOCGWINSZ, &window);
     constexpr int narrowest = 8;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "time_left.hpp"
+
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
@@ -8,11 +10,12 @@
 
 namespace opbasis::host {
 
-/// A line on standard error that shows the work in hand. It appears only on a terminal, and only
-/// once the work has taken a moment.
+/// A line on standard error that shows the work in hand, once that has taken a moment. On a
+/// terminal it is kept up to date. Anywhere else, such as in the log of a batch job, one is added a
+/// minute.
 class ProgressLine {
 public:
-  ProgressLine();
+  ProgressLine() = default;
   ProgressLine(const ProgressLine&) = delete;
   ProgressLine& operator=(const ProgressLine&) = delete;
   ~ProgressLine();
@@ -24,14 +27,18 @@ public:
 private:
   void draw();
   void clear();
+  double seconds() const;
+  std::string text() const;
 
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::mutex mutex_;
   std::condition_variable changed_;
   bool finished_ = false;
   bool drawn_ = false;
   std::string work_;
   double fraction_ = 0;
-  std::thread thread_;
+  TimeLeft timeLeft_;
+  std::thread thread_{[this] { draw(); }};
 };
 
 } // namespace opbasis::host

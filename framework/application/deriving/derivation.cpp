@@ -8,6 +8,7 @@
 #include "reduction/operator_span.hpp"
 #include "results/combination.hpp"
 #include "support/parallel.hpp"
+#include "support/shared_progress.hpp"
 
 #include <opbasis/error.hpp>
 
@@ -20,7 +21,9 @@ Derivation::Derivation(const Model& model, const Problem& problem, const Multipl
     : model_(multiplets != nullptr ? multiplets->model() : model), problem_(problem),
       multiplets_(multiplets), templates_(templates), report_(std::move(report)) {
   report_("invariant operators", 0);
-  candidates_ = overcompleteBasis(model_, problem, templates);
+  candidates_ = overcompleteBasis(model_, problem, templates, [this](double fraction) {
+    report_("invariant operators", fraction);
+  });
   firstSpecial_ =
       std::find_if(candidates_.begin(), candidates_.end(),
                    [&](const Candidate& c) { return templates[c.source].role == Role::Basis; }) -
@@ -42,6 +45,7 @@ StepResult Derivation::minimal(const Preferences& preferences, const Method& met
                                const Operator* member, Details details) {
   style_ = preferences.style;
   hasPartners_ = preferences.hasPartners;
+  listsZeros_ = details.listsZeros;
   if (problem_.flavour && !preferences.operators.empty()) {
     checkPreferredAreInIrrep(preferences.operators);
   }
@@ -59,7 +63,6 @@ StepResult Derivation::minimal(const Preferences& preferences, const Method& met
   if (style_.literature) {
     chooseAnew(preferences, method.arithmetic);
   }
-  report_("writing down", 1);
   details.powerDivergence = kept_.empty() ? std::nullopt : details.powerDivergence;
   StepResult made = writeDown(kept_);
 
@@ -257,6 +260,9 @@ std::pair<OperatorData, ResultOperator> Derivation::writeDown(std::size_t positi
   } else if (own != nullptr || hasContinuousSymmetry(model_, problem_)) {
     data.terms = asPapersWriteIt(symmetrise(model_, unprojected(position)));
     written.text = operatorText(alphabet, data.terms);
+  } else if (!listsZeros_ && source.role != Role::Basis) {
+    data.isOrbit = true;
+    data.terms = Operator(plain(position).term);
   } else {
     const Term& representative = plain(position).term;
     OrbitPrinter::Normalised printed = printer.of(representative);
@@ -276,8 +282,10 @@ StepResult Derivation::writeDown(const std::vector<std::size_t>& positions) cons
   made.data.resize(positions.size());
   result.operators.resize(positions.size());
   PerThread<OrbitPrinter> printers(model_);
+  SharedProgress progress(positions.size(), [this](double done) { report_("writing down", done); });
   parallelFor(positions.size(), [&](std::size_t k) {
     std::tie(made.data[k], result.operators[k]) = writeDown(positions[k], printers.local());
+    progress.finishOne();
   });
   result.offShellSize = std::ssize(positions);
   result.size = std::count_if(result.operators.begin(), result.operators.end(),
@@ -301,11 +309,12 @@ Derivation::remarksOnRedundant(const std::vector<std::size_t>& kept) const {
     }
     Coefficients onShell = span->coefficients(specials_[k].op).value();
     std::erase_if(onShell, [&](const auto& entry) { return kept[entry.first] < firstSpecial_; });
-    // In the style of the literature, what counts as zero moves behind the preferred operators.
+    // In these two cases, what counts as zero moves behind the preferred operators.
+    const bool isBasisFirst = style_.literature || !listsZeros_;
     const auto zeros = std::lower_bound(kept.begin(), kept.end(), firstSpecial_) - kept.begin();
     Coefficients numbered;
     for (const auto& [position, value] : onShell) {
-      numbered[position - (style_.literature ? zeros : 0)] = value;
+      numbered[position - (isBasisFirst ? zeros : 0)] = value;
     }
     remarks.push_back("preferred operator " + std::to_string(k + 1) + " is redundant: it equals " +
                       combinationText(numbered, style_) + ", up to operators that count as zero");

@@ -82,6 +82,7 @@ private:
   bool continuum_ = false;
   Style style_;
   bool hasPartners_ = false;
+  bool listsZeros_ = true;
   /// Set once the basis is chosen as papers do.
   std::optional<PaperNormalisation> normalisation_;
   std::vector<std::size_t> kept_;

@@ -100,6 +100,9 @@ void writeOneOperator(std::ostream& out, const Record& basis, const Coefficients
   for (const auto& [role, heading] : {std::pair{Role::Basis, "On the basis"},
                                       {Role::Eom, "Vanishing by the equations of motion"},
                                       {Role::TotalDerivative, "Total derivatives"}}) {
+    if (role != Role::Basis && !basis.data().details().listsZeros) {
+      continue;
+    }
     const Coefficients part = withRole(basis.result(), coefficients, role);
     out << heading << (part.empty() ? ": 0\n" : ":\n");
     for (const auto& [position, value] : part) {

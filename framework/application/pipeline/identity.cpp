@@ -41,14 +41,18 @@ std::string ResultIdentity::key() const {
   return fmt::format("{:016x}{:016x}", hash.high64, hash.low64);
 }
 
-Record ResultIdentity::stamp(StepResult made) const {
+std::string ResultIdentity::id() const {
   constexpr std::size_t idLength = 12;
+  return key().substr(0, idLength);
+}
+
+Record ResultIdentity::stamp(StepResult made) const {
   Provenance provenance = provenance_;
   provenance.key = key();
   if (made.fieldProblem) {
     provenance.problem = problemJson(*made.fieldProblem);
   }
-  made.result.id = provenance.key.substr(0, idLength);
+  made.result.id = id();
   made.result.name = name_;
   made.result.step = step_;
   return makeRecord(std::move(made), std::move(provenance), model_.stored, problem_);

@@ -18,6 +18,8 @@ public:
   void add(std::string_view part);
   void addOperators(const Result& result);
   std::string key() const;
+  /// The start of the key.
+  std::string id() const;
 
   /// Gives the result its id, name, step, model and provenance.
   Record stamp(StepResult made) const;

@@ -1,6 +1,7 @@
 #include "pipeline/run.hpp"
 
 #include "pipeline/identity.hpp"
+#include "pipeline/journal_file.hpp"
 #include "pipeline/recorder.hpp"
 #include "support/text.hpp"
 
@@ -58,6 +59,8 @@ public:
       }
     }
 
+    journal_.reset();
+    idOfJournal_ = predictable && !options_.catalogue.empty() ? whole.id() : "";
     const auto start = std::chrono::steady_clock::now();
     StepResult made = compute();
     made.details.style = style();
@@ -67,6 +70,23 @@ public:
       whole.addOperators(made.result);
     }
     recorder_.record(records_.emplace_back(entry_, whole.stamp(std::move(made))).second);
+    if (journal_) {
+      journal_->discard();
+    }
+  }
+
+  Journal* journal() override {
+    if (idOfJournal_.empty()) {
+      return nullptr;
+    }
+    const std::filesystem::path file = JournalFile::pathFor(options_.catalogue, idOfJournal_);
+    journal_.emplace(file);
+    if (options_.fresh) {
+      journal_->discard();
+    } else if (journal_->hasEarlierWork() && notify_) {
+      notify_(entry_->name + " goes on from the unfinished run in " + file.string());
+    }
+    return &*journal_;
   }
 
   const Style& style() const override { return configuration_.style(); }
@@ -91,6 +111,9 @@ private:
   Recorder& recorder_;
   const Notify& notify_;
   const Configuration::Entry* entry_ = nullptr;
+  /// Of the result being computed. Empty if it cannot have a journal.
+  std::string idOfJournal_;
+  std::optional<JournalFile> journal_;
   std::vector<std::pair<const Configuration::Entry*, Record>> records_;
 };
 

@@ -18,6 +18,11 @@ std::optional<BasisSource> findBasisSource(const StageSetup& setup, const Settin
     name.fail(fmt::format("'{}' is no reduced basis; '{}' reads a step 'basis' or 'mixing'",
                           name.text(), setup.arguments.key()));
   }
+  if (!plan->listsZeros) {
+    name.fail(fmt::format(
+        "'{}' says 'list_zeros: false', and '{}' needs the operators that count as zero",
+        name.text(), setup.arguments.key()));
+  }
   return BasisSource{&source->model, *plan};
 }
 

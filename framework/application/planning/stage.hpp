@@ -4,6 +4,7 @@
 #include "loading/plugin_library.hpp"
 #include "model/model.hpp"
 #include "planning/irrep_parts.hpp"
+#include "reduction/journal.hpp"
 #include "results/result_data.hpp"
 #include "terms/extent.hpp"
 
@@ -59,6 +60,7 @@ struct BasisPlan {
   bool isComplete = true;
   /// Those of the operator of `like` or of a mixing.
   std::vector<MixingPart> parts = {};
+  bool listsZeros = true;
 };
 
 /// What a running step can ask of the pipeline.
@@ -73,6 +75,9 @@ public:
   /// result. `problem` is null unless the result is a reduced basis.
   virtual void produce(const std::string& identity, const Problem* problem,
                        const std::function<StepResult()>& compute) = 0;
+  /// While `compute` runs: where it can keep a long reduction, so that a later run goes on from
+  /// there. Null if there is no such place.
+  virtual Journal* journal() = 0;
   virtual const Style& style() const = 0;
   virtual void progress(const std::string& work, double fraction) const = 0;
 };

@@ -125,7 +125,7 @@ void FlavourList::admit(Admission& admission) {
                               : MassEntries::All;
       known = std::make_unique<Span>(std::move(model),
                                      allowance.totalDerivatives ? dropped_ : TotalDerivatives());
-      known->span.add(data_.result().operators.size(),
+      known->span.add(data_.sizeWithUnlisted(),
                       [this](std::size_t k) { return data_.symmetricAt(k); });
     }
     if (const std::optional<Coefficients> coefficients = known->span.coefficients(admission.op)) {

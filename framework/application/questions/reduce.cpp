@@ -80,6 +80,10 @@ Reduction reduceInputs(AnyBasis& basis, const std::vector<GivenOperator>& inputs
       reduction.remarks.push_back(fmt::format("{} {}", name, change));
     }
   }
+  if (!basis.record().data().details().listsZeros) {
+    reduction.remarks.emplace_back(
+        "this holds up to operators that count as zero, which the basis does not list");
+  }
   if (isList) {
     reduction.audit = basis.audit(reduction.operators);
   }

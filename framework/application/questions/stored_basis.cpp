@@ -107,11 +107,15 @@ void StoredBasis::keepPartInRow(Admission& admission) {
 
 std::optional<Coefficients> StoredBasis::tryToReduce(const Operator& op) {
   if (!span_) {
-    span_.emplace(projecting_).add(result().operators.size(), [this](std::size_t k) {
+    span_.emplace(projecting_).add(record_.data().sizeWithUnlisted(), [this](std::size_t k) {
       return record_.data().symmetricAt(k);
     });
   }
-  return span_->coefficients(op);
+  std::optional<Coefficients> coefficients = span_->coefficients(op);
+  if (coefficients) {
+    coefficients->erase(coefficients->lower_bound(result().operators.size()), coefficients->end());
+  }
+  return coefficients;
 }
 
 Coefficients StoredBasis::reduce(const Admission& admission) {

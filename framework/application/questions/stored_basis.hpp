@@ -28,7 +28,7 @@ public:
   Admission admit(const Operator& op);
   /// The part of `op` that has the basis's symmetry.
   Operator projected(const Operator& op);
-  /// On all the operators, whatever their role. Nothing if they do not span `op`.
+  /// On all the listed operators, whatever their role. Nothing if they do not span `op`.
   std::optional<Coefficients> tryToReduce(const Operator& op);
   /// The same, but it throws an InputError that says why.
   Coefficients reduce(const Admission& admission);

@@ -33,9 +33,9 @@ std::vector<Check> checksOfBilinears(const ResultData& data, std::uint64_t seed,
                                      const VerifyProgress& progress) {
   const Result& result = data.result();
   ExplicitBasis basis{{}, {}, result.certified};
-  for (std::size_t k = 0; k < result.operators.size(); ++k) {
+  for (std::size_t k = 0; k < data.sizeWithUnlisted(); ++k) {
     basis.operators.push_back(data.symmetricAt(k));
-    basis.roles.push_back(result.operators[k].role);
+    basis.roles.push_back(data.roleAt(k));
     if (data.details().multiplets) {
       basis.highestWeights.push_back(data.dataAt(k).highestWeight);
     }

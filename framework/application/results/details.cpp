@@ -199,6 +199,9 @@ std::string detailsJson(const Details& details) {
   if (details.style.crossedColours) {
     json["colour"] = "crossed";
   }
+  if (!details.listsZeros) {
+    json["list_zeros"] = false;
+  }
   json["assumptions"] = details.assumptions;
   json["warnings"] = details.warnings;
   return dump(json);
@@ -245,6 +248,7 @@ Details detailsFromJson(const std::string& text) {
   details.warnings = json.value("warnings", details.warnings);
   details.style.literature = json.value("style", OrderedJson()) == "literature";
   details.style.crossedColours = json.value("colour", OrderedJson()) == "crossed";
+  details.listsZeros = json.value("list_zeros", OrderedJson()) != false;
   return details;
 }
 

@@ -73,6 +73,8 @@ struct Details {
   /// Where the stated symmetries allow more or fewer operators than are listed.
   std::vector<std::string> warnings;
   Style style;
+  /// False with 'list_zeros: false'.
+  bool listsZeros = true;
 
   /// From 1, if `rows` is a single row.
   std::optional<int> row() const;

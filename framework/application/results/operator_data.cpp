@@ -2,7 +2,9 @@
 
 #include "model/by_parts.hpp"
 #include "model/projection.hpp"
+#include "results/stored_orbit.hpp"
 #include "results/stored_terms.hpp"
+#include "sdk/result_kind.hpp"
 
 namespace opbasis {
 
@@ -20,8 +22,11 @@ Operator OperatorData::listed(const Model& model, const Problem* problem) const 
 }
 
 std::string storedForm(const OperatorData& data) {
+  if (data.isOrbit) {
+    return storedOrbit(data);
+  }
   nlohmann::json stored;
-  stored[data.isOrbit ? "orbit" : "terms"] = operatorToJson(data.terms);
+  stored["terms"] = operatorToJson(data.terms);
   stored["template"] = termToJson(data.pattern);
   if (!data.highestWeight.isZero()) {
     stored["highestWeight"] = operatorToJson(data.highestWeight);
@@ -29,16 +34,24 @@ std::string storedForm(const OperatorData& data) {
   if (data.isByParts) {
     stored["byParts"] = true;
   }
+  if (data.unlistedRole) {
+    stored["unlisted"] = roleName(*data.unlistedRole);
+  }
   return stored.dump();
 }
 
 OperatorData fromStoredForm(const std::string& stored, const StoredModel& model) {
+  if (std::optional<OperatorData> orbit = orbitFromStoredForm(stored, model.symbols())) {
+    return std::move(*orbit);
+  }
   const nlohmann::json parsed = nlohmann::json::parse(stored);
   const bool isOrbit = parsed.contains("orbit");
-  return {operatorFromJson(parsed.at(isOrbit ? "orbit" : "terms"), model.symbols()), isOrbit,
+  return {operatorFromJson(parsed.at(isOrbit ? "orbit" : "terms"), model.symbols()),
+          isOrbit,
           termFromJson(parsed.at("template"), model.symbols()),
           operatorFromJson(parsed.value("highestWeight", nlohmann::json::array()), model.symbols()),
-          parsed.contains("byParts")};
+          parsed.contains("byParts"),
+          roleNamed(parsed.value("unlisted", ""))};
 }
 
 } // namespace opbasis

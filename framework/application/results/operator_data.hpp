@@ -2,6 +2,8 @@
 
 #include "results/stored_model.hpp"
 
+#include <opbasis/result.hpp>
+
 namespace opbasis {
 
 /// One operator of a result, as data. Most are the sum over the orbit of a single term, so that
@@ -20,6 +22,8 @@ struct OperatorData {
   /// Whether it is listed after integrating by parts. It then has its symmetries only up to a total
   /// derivative, and `terms` are the part that has them exactly.
   bool isByParts = false;
+  /// Set if it counts as zero, and its result does not list those.
+  std::optional<Role> unlistedRole = {};
 
   /// With every term written out.
   Operator expanded(const Model& model) const;

@@ -54,10 +54,20 @@ ResultData::ResultData(StoredResult stored, StoredModel model)
 }
 
 void ResultData::requireOperators() const {
-  if (kind_ != ResultKind::Count && result_.operators.empty() && result_.offShellSize > 0) {
+  if (kind_ != ResultKind::Count && result_.operators.empty() &&
+      (details().listsZeros ? result_.offShellSize : result_.size) > 0) {
     throw InputError("this record is a summary of the result " + result_.id +
                      ", without its operators; Catalogue::get gives the whole of it");
   }
+}
+
+std::size_t ResultData::sizeWithUnlisted() const {
+  return std::max({result_.operators.size(), computed_.size(), stored_.size()});
+}
+
+Role ResultData::roleAt(std::size_t position) const {
+  return position < result_.operators.size() ? result_.operators[position].role
+                                             : dataAt(position).unlistedRole.value();
 }
 
 bool ResultData::hasOperatorData() const {
@@ -102,7 +112,7 @@ Term ResultData::templateAt(std::size_t position) const {
 
 std::vector<std::string> ResultData::storedOperatorData() const {
   std::vector<std::string> data = stored_;
-  data.resize(result_.operators.size());
+  data.resize(sizeWithUnlisted());
   parallelFor(computed_.size(), [&](std::size_t k) { data[k] = storedForm(computed_[k]); });
   parallelFor(others_.size(), [&](std::size_t k) { data[k] = storedForm(others_[k]); });
   return data;

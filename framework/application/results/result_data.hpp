@@ -33,6 +33,10 @@ public:
 
   /// Throws an InputError if this is a summary of a result that has operators.
   void requireOperators() const;
+  /// With 'list_zeros: false', the operators that count as zero have the positions after the listed
+  /// ones, up to this.
+  std::size_t sizeWithUnlisted() const;
+  Role roleAt(std::size_t position) const;
   /// As it is listed.
   AnyOperator anyAt(std::size_t position) const;
 

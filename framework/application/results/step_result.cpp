@@ -57,6 +57,16 @@ void StepResult::putBasisFirst() {
   data = std::move(terms);
 }
 
+void StepResult::leaveOutZeros() {
+  for (std::size_t k = 0; k < data.size(); ++k) {
+    if (result.operators[k].role != Role::Basis) {
+      data[k].unlistedRole = result.operators[k].role;
+    }
+  }
+  std::ranges::stable_partition(data, [](const OperatorData& op) { return !op.unlistedRole; });
+  std::erase_if(result.operators, [](const ResultOperator& op) { return op.role != Role::Basis; });
+}
+
 StepResult resultFor(ResultKind kind, const Model& model, const Problem& problem) {
   StepResult made;
   made.kind = kind;

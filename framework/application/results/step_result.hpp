@@ -34,6 +34,8 @@ struct StepResult {
   void add(const FieldTheory& theory, FieldOperator op);
   /// As papers have it: the basis, then what vanishes on shell, then the total derivatives.
   void putBasisFirst();
+  /// Lists the basis alone. The operators that count as zero follow it in `data`.
+  void leaveOutZeros();
 };
 
 /// With its dimension and target filled in.

@@ -23,11 +23,19 @@ void from_json(const nlohmann::json& stored, Number& value) {
   value = Number::parse(stored.get<std::string>()).value();
 }
 
+int storedLetter(Letter letter) {
+  return valuesASymbol * static_cast<int>(letter.symbol) + letter.value;
+}
+
+Letter letterFromStored(int code, const StoredSymbols& symbols) {
+  return {symbols.at(code / valuesASymbol), code % valuesASymbol};
+}
+
 nlohmann::json termToJson(const Term& term) {
   nlohmann::json::array_t letters;
   letters.reserve(term.size());
   for (const Letter letter : term) {
-    letters.emplace_back(valuesASymbol * static_cast<int>(letter.symbol) + letter.value);
+    letters.emplace_back(storedLetter(letter));
   }
   return letters;
 }
@@ -44,7 +52,7 @@ Term termFromJson(const nlohmann::json& stored, const StoredSymbols& symbols) {
   Term term;
   term.reserve(stored.size());
   for (const int code : stored) {
-    term.emplace_back(symbols.at(code / valuesASymbol), code % valuesASymbol);
+    term.push_back(letterFromStored(code, symbols));
   }
   return term;
 }

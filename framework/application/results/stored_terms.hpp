@@ -22,6 +22,9 @@ void from_json(const nlohmann::json& stored, Number& value);
 /// stored today lists them in the order of `Symbol`.
 using StoredSymbols = std::vector<Symbol>;
 
+int storedLetter(Letter letter);
+Letter letterFromStored(int code, const StoredSymbols& symbols);
+
 nlohmann::json termToJson(const Term& term);
 nlohmann::json operatorToJson(const Operator& op);
 Term termFromJson(const nlohmann::json& stored, const StoredSymbols& symbols);

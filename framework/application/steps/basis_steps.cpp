@@ -28,7 +28,7 @@ namespace {
 
 void remarkOnIntegrationByParts(StepResult& made, Style style) {
   std::vector<std::string> labels;
-  for (std::size_t k = 0; k < made.data.size(); ++k) {
+  for (std::size_t k = 0; k < made.result.operators.size(); ++k) {
     if (made.data[k].isByParts) {
       labels.push_back(style.labelOf(k));
     }
@@ -52,6 +52,9 @@ public:
     }
     if (const Setting* certify = arguments_.find("certify")) {
       certify_ = certify->boolean();
+    }
+    if (const Setting* listZeros = arguments_.find("list_zeros")) {
+      listsZeros_ = listZeros->boolean();
     }
     if (const Setting* continuum = arguments_.find("continuum")) {
       continuum_ = continuum->boolean();
@@ -87,7 +90,7 @@ public:
 
   std::optional<BasisPlan> basisPlan() const override {
     return BasisPlan{plan_.problems(), plan_.whyIncomplete().empty(),
-                     mixing_.parts.empty() ? like_ : mixing_.parts};
+                     mixing_.parts.empty() ? like_ : mixing_.parts, listsZeros_};
   }
 
   void run(Workspace& workspace) const override {
@@ -162,6 +165,7 @@ private:
 
   Details detailsFor(const Problem& problem, const Multiplets* multiplets) const {
     Details details;
+    details.listsZeros = listsZeros_;
     if (multiplets != nullptr) {
       details.group = describeGroup(multiplets->symmetry());
       details.irrep = describeIrrep(*multiplets);
@@ -234,7 +238,7 @@ private:
     workspace.produce(identity, &problem, [&] {
       const bool hasMembers = listsMembers(model_, problem);
       Derivation derivation(working, problem, multiplets, templates, report);
-      Method method{arithmetic};
+      Method method{.arithmetic = arithmetic, .journal = workspace.journal()};
       if (arithmetic == Arithmetic::Modular && whyNot.empty() &&
           !countUsesMoreIdentities(model_, problem)) {
         method.counted = count_.sizes(problem);
@@ -258,8 +262,12 @@ private:
       const Listing listing = members ? members->listing() : derivation.listing();
       const Sizes sizes{made.result.size, made.result.offShellSize};
       caveats_.add(made.details, problem, sizes, plan_.whyIncomplete().empty(), &listing);
-      if (style.literature) {
+      if (!listsZeros_) {
+        made.leaveOutZeros();
+      } else if (style.literature) {
         made.putBasisFirst();
+      }
+      if (style.literature) {
         remarkOnIntegrationByParts(made, style);
       }
       return made;
@@ -296,6 +304,7 @@ private:
   std::optional<Arithmetic> arithmetic_;
   std::optional<OperatorSource> preferred_;
   bool certify_ = true;
+  bool listsZeros_ = true;
   bool continuum_ = false;
 };
 
@@ -342,8 +351,8 @@ std::unique_ptr<Stage> makeMixingStage(const StageSetup& setup) {
 StageKind basisStep() {
   std::vector<std::string> keys = TemplatePlan::keys();
   keys.insert(keys.end(),
-              {"arithmetic", "certify", "shortcuts", "continuum", "prefer", "irrep", "row", "group",
-               "momentum", "like", "quarks", "isospin", "spin_symmetry"});
+              {"arithmetic", "certify", "shortcuts", "list_zeros", "continuum", "prefer", "irrep",
+               "row", "group", "momentum", "like", "quarks", "isospin", "spin_symmetry"});
   return {keys, makeBasisStage, true};
 }
 

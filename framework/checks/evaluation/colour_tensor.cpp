@@ -6,16 +6,16 @@ namespace opbasis::evaluation {
 namespace {
 
 /// How often the label occurs in the two tensors together.
-int occurrences(int label, const ColourTensor& a, const ColourTensor& b) {
-  const auto inA = std::count(a.labels.begin(), a.labels.end(), label);
-  const auto inB = std::count(b.labels.begin(), b.labels.end(), label);
+int occurrences(int label, const std::vector<int>& a, const std::vector<int>& b) {
+  const auto inA = std::count(a.begin(), a.end(), label);
+  const auto inB = std::count(b.begin(), b.end(), label);
   return static_cast<int>(inA + inB);
 }
 
-std::vector<int> openLabels(const ColourTensor& a, const ColourTensor& b) {
+std::vector<int> openLabels(const std::vector<int>& a, const std::vector<int>& b) {
   std::vector<int> open;
-  for (const ColourTensor* tensor : {&a, &b}) {
-    for (const int label : tensor->labels) {
+  for (const std::vector<int>* labels : {&a, &b}) {
+    for (const int label : *labels) {
       if (occurrences(label, a, b) == 1) {
         open.push_back(label);
       }
@@ -47,7 +47,8 @@ SuperMatrix diagonalGenerator(int colours, int i) {
 } // namespace
 
 /// Gell-Mann's matrices, without their factors of i and their normalisation.
-ColourAlgebra::ColourAlgebra(int colours) {
+template <class Entry>
+ColourAlgebra<Entry>::ColourAlgebra(int colours) {
   for (int i = 1; i < colours; ++i) {
     for (int j = 0; j < i; ++j) {
       addGenerator(offDiagonalGenerator(colours, i, j, 1), 2);
@@ -57,22 +58,25 @@ ColourAlgebra::ColourAlgebra(int colours) {
   }
 }
 
-void ColourAlgebra::addGenerator(SuperMatrix generator, int traceOfSquare) {
-  generators_.push_back(std::move(generator));
+template <class Entry>
+void ColourAlgebra<Entry>::addGenerator(const SuperMatrix& generator, int traceOfSquare) {
+  generators_.push_back(SuperMatrixOf<Entry>::of(generator));
   weights_.push_back(Residue(-2 * traceOfSquare).inverse());
 }
 
-ColourTensor ColourAlgebra::zeroTensor(std::vector<int> labels) const {
+template <class Entry>
+ColourTensor<Entry> ColourAlgebra<Entry>::zeroTensor(std::vector<int> labels) const {
   int columns = 1;
   for (std::size_t index = 0; index < labels.size(); ++index) {
     columns *= size();
   }
-  return {std::move(labels), SuperMatrix(1, columns)};
+  return {std::move(labels), {1, columns}};
 }
 
 /// How far the column of a tensor moves when the indices with this label go up by one: the number
 /// with the digit 1 in their places. It is 0 if the tensor has no such index.
-int ColourAlgebra::stride(const std::vector<int>& labels, int label) const {
+template <class Entry>
+int ColourAlgebra<Entry>::stride(const std::vector<int>& labels, int label) const {
   int number = 0;
   for (const int each : labels) {
     const int digit = each == label ? 1 : 0;
@@ -82,9 +86,10 @@ int ColourAlgebra::stride(const std::vector<int>& labels, int label) const {
 }
 
 /// It starts from the one term with all indices 0, and lets one label after the other run.
-std::vector<ColourAlgebra::TermOfProduct>
-ColourAlgebra::termsOfProduct(const ColourTensor& a, const ColourTensor& b,
-                              const ColourTensor& c) const {
+template <class Entry>
+auto ColourAlgebra<Entry>::recipeFor(const std::vector<int>& a, const std::vector<int>& b) const
+    -> Recipe {
+  const std::vector<int> open = openLabels(a, b);
   std::vector<TermOfProduct> terms(1);
   for (int label = 0; label < mostColourPairs; ++label) {
     const int times = occurrences(label, a, b);
@@ -92,9 +97,9 @@ ColourAlgebra::termsOfProduct(const ColourTensor& a, const ColourTensor& b,
       continue;
     }
     const bool isSummed = times > 1;
-    const int strideOfA = stride(a.labels, label);
-    const int strideOfB = stride(b.labels, label);
-    const int strideOfC = stride(c.labels, label);
+    const int strideOfA = stride(a, label);
+    const int strideOfB = stride(b, label);
+    const int strideOfC = stride(open, label);
 
     std::vector<TermOfProduct> withLabel;
     withLabel.reserve(terms.size() * size());
@@ -112,31 +117,28 @@ ColourAlgebra::termsOfProduct(const ColourTensor& a, const ColourTensor& b,
     }
     terms = std::move(withLabel);
   }
-  return terms;
+  return {open, std::move(terms)};
 }
 
-ColourTensor ColourAlgebra::contract(const ColourTensor& a, const ColourTensor& b) const {
-  ColourTensor c = zeroTensor(openLabels(a, b));
-  const std::vector<TermOfProduct> terms = termsOfProduct(a, b, c);
-
-  // Each Grassmann part of A times each of B, as in grassmann.hpp.
-  for (std::size_t partOfA = 0; partOfA < a.entries.products().size(); ++partOfA) {
-    for (std::size_t partOfB = 0; partOfB < b.entries.products().size(); ++partOfB) {
-      const GrassmannProduct left = a.entries.products()[partOfA];
-      const GrassmannProduct right = b.entries.products()[partOfB];
-      if (shareGenerator(left, right)) {
-        continue;
-      }
-      const Residue sign = reorderingSign(left, right);
-      const std::span<const Residue> ofA = a.entries.part(partOfA);
-      const std::span<const Residue> ofB = b.entries.part(partOfB);
-      const std::span<Residue> ofC = c.entries.partFor(left | right);
-      for (const TermOfProduct& term : terms) {
-        ofC[term.columnOfC] += sign * term.weight * ofA[term.columnOfA] * ofB[term.columnOfB];
-      }
-    }
+template <class Entry>
+ColourTensor<Entry> ColourAlgebra<Entry>::contract(const Tensor& a, const Tensor& b) {
+  Recipe& recipe = recipes_[a.labels][b.labels];
+  if (recipe.terms.empty()) {
+    recipe = recipeFor(a.labels, b.labels);
   }
+  Tensor c = zeroTensor(recipe.open);
+  forEachPairOfParts(a.entries, b.entries,
+                     [&](GrassmannProduct both, Residue sign, const Entry* ofA, const Entry* ofB) {
+                       const std::span<Entry> ofC = c.entries.partFor(both);
+                       for (const TermOfProduct& term : recipe.terms) {
+                         ofC[term.columnOfC] +=
+                             ofA[term.columnOfA] * ofB[term.columnOfB] * (sign * term.weight);
+                       }
+                     });
   return c;
 }
+
+template class ColourAlgebra<Residue>;
+template class ColourAlgebra<Lanes>;
 
 } // namespace opbasis::evaluation

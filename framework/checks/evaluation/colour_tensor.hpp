@@ -18,28 +18,34 @@
 
 #include "evaluation/grassmann.hpp"
 
+#include <map>
+
 namespace opbasis::evaluation {
 
+template <class Entry>
 struct ColourTensor {
   /// The label of each index.
   std::vector<int> labels;
   /// One row. With n generators, the entry for the indices a₁ a₂ … is in the column whose digits in
   /// base n these are, with a₁ the highest.
-  SuperMatrix entries;
+  SuperMatrixOf<Entry> entries;
 };
 
+template <class Entry>
 class ColourAlgebra {
 public:
+  using Tensor = ColourTensor<Entry>;
+
   explicit ColourAlgebra(int colours);
 
   /// Nc² − 1
   int size() const { return static_cast<int>(generators_.size()); }
   /// tᵃ
-  const SuperMatrix& generator(int a) const { return generators_[a]; }
+  const SuperMatrixOf<Entry>& generator(int a) const { return generators_[a]; }
 
-  ColourTensor zeroTensor(std::vector<int> labels) const;
+  Tensor zeroTensor(std::vector<int> labels) const;
   /// C, with its open indices in the order in which A and B have them.
-  ColourTensor contract(const ColourTensor& a, const ColourTensor& b) const;
+  Tensor contract(const Tensor& a, const Tensor& b);
 
 private:
   /// One term of the formula for C, for one value of every label: where its entries are.
@@ -51,14 +57,19 @@ private:
     Residue weight = 1;
   };
 
-  void addGenerator(SuperMatrix generator, int traceOfSquare);
+  void addGenerator(const SuperMatrix& generator, int traceOfSquare);
   int stride(const std::vector<int>& labels, int label) const;
-  std::vector<TermOfProduct> termsOfProduct(const ColourTensor& a, const ColourTensor& b,
-                                            const ColourTensor& c) const;
+  /// How two tensors with given labels are multiplied.
+  struct Recipe {
+    std::vector<int> open;
+    std::vector<TermOfProduct> terms;
+  };
+  Recipe recipeFor(const std::vector<int>& a, const std::vector<int>& b) const;
 
-  std::vector<SuperMatrix> generators_;
+  std::vector<SuperMatrixOf<Entry>> generators_;
   /// wₐ
   std::vector<Residue> weights_;
+  std::map<std::vector<int>, std::map<std::vector<int>, Recipe>> recipes_;
 };
 
 } // namespace opbasis::evaluation

@@ -24,23 +24,28 @@ Letters firstMatrix(Letters chain) {
   return chain.first(derivatives + 1);
 }
 
-/// Adds tr `matrix` to one column of a row.
-void addTraceTo(SuperMatrix& row, int column, const SuperMatrix& matrix) {
+/// Adds factor · tr `matrix` to one column of a row.
+template <class Entry>
+void addTraceTo(SuperMatrixOf<Entry>& row, int column, const SuperMatrixOf<Entry>& matrix,
+                Residue factor) {
   for (std::size_t part = 0; part < matrix.products().size(); ++part) {
-    row.partFor(matrix.products()[part])[column] += matrix.traceOfPart(part);
+    row.partFor(matrix.products()[part])[column] += matrix.traceOfPart(part) * factor;
   }
 }
 
 } // namespace
 
-Evaluator::Evaluator(const Background& background, bool onShell)
-    : jets_(background, onShell), onShell_(onShell), colour_(background.colours()) {}
+template <class Entry>
+EvaluatorOf<Entry>::EvaluatorOf(const std::vector<const Background*>& backgrounds, bool onShell)
+    : jets_(backgrounds, onShell), onShell_(onShell), colour_(jets_.background().colours()),
+      unit_(Matrix::of(identity(jets_.background().colours()))) {}
 
-Residue Evaluator::operator()(const Operator& op) {
-  Residue sum;
+template <class Entry>
+Entry EvaluatorOf<Entry>::operator()(const Operator& op) {
+  Entry sum;
   for (const auto& [term, coefficient] : op) {
     if (canHoldAllGenerators(term)) {
-      sum += Residue(coefficient) * termValue(term);
+      sum += termValue(term) * Residue(coefficient);
     }
   }
   return sum;
@@ -48,50 +53,60 @@ Residue Evaluator::operator()(const Operator& op) {
 
 /// Each bilinear brings one pair of Grassmann generators. Off shell, only the current in a gauge
 /// field's equation of motion can bring another. On shell, the gauge fields themselves hold some.
-bool Evaluator::canHoldAllGenerators(const Term& term) const {
+template <class Entry>
+bool EvaluatorOf<Entry>::canHoldAllGenerators(const Term& term) const {
   const int pairs = jets_.background().quarkPairs();
   const int bilinears = countOf(term, Symbol::Quark);
   const int currents = countOf(term, Nature::GaugeEquation);
   return bilinears <= pairs && (onShell_ || bilinears + currents >= pairs);
 }
 
-Residue Evaluator::termValue(const Term& term) {
+template <class Entry>
+Entry EvaluatorOf<Entry>::termValue(const Term& term) {
   stopIfAsked();
   MultiIndex alpha;
   for (const Letter derivative : totalDerivatives(term)) {
     alpha = alpha + MultiIndex::unit(derivative.value);
   }
-  Residue massTraces = 1;
-  std::vector<Factor> factors = factorsOf(term);
-  for (const Factor& factor : factors) {
-    if (!factor.holdsFields()) {
-      massTraces *= jets_.blocks().massTrace(factor.blocks);
-    }
+  const std::vector<Factor> factors = factorsOf(term);
+  // A canonical term has its mass traces last.
+  const auto masses = std::ranges::find_if_not(factors, &Factor::holdsFields);
+  Entry value = productValue(nullptr, {factors.begin(), masses}, alpha);
+  for (const Factor& trace : std::span(masses, factors.end())) {
+    value = value * jets_.samples().massTrace(trace.blocks);
   }
-  std::erase_if(factors, [](const Factor& factor) { return !factor.holdsFields(); });
-  return massTraces * productValue(one_, factors, alpha);
+  return value;
 }
 
-Residue Evaluator::productValue(const ColourTensor& before, std::span<const Factor> factors,
-                                MultiIndex alpha) {
-  const Letters first = factors[0].letters;
+template <class Entry>
+Entry EvaluatorOf<Entry>::productValue(const Tensor* before, std::span<const Factor> factors,
+                                       MultiIndex alpha) {
+  const auto withFirst = [&](MultiIndex beta, Tensor& room) -> const Tensor& {
+    const Tensor& first = factorValue(factors[0].letters, beta);
+    return before == nullptr ? first : room = colour_.contract(*before, first);
+  };
+  Tensor product;
   if (factors.size() == 1) {
-    // No index is left open, so there is just one entry.
-    ColourTensor product = colour_.contract(before, factorValue(first, alpha));
-    return product.entries.partFor(jets_.background().allGenerators())[0];
+    const Tensor& whole = withFirst(alpha, product);
+    // Any index that is left is that of a Colour pair within one factor.
+    const Matrix& entries =
+        whole.labels.empty() ? whole.entries : (product = colour_.contract(one_, whole)).entries;
+    const auto part = std::ranges::find(entries.products(), jets_.background().allGenerators());
+    return part != entries.products().end() ? entries.part(part - entries.products().begin())[0]
+                                            : Entry();
   }
-  Residue sum;
+  Entry sum;
   alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
-    const ColourTensor withFirst = colour_.contract(before, factorValue(first, beta));
-    sum += productValue(withFirst, factors.subspan(1), alpha - beta) * binomial;
+    sum += productValue(&withFirst(beta, product), factors.subspan(1), alpha - beta) *
+           Residue(binomial);
   });
   return sum;
 }
 
-const ColourTensor& Evaluator::factorValue(Letters letters, MultiIndex alpha) {
-  const auto [entry, isNew] =
-      factors_.try_emplace({Term(letters.begin(), letters.end()), alpha.bits()});
-  ColourTensor& value = entry->second;
+template <class Entry>
+const ColourTensor<Entry>& EvaluatorOf<Entry>::factorValue(Letters letters, MultiIndex alpha) {
+  const auto [entry, isNew] = factors_.try_emplace({letters, alpha});
+  Tensor& value = entry->second;
   if (!isNew) {
     return value;
   }
@@ -108,8 +123,9 @@ const ColourTensor& Evaluator::factorValue(Letters letters, MultiIndex alpha) {
 /// Carries out the innermost derivative of a factor. On a gauge-invariant one it is a plain ∂μ. On
 /// any other it is the sum of Dμ on each field. The places of these are found here, and not by the
 /// construction's derivativePlaces, since the evaluation is there to check that.
-void Evaluator::addDifferentiatedFactor(SuperMatrix& entries, const Factor& factor,
-                                        MultiIndex alpha) {
+template <class Entry>
+void EvaluatorOf<Entry>::addDifferentiatedFactor(Matrix& entries, const Factor& factor,
+                                                 MultiIndex alpha) {
   const Letter& innermost = factor.derivatives.back();
   const int mu = innermost.value;
   Term without(factor.letters.begin(), factor.letters.end());
@@ -140,12 +156,13 @@ void Evaluator::addDifferentiatedFactor(SuperMatrix& entries, const Factor& fact
 }
 
 /// For a factor without derivatives of its own.
-void Evaluator::addPlainFactor(SuperMatrix& entries, const Factor& factor, MultiIndex alpha) {
+template <class Entry>
+void EvaluatorOf<Entry>::addPlainFactor(Matrix& entries, const Factor& factor, MultiIndex alpha) {
   if (!factor.isBilinear()) {
     const int colours = jets_.background().colours();
     const bool isColourless = kindOf(factor.letters.front().field()).colour == Colour::Singlet;
     const Residue scale = isColourless ? Residue(colours).inverse() : 1;
-    addTraceOfChain(entries, 0, identity(colours).times(scale), factor.chain, alpha);
+    addTraceOfChain(entries, 0, nullptr, factor.chain, alpha, scale);
     return;
   }
   alpha.forEachPart([&](MultiIndex onQuarks, std::int64_t binomial) {
@@ -153,44 +170,54 @@ void Evaluator::addPlainFactor(SuperMatrix& entries, const Factor& factor, Multi
     if (factor.chain.empty() && onChain.order() > 0) {
       return; // There is nothing for them to act on.
     }
-    const SuperMatrix quarks = jets_.ofBilinear(factor, onQuarks).times(binomial);
-    addTraceOfChain(entries, 0, quarks, factor.chain, onChain);
+    addTraceOfChain(entries, 0, &jets_.ofBilinear(factor, onQuarks), factor.chain, onChain,
+                    binomial);
   });
 }
 
-/// Adds tr(before · ∂ᵅ chain) to `entries`, for each value of the chain's Colour letters. `column`
-/// has the digits for the Colour letters that are in `before` already.
-void Evaluator::addTraceOfChain(SuperMatrix& entries, int column, const SuperMatrix& before,
-                                Letters chain, MultiIndex alpha) {
+/// Adds factor · tr(before · ∂ᵅ chain) to `entries`, for each value of the chain's Colour letters.
+/// `column` has the digits for the Colour letters that are in `before` already. Null stands for 1.
+template <class Entry>
+void EvaluatorOf<Entry>::addTraceOfChain(Matrix& entries, int column, const Matrix* before,
+                                         Letters chain, MultiIndex alpha, Residue factor) {
   const bool isConstant = countOf(chain, Symbol::Colour) == std::ssize(chain);
   if (isConstant && alpha.order() > 0) {
     return;
   }
+  const Matrix& start = before != nullptr ? *before : unit_;
   if (chain.empty()) {
-    addTraceTo(entries, column, before);
+    addTraceTo(entries, column, start, factor);
     return;
   }
   const Letters first = firstMatrix(chain);
   const Letters rest = chain.subspan(first.size());
+  const auto goOnWith = [&](const Matrix& next, int digits, MultiIndex onRest, Residue weight) {
+    if (rest.empty()) {
+      entries.addTraceOfProduct(digits, start, next, weight);
+    } else if (before == nullptr) {
+      addTraceOfChain(entries, digits, &next, rest, onRest, weight);
+    } else {
+      const Matrix product = start * next;
+      addTraceOfChain(entries, digits, &product, rest, onRest, weight);
+    }
+  };
 
   if (first[0].is(Nature::Generator)) {
     for (int a = 0; a < colour_.size(); ++a) {
-      // The last matrix of a trace may go first, where a product profits from its zeros.
-      const SuperMatrix& generator = colour_.generator(a);
-      const SuperMatrix product = rest.empty() ? generator * before : before * generator;
-      addTraceOfChain(entries, column * colour_.size() + a, product, rest, alpha);
+      goOnWith(colour_.generator(a), column * colour_.size() + a, alpha, factor);
     }
     return;
   }
+  const bool isRestConstant = countOf(rest, Symbol::Colour) == std::ssize(rest);
   alpha.forEachPart([&](MultiIndex onFirst, std::int64_t binomial) {
     const MultiIndex onRest = alpha - onFirst;
-    if (rest.empty() && onRest.order() > 0) {
-      return; // There is nothing for them to act on.
+    if (!isRestConstant || onRest.order() == 0) {
+      goOnWith(jets_.of(first, onFirst), column, onRest, factor * binomial);
     }
-    SuperMatrix product(before.rows(), before.rows());
-    product.addProduct(before, jets_.of(first, onFirst), binomial);
-    addTraceOfChain(entries, column, product, rest, onRest);
   });
 }
+
+template class EvaluatorOf<Residue>;
+template class EvaluatorOf<Lanes>;
 
 } // namespace opbasis::evaluation

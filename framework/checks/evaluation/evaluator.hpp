@@ -20,33 +20,43 @@
 
 namespace opbasis::evaluation {
 
-class Evaluator {
+/// With Lanes for its Entry, it evaluates several backgrounds at once (samples.hpp).
+template <class Entry>
+class EvaluatorOf {
 public:
-  explicit Evaluator(const Background& background, bool onShell = false);
+  explicit EvaluatorOf(const Background& background, bool onShell = false)
+      : EvaluatorOf(std::vector{&background}, onShell) {}
+  explicit EvaluatorOf(const std::vector<const Background*>& backgrounds, bool onShell = false);
 
   /// The coefficient of the product of all Grassmann generators in the operator at x = 0. Off shell
   /// it sees just the part of the operator with as many bilinears as the quarks have pairs.
-  Residue operator()(const Operator& op);
+  Entry operator()(const Operator& op);
 
 private:
+  using Matrix = SuperMatrixOf<Entry>;
+  using Tensor = ColourTensor<Entry>;
+
   bool canHoldAllGenerators(const Term& term) const;
-  Residue termValue(const Term& term);
-  /// That coefficient in `before` · ∂ᵅ(the product of `factors`).
-  Residue productValue(const ColourTensor& before, std::span<const Factor> factors,
-                       MultiIndex alpha);
+  Entry termValue(const Term& term);
+  /// That coefficient in `before` · ∂ᵅ(the product of `factors`). Null stands for 1.
+  Entry productValue(const Tensor* before, std::span<const Factor> factors, MultiIndex alpha);
 
   /// ∂ᵅ of a factor. The value is remembered.
-  const ColourTensor& factorValue(Letters letters, MultiIndex alpha);
-  void addDifferentiatedFactor(SuperMatrix& entries, const Factor& factor, MultiIndex alpha);
-  void addPlainFactor(SuperMatrix& entries, const Factor& factor, MultiIndex alpha);
-  void addTraceOfChain(SuperMatrix& entries, int column, const SuperMatrix& before, Letters chain,
-                       MultiIndex alpha);
+  const Tensor& factorValue(Letters letters, MultiIndex alpha);
+  void addDifferentiatedFactor(Matrix& entries, const Factor& factor, MultiIndex alpha);
+  void addPlainFactor(Matrix& entries, const Factor& factor, MultiIndex alpha);
+  void addTraceOfChain(Matrix& entries, int column, const Matrix* before, Letters chain,
+                       MultiIndex alpha, Residue factor);
 
-  Jets jets_;
+  Jets<Entry> jets_;
   bool onShell_;
-  ColourAlgebra colour_;
-  ColourTensor one_{{}, identity(1)};
-  absl::node_hash_map<std::pair<Term, std::uint32_t>, ColourTensor> factors_;
+  ColourAlgebra<Entry> colour_;
+  Tensor one_{{}, Matrix::of(identity(1))};
+  /// In colour.
+  Matrix unit_;
+  absl::node_hash_map<WordAndOrder, Tensor> factors_;
 };
+
+using Evaluator = EvaluatorOf<Residue>;
 
 } // namespace opbasis::evaluation

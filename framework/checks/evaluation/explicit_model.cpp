@@ -95,6 +95,26 @@ std::vector<Residue> valuesOf(const std::vector<Operator>& operators, const Back
   return values;
 }
 
+std::vector<std::vector<Residue>>
+valuesOf(const std::vector<Operator>& operators,
+         const std::vector<std::unique_ptr<Background>>& backgrounds) {
+  std::vector<std::vector<Residue>> values(backgrounds.size());
+  for (std::size_t first = 0; first < backgrounds.size(); first += laneCount) {
+    std::vector<const Background*> together;
+    for (std::size_t k = first; k < std::min(first + laneCount, backgrounds.size()); ++k) {
+      together.push_back(backgrounds[k].get());
+    }
+    EvaluatorOf<Lanes> evaluate(together);
+    for (const Operator& op : operators) {
+      const Lanes value = evaluate(op);
+      for (std::size_t lane = 0; lane < together.size(); ++lane) {
+        values[first + lane].push_back(value[lane]);
+      }
+    }
+  }
+  return values;
+}
+
 int mostQuarkPairs(const Model& model, const Problem& problem) {
   if (model.alphabet.flavours().empty()) {
     return 0;

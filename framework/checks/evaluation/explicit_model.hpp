@@ -36,6 +36,10 @@ private:
 /// Of operators of an explicit model.
 std::vector<Residue> valuesOf(const std::vector<Operator>& operators, const Background& fields,
                               bool onShell = false);
+/// The same off shell on each of several backgrounds, which is much quicker than one by one.
+std::vector<std::vector<Residue>>
+valuesOf(const std::vector<Operator>& operators,
+         const std::vector<std::unique_ptr<Background>>& backgrounds);
 
 /// How many pairs of Grassmann generators the dimension has room for.
 int mostQuarkPairs(const Model& model, const Problem& problem);

@@ -1,35 +1,11 @@
 #include "evaluation/grassmann.hpp"
 
+#include "evaluation/dense.hpp"
+
 #include <algorithm>
 #include <bit>
 
 namespace opbasis::evaluation {
-namespace {
-
-/// sum += scale · left · right, for plain matrices that are stored row by row. `left` has `inner`
-/// columns.
-///
-/// Eigen's product does not skip the zeros, of which Blocks and generators are mostly made. With
-/// it, `verify` takes 7% more instructions for Wilson quarks at dimension 7 and over 50% more for
-/// staggered ones at dimension 6.
-void addPlainProduct(Residue* sum, Residue scale, const Residue* left, const Residue* right,
-                     int rows, int inner, int columns) {
-  for (int i = 0; i < rows; ++i) {
-    for (int k = 0; k < inner; ++k) {
-      if (left[i * inner + k].isZero()) {
-        continue;
-      }
-      const std::uint64_t scaled = (scale * left[i * inner + k]).value();
-      for (int j = 0; j < columns; ++j) {
-        // The product and the sum fit in 64 bits, so one reduction serves both.
-        Residue& entry = sum[i * columns + j];
-        entry = Residue::reduce(entry.value() + scaled * right[k * columns + j].value());
-      }
-    }
-  }
-}
-
-} // namespace
 
 Residue reorderingSign(GrassmannProduct left, GrassmannProduct right) {
   int exchanges = 0;
@@ -39,7 +15,17 @@ Residue reorderingSign(GrassmannProduct left, GrassmannProduct right) {
   return Phase::minusIf(exchanges % 2 == 1);
 }
 
-std::span<Residue> SuperMatrix::partFor(GrassmannProduct product) {
+template <class Entry>
+SuperMatrixOf<Entry> SuperMatrixOf<Entry>::of(const SuperMatrixOf<Residue>& plain) {
+  SuperMatrixOf result(plain.rows(), plain.columns());
+  for (std::size_t k = 0; k < plain.products().size(); ++k) {
+    std::ranges::copy(plain.part(k), result.partFor(plain.products()[k]).begin());
+  }
+  return result;
+}
+
+template <class Entry>
+std::span<Entry> SuperMatrixOf<Entry>::partFor(GrassmannProduct product) {
   const std::size_t k = std::find(products_.begin(), products_.end(), product) - products_.begin();
   if (k == products_.size()) {
     products_.push_back(product);
@@ -48,49 +34,44 @@ std::span<Residue> SuperMatrix::partFor(GrassmannProduct product) {
   return {entries_.data() + k * size(), size()};
 }
 
-Residue SuperMatrix::traceOfPart(std::size_t k) const {
-  Residue trace;
+template <class Entry>
+Entry SuperMatrixOf<Entry>::traceOfPart(std::size_t k) const {
+  Entry trace;
   for (int i = 0; i < rows_; ++i) {
     trace += part(k)[i * columns_ + i];
   }
   return trace;
 }
 
-void SuperMatrix::add(const SuperMatrix& other, Residue factor) {
+template <class Entry>
+void SuperMatrixOf<Entry>::add(const SuperMatrixOf& other, Residue factor) {
   for (std::size_t k = 0; k < other.products_.size(); ++k) {
-    const std::span<Residue> sum = partFor(other.products_[k]);
-    const std::span<const Residue> summand = other.part(k);
-    for (std::size_t n = 0; n < sum.size(); ++n) {
-      sum[n] += factor * summand[n];
-    }
+    addMultiple(partFor(other.products_[k]), other.part(k), factor);
   }
 }
 
-void SuperMatrix::addProduct(const SuperMatrix& a, const SuperMatrix& b, Residue factor) {
-  for (std::size_t partOfA = 0; partOfA < a.products_.size(); ++partOfA) {
-    for (std::size_t partOfB = 0; partOfB < b.products_.size(); ++partOfB) {
-      const GrassmannProduct left = a.products_[partOfA];
-      const GrassmannProduct right = b.products_[partOfB];
-      if (shareGenerator(left, right)) {
-        continue;
-      }
-      Residue* const sum = partFor(left | right).data();
-      addPlainProduct(sum, factor * reorderingSign(left, right), a.part(partOfA).data(),
-                      b.part(partOfB).data(), rows_, a.columns_, columns_);
-    }
-  }
+template <class Entry>
+void SuperMatrixOf<Entry>::addProduct(const SuperMatrixOf& a, const SuperMatrixOf& b,
+                                      Residue factor) {
+  forEachPairOfParts(
+      a, b, [&](GrassmannProduct both, Residue sign, const Entry* left, const Entry* right) {
+        addPlainProduct(partFor(both).data(), sign * factor, left, right,
+                        {rows_, a.columns_, columns_});
+      });
 }
 
-SuperMatrix SuperMatrix::times(Residue factor) const {
-  SuperMatrix result(rows_, columns_);
+template <class Entry>
+SuperMatrixOf<Entry> SuperMatrixOf<Entry>::times(Residue factor) const {
+  SuperMatrixOf result(rows_, columns_);
   result.add(*this, factor);
   return result;
 }
 
-SuperMatrix SuperMatrix::transposed() const {
-  SuperMatrix result(columns_, rows_);
+template <class Entry>
+SuperMatrixOf<Entry> SuperMatrixOf<Entry>::transposed() const {
+  SuperMatrixOf result(columns_, rows_);
   for (std::size_t k = 0; k < products_.size(); ++k) {
-    const std::span<Residue> to = result.partFor(products_[k]);
+    const std::span<Entry> to = result.partFor(products_[k]);
     for (int i = 0; i < rows_; ++i) {
       for (int j = 0; j < columns_; ++j) {
         to[j * rows_ + i] = part(k)[i * columns_ + j];
@@ -100,11 +81,24 @@ SuperMatrix SuperMatrix::transposed() const {
   return result;
 }
 
-SuperMatrix operator*(const SuperMatrix& a, const SuperMatrix& b) {
-  SuperMatrix product(a.rows(), b.columns());
-  product.addProduct(a, b, 1);
+template <class Entry>
+SuperMatrixOf<Entry> SuperMatrixOf<Entry>::operator*(const SuperMatrixOf& other) const {
+  SuperMatrixOf product(rows_, other.columns_);
+  product.addProduct(*this, other, 1);
   return product;
 }
+
+template <class Entry>
+void SuperMatrixOf<Entry>::addTraceOfProduct(int column, const SuperMatrixOf& a,
+                                             const SuperMatrixOf& b, Residue factor) {
+  forEachPairOfParts(
+      a, b, [&](GrassmannProduct both, Residue sign, const Entry* left, const Entry* right) {
+        partFor(both)[column] += traceOfPlainProduct(left, right, a.rows_) * (sign * factor);
+      });
+}
+
+template class SuperMatrixOf<Residue>;
+template class SuperMatrixOf<Lanes>;
 
 SuperMatrix identity(int size) {
   SuperMatrix matrix(size, size);

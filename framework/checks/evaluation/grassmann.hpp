@@ -8,7 +8,7 @@
 // where sign(I, J) has a factor −1 for each i in I and j in J with i > j.
 #pragma once
 
-#include "numbers/residue.hpp"
+#include "numbers/lanes.hpp"
 
 #include <span>
 #include <vector>
@@ -26,28 +26,38 @@ constexpr bool shareGenerator(GrassmannProduct left, GrassmannProduct right) {
 /// sign(I, J)
 Residue reorderingSign(GrassmannProduct left, GrassmannProduct right);
 
-/// It holds only the parts that have been asked for; the others are zero.
-class SuperMatrix {
+/// It holds only the parts that have been asked for; the others are zero. An Entry is a Residue,
+/// or Lanes for several matrices side by side.
+template <class Entry>
+class SuperMatrixOf {
 public:
-  SuperMatrix() = default;
-  SuperMatrix(int rows, int columns) : rows_(rows), columns_(columns) {}
+  SuperMatrixOf() = default;
+  SuperMatrixOf(int rows, int columns) : rows_(rows), columns_(columns) {}
+
+  /// With the same in each lane.
+  static SuperMatrixOf of(const SuperMatrixOf<Residue>& plain);
 
   int rows() const { return rows_; }
   int columns() const { return columns_; }
   const std::vector<GrassmannProduct>& products() const { return products_; }
   /// Row by row, for the k-th of `products`.
-  std::span<const Residue> part(std::size_t k) const {
+  std::span<const Entry> part(std::size_t k) const {
     return {entries_.data() + k * size(), size()};
   }
   /// The same for a product that need not occur yet. Valid until the next change.
-  std::span<Residue> partFor(GrassmannProduct product);
-  Residue traceOfPart(std::size_t k) const;
+  std::span<Entry> partFor(GrassmannProduct product);
+  Entry traceOfPart(std::size_t k) const;
 
-  void add(const SuperMatrix& other, Residue factor);
+  void add(const SuperMatrixOf& other, Residue factor);
   /// Adds factor · a · b.
-  void addProduct(const SuperMatrix& a, const SuperMatrix& b, Residue factor);
-  SuperMatrix times(Residue factor) const;
-  SuperMatrix transposed() const;
+  void addProduct(const SuperMatrixOf& a, const SuperMatrixOf& b, Residue factor);
+  SuperMatrixOf times(Residue factor) const;
+  SuperMatrixOf transposed() const;
+
+  SuperMatrixOf operator*(const SuperMatrixOf& other) const;
+  /// Adds factor · tr(a · b) to one column of a matrix that has one row.
+  void addTraceOfProduct(int column, const SuperMatrixOf& a, const SuperMatrixOf& b,
+                         Residue factor);
 
 private:
   std::size_t size() const { return static_cast<std::size_t>(rows_) * columns_; }
@@ -55,10 +65,25 @@ private:
   int rows_ = 0;
   int columns_ = 0;
   std::vector<GrassmannProduct> products_;
-  std::vector<Residue> entries_;
+  std::vector<Entry> entries_;
 };
 
-SuperMatrix operator*(const SuperMatrix& a, const SuperMatrix& b);
+using SuperMatrix = SuperMatrixOf<Residue>;
+
+/// Calls `visit(I∪J, sign(I, J), A_I, B_J)` for the terms of the formula above.
+template <class Entry, class Visit>
+void forEachPairOfParts(const SuperMatrixOf<Entry>& a, const SuperMatrixOf<Entry>& b, Visit visit) {
+  for (std::size_t partOfA = 0; partOfA < a.products().size(); ++partOfA) {
+    for (std::size_t partOfB = 0; partOfB < b.products().size(); ++partOfB) {
+      const GrassmannProduct left = a.products()[partOfA];
+      const GrassmannProduct right = b.products()[partOfB];
+      if (!shareGenerator(left, right)) {
+        visit(left | right, reorderingSign(left, right), a.part(partOfA).data(),
+              b.part(partOfB).data());
+      }
+    }
+  }
+}
 
 SuperMatrix identity(int size);
 /// Of a matrix without Grassmann generators. Nothing if it has none.

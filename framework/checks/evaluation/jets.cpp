@@ -9,12 +9,13 @@ bool hasColour(Letter field) {
   return field.kind().colour != Colour::Singlet;
 }
 
-SuperMatrix traceTimesIdentity(const SuperMatrix& matrix) {
+template <class Entry>
+SuperMatrixOf<Entry> traceTimesIdentity(const SuperMatrixOf<Entry>& matrix) {
   const int n = matrix.rows();
-  SuperMatrix result(n, n);
+  SuperMatrixOf<Entry> result(n, n);
   for (std::size_t part = 0; part < matrix.products().size(); ++part) {
-    const Residue trace = matrix.traceOfPart(part);
-    const std::span<Residue> entries = result.partFor(matrix.products()[part]);
+    const Entry trace = matrix.traceOfPart(part);
+    const std::span<Entry> entries = result.partFor(matrix.products()[part]);
     for (int i = 0; i < n; ++i) {
       entries[i * n + i] = trace;
     }
@@ -31,10 +32,12 @@ Letter firstOfNature(const Term& term, Nature nature) {
 
 /// An entry is empty while it is being computed, so meeting an empty one means that it needs
 /// itself.
+template <class Entry>
 template <class Compute>
-const SuperMatrix& Jets::remembered(Letters key, MultiIndex alpha, Compute compute) {
-  const auto [entry, isNew] = known_.try_emplace({Term(key.begin(), key.end()), alpha.bits()});
-  SuperMatrix& value = entry->second;
+const SuperMatrixOf<Entry>& Jets<Entry>::remembered(Letters key, MultiIndex alpha,
+                                                    Compute compute) {
+  const auto [entry, isNew] = known_.try_emplace({key, alpha});
+  Matrix& value = entry->second;
   if (isNew) {
     value = compute();
   } else if (value.rows() == 0) {
@@ -43,11 +46,13 @@ const SuperMatrix& Jets::remembered(Letters key, MultiIndex alpha, Compute compu
   return value;
 }
 
-const SuperMatrix& Jets::of(Letters word, MultiIndex alpha) {
+template <class Entry>
+const SuperMatrixOf<Entry>& Jets<Entry>::of(Letters word, MultiIndex alpha) {
   return remembered(word, alpha, [&] { return compute(word, alpha); });
 }
 
-const SuperMatrix& Jets::ofBilinear(const Factor& bilinear, MultiIndex alpha) {
+template <class Entry>
+const SuperMatrixOf<Entry>& Jets<Entry>::ofBilinear(const Factor& bilinear, MultiIndex alpha) {
   // The antiquark and the quark, each as a word.
   Term left(bilinear.left.rbegin(), bilinear.left.rend());
   left.push_back(bilinear.letters.front());
@@ -56,9 +61,9 @@ const SuperMatrix& Jets::ofBilinear(const Factor& bilinear, MultiIndex alpha) {
   append(key, bilinear.blocks);
   append(key, right);
   return remembered(key, alpha, [&] {
-    const SuperMatrix& blocks =
-        blocks_.product(bilinear.blocks, {bilinear.antiquark(), bilinear.quark()});
-    SuperMatrix sum(background_.colours(), background_.colours());
+    const Matrix& blocks =
+        samples_.blockProduct(bilinear.blocks, {bilinear.antiquark(), bilinear.quark()});
+    Matrix sum(background_.colours(), background_.colours());
     alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
       sum.addProduct(of(left, beta), blocks * of(right, alpha - beta), binomial);
     });
@@ -66,17 +71,19 @@ const SuperMatrix& Jets::ofBilinear(const Factor& bilinear, MultiIndex alpha) {
   });
 }
 
-SuperMatrix Jets::zeroLike(Letter field) const {
-  return background_.zeroField(field.field(), field.value);
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::zeroLike(Letter field) const {
+  return samples_.zeroField(field.field(), field.value);
 }
 
-SuperMatrix Jets::compute(Letters word, MultiIndex alpha) {
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::compute(Letters word, MultiIndex alpha) {
   stopIfAsked();
   const Letter first = word[0];
   const Letters inner = word.subspan(1);
   if (first.is(Nature::Derivative)) {
     const int mu = first.value;
-    SuperMatrix sum = connection(mu, inner, alpha);
+    Matrix sum = connection(mu, inner, alpha);
     sum.add(of(inner, alpha + MultiIndex::unit(mu)), 1);
     return sum;
   }
@@ -90,7 +97,7 @@ SuperMatrix Jets::compute(Letters word, MultiIndex alpha) {
     return fieldStrength(first, alpha);
   }
   std::vector<Leading> leading;
-  SuperMatrix sum = gaugeEquation(first, alpha, leading);
+  Matrix sum = gaugeEquation(first, alpha, leading);
   for (const Leading& term : leading) {
     sum.add(potential(first.field(), term.direction, term.derivatives), term.coefficient);
   }
@@ -98,34 +105,36 @@ SuperMatrix Jets::compute(Letters word, MultiIndex alpha) {
 }
 
 /// ∂ᵅ of (Dμ − ∂μ) on `inner`.
-SuperMatrix Jets::connection(int mu, Letters inner, MultiIndex alpha) {
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::connection(int mu, Letters inner, MultiIndex alpha) {
   const Letter field = inner.back();
   if (field.is(Nature::Spinor)) {
     return connectionOnSpinor(mu, inner, alpha);
   }
-  SuperMatrix commutator = zeroLike(field);
+  Matrix commutator = zeroLike(field);
   if (!hasColour(field)) {
     return commutator;
   }
   alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
-    const SuperMatrix& a = potential(Field::Gluon, mu, beta);
-    const SuperMatrix& x = of(inner, alpha - beta);
+    const Matrix& a = potential(Field::Gluon, mu, beta);
+    const Matrix& x = of(inner, alpha - beta);
     commutator.addProduct(a, x, binomial);
     commutator.addProduct(x, a, -binomial);
   });
   return commutator;
 }
 
-SuperMatrix Jets::connectionOnSpinor(int mu, Letters inner, MultiIndex alpha) {
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::connectionOnSpinor(int mu, Letters inner, MultiIndex alpha) {
   const Letter field = inner.back();
   const Rational& charge = background_.model().alphabet.flavours()[field.value].electricCharge;
-  SuperMatrix sum = zeroLike(field);
+  Matrix sum = zeroLike(field);
   alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
-    SuperMatrix transposed = potential(Field::Gluon, mu, beta).transposed();
+    Matrix transposed = potential(Field::Gluon, mu, beta).transposed();
     if (!charge.isZero()) {
       transposed.add(potential(Field::Photon, mu, beta), Residue(Number(0, charge)));
     }
-    const SuperMatrix& psi = of(inner, alpha - beta);
+    const Matrix& psi = of(inner, alpha - beta);
     if (field.field() == Field::Quark) {
       sum.addProduct(psi, transposed, binomial);
     } else {
@@ -135,11 +144,12 @@ SuperMatrix Jets::connectionOnSpinor(int mu, Letters inner, MultiIndex alpha) {
   return sum;
 }
 
-SuperMatrix Jets::spinor(Letter field, MultiIndex alpha) {
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::spinor(Letter field, MultiIndex alpha) {
   if (onShell_ && alpha[0] > 0) {
     return solveForSpinor(field, alpha);
   }
-  return background_.field(field.field(), field.value, alpha);
+  return samples_.field(field.field(), field.value, alpha);
 }
 
 /// ∂ᵅ of D0 or D0l on `inner`. With Blocks Γμ and 𝓜 from the model, these are
@@ -147,21 +157,23 @@ SuperMatrix Jets::spinor(Letter field, MultiIndex alpha) {
 ///     D0 ψ = Γμ Dμψ + 𝓜ψ,        ψ̄ D0l = ψ̄D←μ Γμ − ψ̄𝓜.
 ///
 /// If `timeDerivative` is given, the terms with ∂0 are left out, and Γ0 is added to it.
-SuperMatrix Jets::quarkEquation(Letters inner, MultiIndex alpha, SuperMatrix* timeDerivative) {
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::quarkEquation(Letters inner, MultiIndex alpha,
+                                                Matrix* timeDerivative) {
   const Letter field = inner.back();
   const bool onQuark = field.field() == Field::Quark;
-  SuperMatrix sum = zeroLike(field);
+  Matrix sum = zeroLike(field);
   for (const auto& [term, exactCoefficient] : quarkAction_) {
     const Factor bilinear(term);
     if ((onQuark ? bilinear.antiquark() : bilinear.quark()) != field.value) {
       continue;
     }
     const Residue coefficient(exactCoefficient);
-    const SuperMatrix& blocks =
-        blocks_.product(bilinear.blocks, {bilinear.antiquark(), bilinear.quark()});
+    const Matrix& blocks =
+        samples_.blockProduct(bilinear.blocks, {bilinear.antiquark(), bilinear.quark()});
     const bool isMassTerm = bilinear.right.empty();
 
-    SuperMatrix operand;
+    Matrix operand;
     if (isMassTerm) {
       // A mass matrix can bring in another flavour.
       Term other(inner.begin(), inner.end());
@@ -187,11 +199,15 @@ SuperMatrix Jets::quarkEquation(Letters inner, MultiIndex alpha, SuperMatrix* ti
 }
 
 /// Γ0 ∂0ψ + rest = 0, or ∂0ψ̄ Γ0 + rest = 0, with one ∂0 fewer than α on the whole equation.
-SuperMatrix Jets::solveForSpinor(Letter field, MultiIndex alpha) {
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::solveForSpinor(Letter field, MultiIndex alpha) {
   const int components = background_.quarkComponents(field.value);
-  SuperMatrix gamma0(components, components);
-  const SuperMatrix rest = quarkEquation(std::array{field}, alpha - MultiIndex::unit(0), &gamma0);
-  const std::optional<SuperMatrix> inverted = inverse(std::move(gamma0));
+  Matrix gamma0(components, components);
+  const Matrix rest = quarkEquation(std::array{field}, alpha - MultiIndex::unit(0), &gamma0);
+  std::optional<Matrix> inverted;
+  if constexpr (std::is_same_v<Entry, Residue>) {
+    inverted = inverse(std::move(gamma0));
+  }
   if (!inverted) {
     throw std::runtime_error("the quark's equation of motion cannot be solved for D[0]");
   }
@@ -201,7 +217,8 @@ SuperMatrix Jets::solveForSpinor(Letter field, MultiIndex alpha) {
   return (rest * *inverted).times(-1);
 }
 
-const SuperMatrix& Jets::potential(Field kind, int mu, MultiIndex alpha) {
+template <class Entry>
+const SuperMatrixOf<Entry>& Jets<Entry>::potential(Field kind, int mu, MultiIndex alpha) {
   // No letter stands for a potential, so it is remembered under the one that opens its factors.
   const std::array key{Letter(symbolFor(kind, Nature::Opening), mu)};
   return remembered(key, alpha, [&] {
@@ -211,28 +228,30 @@ const SuperMatrix& Jets::potential(Field kind, int mu, MultiIndex alpha) {
     if (onShell_ && mu == 0 && alpha[0] == 0 && alpha[1] >= 2) {
       return solveForPotential(kind, mu, alpha, alpha - MultiIndex::unit(1, 2));
     }
-    return background_.field(kind, mu, alpha);
+    return samples_.field(kind, mu, alpha);
   });
 }
 
-SuperMatrix Jets::fieldStrength(Letter field, MultiIndex alpha) {
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::fieldStrength(Letter field, MultiIndex alpha) {
   const auto [mu, nu] = planes[field.value];
-  SuperMatrix sum = commutatorInF(field, alpha);
+  Matrix sum = commutatorInF(field, alpha);
   sum.add(potential(field.field(), nu, alpha + MultiIndex::unit(mu)), 1);
   sum.add(potential(field.field(), mu, alpha + MultiIndex::unit(nu)), -1);
   return sum;
 }
 
 /// ∂ᵅ [Aμ, Aν]
-SuperMatrix Jets::commutatorInF(Letter field, MultiIndex alpha) {
-  SuperMatrix commutator = zeroLike(field);
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::commutatorInF(Letter field, MultiIndex alpha) {
+  Matrix commutator = zeroLike(field);
   if (!hasColour(field)) {
     return commutator;
   }
   const Plane plane = planes[field.value];
   alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
-    const SuperMatrix& first = potential(field.field(), plane.rho, beta);
-    const SuperMatrix& second = potential(field.field(), plane.sigma, alpha - beta);
+    const Matrix& first = potential(field.field(), plane.rho, beta);
+    const Matrix& second = potential(field.field(), plane.sigma, alpha - beta);
     commutator.addProduct(first, second, binomial);
     commutator.addProduct(second, first, -binomial);
   });
@@ -246,9 +265,11 @@ SuperMatrix Jets::commutatorInF(Letter field, MultiIndex alpha) {
 /// for its open index, as tr(X Tᵃ), and the matrix that this stands for is
 ///
 ///     Tᵃ tr(X Tᵃ) = −(X − tr X / Nc) / 2.
-SuperMatrix Jets::gaugeEquation(Letter field, MultiIndex alpha, std::vector<Leading>& leading) {
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::gaugeEquation(Letter field, MultiIndex alpha,
+                                                std::vector<Leading>& leading) {
   constexpr Residue minusHalf = Residue(-2).inverse();
-  SuperMatrix sum = zeroLike(field);
+  Matrix sum = zeroLike(field);
   for (const auto& [term, exactCoefficient] :
        background_.model().eom.of(field.field())[field.value]) {
     Residue coefficient(exactCoefficient);
@@ -257,8 +278,8 @@ SuperMatrix Jets::gaugeEquation(Letter field, MultiIndex alpha, std::vector<Lead
     }
 
     if (const Factor factor = factorsOf(term)[0]; factor.isBilinear()) {
-      const SuperMatrix& current = ofBilinear(factor, alpha);
-      const SuperMatrix trace = traceTimesIdentity(current);
+      const Matrix& current = ofBilinear(factor, alpha);
+      const Matrix trace = traceTimesIdentity(current);
       if (hasColour(field)) {
         sum.add(current, coefficient);
         sum.add(trace, -coefficient * Residue(background_.colours()).inverse());
@@ -282,10 +303,12 @@ SuperMatrix Jets::gaugeEquation(Letter field, MultiIndex alpha, std::vector<Lead
 }
 
 /// The derivative `rest` of the μ-th equation reads c ∂ᵅAμ + others = 0.
-SuperMatrix Jets::solveForPotential(Field kind, int mu, MultiIndex alpha, MultiIndex rest) {
+template <class Entry>
+SuperMatrixOf<Entry> Jets<Entry>::solveForPotential(Field kind, int mu, MultiIndex alpha,
+                                                    MultiIndex rest) {
   const Letter equation(symbolFor(kind, Nature::GaugeEquation), mu);
   std::vector<Leading> leading;
-  SuperMatrix others = gaugeEquation(equation, rest, leading);
+  Matrix others = gaugeEquation(equation, rest, leading);
   Residue c;
   for (const Leading& term : leading) {
     if (term.direction == mu && term.derivatives.bits() == alpha.bits()) {
@@ -299,5 +322,8 @@ SuperMatrix Jets::solveForPotential(Field kind, int mu, MultiIndex alpha, MultiI
   }
   return others.times(-c.inverse());
 }
+
+template class Jets<Residue>;
+template class Jets<Lanes>;
 
 } // namespace opbasis::evaluation

@@ -20,26 +20,48 @@
 // The last is Gauss's law at x0 = 0. That it then holds at all times is not put in.
 #pragma once
 
-#include "evaluation/block_matrices.hpp"
+#include "evaluation/samples.hpp"
 
+#include <absl/container/inlined_vector.h>
 #include <absl/container/node_hash_map.h>
 
 namespace opbasis::evaluation {
 
+/// What ∂ᵅ of some letters is remembered by.
+struct WordAndOrder {
+  WordAndOrder(Letters word, MultiIndex alpha) : codes{alpha.bits()} {
+    for (const Letter letter : word) {
+      codes.push_back(letter.code());
+    }
+  }
+
+  friend bool operator==(const WordAndOrder&, const WordAndOrder&) = default;
+  template <class Hash>
+  friend Hash AbslHashValue(Hash hash, const WordAndOrder& key) {
+    return Hash::combine(std::move(hash), key.codes);
+  }
+
+  absl::InlinedVector<std::uint32_t, 15> codes;
+};
+
+/// Only a single sample can be put on shell.
+template <class Entry>
 class Jets {
 public:
-  Jets(const Background& background, bool onShell)
-      : background_(background), onShell_(onShell), blocks_(background),
-        quarkAction_(background.model().eom.quarkAction()) {}
+  using Matrix = SuperMatrixOf<Entry>;
+
+  Jets(const std::vector<const Background*>& backgrounds, bool onShell)
+      : samples_(backgrounds), background_(samples_.first()), onShell_(onShell),
+        quarkAction_(background_.model().eom.quarkAction()) {}
 
   const Background& background() const { return background_; }
-  BlockMatrices& blocks() { return blocks_; }
+  Samples<Entry>& samples() { return samples_; }
 
   /// ∂ᵅ of a word: its derivatives (D, Dl, D0, D0l), outermost first, and then Quark, Antiquark, F,
   /// DF, Fem or DFem.
-  const SuperMatrix& of(Letters word, MultiIndex alpha);
+  const Matrix& of(Letters word, MultiIndex alpha);
   /// ∂ᵅ of the colour matrix whose trace with X is the bilinear with X for its chain.
-  const SuperMatrix& ofBilinear(const Factor& bilinear, MultiIndex alpha);
+  const Matrix& ofBilinear(const Factor& bilinear, MultiIndex alpha);
 
 private:
   /// One term c ∂λ Aν of a gauge field's equation of motion, at the highest order.
@@ -49,30 +71,31 @@ private:
     Residue coefficient;
   };
 
-  SuperMatrix compute(Letters word, MultiIndex alpha);
-  SuperMatrix zeroLike(Letter field) const;
-  SuperMatrix connection(int mu, Letters inner, MultiIndex alpha);
-  SuperMatrix connectionOnSpinor(int mu, Letters inner, MultiIndex alpha);
+  Matrix compute(Letters word, MultiIndex alpha);
+  Matrix zeroLike(Letter field) const;
+  Matrix connection(int mu, Letters inner, MultiIndex alpha);
+  Matrix connectionOnSpinor(int mu, Letters inner, MultiIndex alpha);
 
-  SuperMatrix spinor(Letter field, MultiIndex alpha);
-  SuperMatrix quarkEquation(Letters inner, MultiIndex alpha, SuperMatrix* timeDerivative = nullptr);
-  SuperMatrix solveForSpinor(Letter field, MultiIndex alpha);
+  Matrix spinor(Letter field, MultiIndex alpha);
+  Matrix quarkEquation(Letters inner, MultiIndex alpha, Matrix* timeDerivative = nullptr);
+  Matrix solveForSpinor(Letter field, MultiIndex alpha);
 
-  const SuperMatrix& potential(Field kind, int mu, MultiIndex alpha);
-  SuperMatrix fieldStrength(Letter field, MultiIndex alpha);
-  SuperMatrix commutatorInF(Letter field, MultiIndex alpha);
-  SuperMatrix gaugeEquation(Letter field, MultiIndex alpha, std::vector<Leading>& leading);
-  SuperMatrix solveForPotential(Field kind, int mu, MultiIndex alpha, MultiIndex rest);
+  const Matrix& potential(Field kind, int mu, MultiIndex alpha);
+  Matrix fieldStrength(Letter field, MultiIndex alpha);
+  Matrix commutatorInF(Letter field, MultiIndex alpha);
+  Matrix gaugeEquation(Letter field, MultiIndex alpha, std::vector<Leading>& leading);
+  Matrix solveForPotential(Field kind, int mu, MultiIndex alpha, MultiIndex rest);
 
   template <class Compute>
-  const SuperMatrix& remembered(Letters key, MultiIndex alpha, Compute compute);
+  const Matrix& remembered(Letters key, MultiIndex alpha, Compute compute);
 
+  Samples<Entry> samples_;
+  /// For what all samples have in common.
   const Background& background_;
   bool onShell_;
-  BlockMatrices blocks_;
   /// The sum of ψ̄ D0 ψ over all flavours.
   Operator quarkAction_;
-  absl::node_hash_map<std::pair<Term, std::uint32_t>, SuperMatrix> known_;
+  absl::node_hash_map<WordAndOrder, Matrix> known_;
 };
 
 } // namespace opbasis::evaluation

@@ -1,6 +1,6 @@
 #include "evaluation/value_checks.hpp"
 
-#include "numbers/echelon.hpp"
+#include "numbers/screened_echelon.hpp"
 #include "support/parallel.hpp"
 #include "support/text.hpp"
 
@@ -9,14 +9,34 @@
 namespace opbasis::evaluation {
 namespace {
 
-std::vector<std::vector<Residue>> samplesOf(const SampledBasis& basis, int pairs,
-                                            std::mt19937_64& random) {
-  std::vector<std::uint64_t> seeds(std::size_t{2} * threadCount());
-  std::generate(seeds.begin(), seeds.end(), std::ref(random));
-  std::vector<std::vector<Residue>> result(seeds.size());
-  parallelFor(seeds.size(),
-              [&](std::size_t k) { result[k] = basis.values(pairs, seeds[k], false); });
-  return result;
+/// The first operator has the highest column.
+SparseVector<Residue> rowOf(const std::vector<Residue>& values) {
+  SparseVector<Residue> row;
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    if (!values[k].isZero()) {
+      row.push_back({{0, values.size() - 1 - k}, values[k]});
+    }
+  }
+  return row;
+}
+
+ScreenedEchelon::Vectors rowsOf(const SampledBasis& basis, int pairs, std::uint64_t seed) {
+  std::mt19937_64 random(seed);
+  if (!basis.valuesInLanes) {
+    return {rowOf(basis.values(pairs, random(), false)),
+            rowOf(basis.values(pairs, random(), false))};
+  }
+  std::array<std::uint64_t, laneCount> seeds{};
+  std::ranges::generate(seeds, std::ref(random));
+  ScreenedEchelon::Vectors rows;
+  std::ranges::transform(basis.valuesInLanes(pairs, seeds), std::back_inserter(rows), rowOf);
+  return rows;
+}
+
+std::vector<std::uint64_t> seedsFrom(std::mt19937_64& random, int count) {
+  std::vector<std::uint64_t> seeds(count);
+  std::ranges::generate(seeds, std::ref(random));
+  return seeds;
 }
 
 } // namespace
@@ -24,25 +44,31 @@ std::vector<std::vector<Residue>> samplesOf(const SampledBasis& basis, int pairs
 Check checkIndependence(const SampledBasis& basis, std::mt19937_64& random,
                         const std::function<void(double)>& report) {
   const std::size_t size = basis.roles.size();
-  Echelon<Residue> echelon;
+  ScreenedEchelon echelon;
+  std::size_t rank = 0;
   for (int pairs = 0; pairs <= basis.mostPairs; ++pairs) {
-    for (int misses = 0; misses < 2 && echelon.rank() < size;) {
-      for (const std::vector<Residue>& sample : samplesOf(basis, pairs, random)) {
-        Accumulator<Residue> row;
-        for (std::size_t k = 0; k < size; ++k) {
-          row.add({0, size - 1 - k}, sample[k]);
+    for (int misses = 0; misses < 2 && rank < size;) {
+      const std::vector<std::uint64_t> seeds = seedsFrom(random, threadCount());
+      std::vector<ScreenedEchelon::Vectors> samples(seeds.size());
+      parallelFor(seeds.size(), [&](std::size_t k) {
+        samples[k] = rowsOf(basis, pairs, seeds[k]);
+        echelon.simplify(samples[k]);
+      });
+      for (ScreenedEchelon::Vectors& rows : samples) {
+        for (const bool isNew : echelon.insertAll(std::move(rows))) {
+          misses = isNew ? 0 : misses + 1;
+          rank += isNew ? 1 : 0;
         }
-        misses = echelon.insert(row.take()) ? 0 : misses + 1;
       }
       if (report) {
-        report(static_cast<double>(echelon.rank()) / static_cast<double>(size));
+        report(static_cast<double>(rank) / static_cast<double>(size));
       }
     }
   }
   std::vector<bool> independent(size);
-  echelon.forEachRow([&](const SparseVector<Residue>& row) {
-    independent[size - 1 - row[0].column.index()] = true;
-  });
+  for (const Column start : echelon.starts()) {
+    independent[size - 1 - start.index()] = true;
+  }
   if (const auto found = std::find(independent.begin(), independent.end(), false);
       found != independent.end()) {
     return {"independence",
@@ -50,14 +76,18 @@ Check checkIndependence(const SampledBasis& basis, std::mt19937_64& random,
                         basis.firstNumber + (found - independent.begin())),
             false};
   }
-  return {"independence", fmt::format("the rank is {} off shell, for {}", echelon.rank(),
+  return {"independence", fmt::format("the rank is {} off shell, for {}", rank,
                                       counted(std::ssize(basis.roles), "operator"))};
 }
 
 Check checkEquationsOfMotion(const SampledBasis& basis, std::mt19937_64& random) {
   std::vector<bool> vanishes(basis.roles.size(), true);
-  for (int pairs = 0; pairs <= basis.mostPairs; ++pairs) {
-    const std::vector<Residue> onShell = basis.values(pairs, random(), true);
+  const std::vector<std::uint64_t> seeds = seedsFrom(random, basis.mostPairs + 1);
+  std::vector<std::vector<Residue>> values(seeds.size());
+  parallelFor(seeds.size(), [&](std::size_t pairs) {
+    values[pairs] = basis.values(static_cast<int>(pairs), seeds[pairs], true);
+  });
+  for (const std::vector<Residue>& onShell : values) {
     for (std::size_t k = 0; k < onShell.size(); ++k) {
       vanishes[k] = vanishes[k] && onShell[k].isZero();
     }

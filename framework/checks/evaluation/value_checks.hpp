@@ -9,6 +9,7 @@
 
 #include <functional>
 #include <random>
+#include <span>
 
 namespace opbasis::evaluation {
 
@@ -21,6 +22,9 @@ struct SampledBasis {
   int mostPairs = 0;
   /// The value of each operator on random fields. Several threads call it at once.
   std::function<std::vector<Residue>(int pairs, std::uint64_t seed, bool onShell)> values;
+  /// If set, it gives the same off shell for `laneCount` seeds at once.
+  std::function<std::vector<std::vector<Residue>>(int pairs, std::span<const std::uint64_t> seeds)>
+      valuesInLanes = {};
 };
 
 /// Each sample is a row, and the operators are the columns, the first one highest. Samples are

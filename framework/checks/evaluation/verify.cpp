@@ -7,6 +7,7 @@
 #include "evaluation/value_checks.hpp"
 #include "flavour/problem_model.hpp"
 #include "groups/symmetry.hpp"
+#include "support/parallel.hpp"
 #include "support/text.hpp"
 
 #include <fmt/format.h>
@@ -106,14 +107,34 @@ public:
 private:
   std::size_t numberOf(std::size_t position) const { return basis_.firstNumber + position; }
 
+  /// The values on random fields, and then on their image under each generator.
+  std::vector<std::vector<Residue>> valuesUnder(const std::vector<Action>& actions, int pairs,
+                                                std::uint64_t seed) const {
+    std::vector<std::unique_ptr<Background>> fields;
+    fields.push_back(randomBackground(explicit_.model(), problem_.units, pairs, seed));
+    for (const Action& action : actions) {
+      fields.push_back(transformedBackground(*fields[0], action));
+    }
+    return valuesOf(operators_, fields);
+  }
+
   Check signs(const std::vector<Generator>& generators) {
+    std::vector<Action> actions;
+    actions.reserve(generators.size());
+    for (const Generator& generator : generators) {
+      actions.push_back(explicit_.of(generator.action));
+    }
+    const std::uint64_t seed = random_();
+    std::vector<std::vector<std::vector<Residue>>> values(mostPairs_ + 1);
+    parallelFor(values.size(), [&](std::size_t pairs) {
+      values[pairs] = valuesUnder(actions, static_cast<int>(pairs), seed + pairs);
+    });
     for (int pairs = 0; pairs <= mostPairs_; ++pairs) {
-      const auto fields = randomBackground(explicit_.model(), problem_.units, pairs, random_());
-      const std::vector<Residue> before = valuesOf(operators_, *fields);
-      for (const Generator& generator : generators) {
+      const std::vector<Residue>& before = values[pairs][0];
+      for (std::size_t g = 0; g < generators.size(); ++g) {
+        const Generator& generator = generators[g];
         const Action& action = generator.action;
-        const std::vector<Residue> after =
-            valuesOf(operators_, *transformedBackground(*fields, explicit_.of(action)));
+        const std::vector<Residue>& after = values[pairs][g + 1];
         for (std::size_t k = 0; k < after.size(); ++k) {
           if (after[k] != before[k] * action.target()) {
             return {"symmetry",
@@ -167,12 +188,20 @@ private:
   }
 
   SampledBasis sampled() const {
-    return {basis_.roles, basis_.certified, basis_.firstNumber, mostPairs_,
-            [this](int pairs, std::uint64_t seed, bool onShell) {
-              return valuesOf(operators_,
-                              *randomBackground(explicit_.model(), problem_.units, pairs, seed),
-                              onShell);
-            }};
+    const auto fields = [this](int pairs, std::uint64_t seed) {
+      return randomBackground(explicit_.model(), problem_.units, pairs, seed);
+    };
+    const auto values = [this, fields](int pairs, std::uint64_t seed, bool onShell) {
+      return valuesOf(operators_, *fields(pairs, seed), onShell);
+    };
+    const auto valuesInLanes = [this, fields](int pairs, std::span<const std::uint64_t> seeds) {
+      std::vector<std::unique_ptr<Background>> backgrounds;
+      for (const std::uint64_t seed : seeds) {
+        backgrounds.push_back(fields(pairs, seed));
+      }
+      return valuesOf(operators_, backgrounds);
+    };
+    return {basis_.roles, basis_.certified, basis_.firstNumber, mostPairs_, values, valuesInLanes};
   }
 
   const Model& model_;

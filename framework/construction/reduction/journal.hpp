@@ -11,10 +11,10 @@ class Journal {
 public:
   virtual ~Journal() = default;
 
-  /// Those of an earlier run on the first operators of this part.
-  virtual std::vector<bool> recall(std::size_t part) = 0;
+  /// Those of an earlier run on the first operators of this part, which has `size` in all.
+  virtual std::vector<bool> recall(std::size_t part, std::size_t size) = 0;
   /// All that this part has so far. They start with those of any earlier call.
-  virtual void note(std::size_t part, const std::vector<bool>& verdicts) = 0;
+  virtual void note(std::size_t part, std::size_t size, const std::vector<bool>& verdicts) = 0;
 };
 
 } // namespace opbasis

@@ -4,6 +4,7 @@
 #include "projection/orbits.hpp"
 #include "reduction/columns.hpp"
 #include "support/parallel.hpp"
+#include "support/shared_progress.hpp"
 
 #include <atomic>
 #include <mutex>
@@ -32,9 +33,7 @@ public:
         onlookers_(onlookers), verdicts_(parts.size()) {
     for (std::size_t number = 0; number < parts.size(); ++number) {
       if (onlookers.journal != nullptr) {
-        verdicts_[number] = onlookers.journal->recall(number);
-        verdicts_[number].resize(
-            std::min(verdicts_[number].size(), parts[number].positions.size()));
+        verdicts_[number] = onlookers.journal->recall(number, parts[number].positions.size());
       }
       work_ += workOf(parts[number]);
       done_ += workPerOperator(parts[number]) * static_cast<double>(verdicts_[number].size());
@@ -99,7 +98,7 @@ private:
     const std::scoped_lock lock(mutex_);
     done_ += workPerOperator(parts_[number]) * static_cast<double>(newVerdicts);
     if (onlookers_.journal != nullptr) {
-      onlookers_.journal->note(number, verdicts_[number]);
+      onlookers_.journal->note(number, parts_[number].positions.size(), verdicts_[number]);
     }
     if (onlookers_.report) {
       onlookers_.report(done_ / work_);
@@ -121,7 +120,9 @@ private:
 } // namespace
 
 std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& problem,
-                                         const std::vector<Template>& templates) {
+                                         const std::vector<Template>& templates,
+                                         const std::function<void(double)>& report) {
+  SharedProgress progress(templates.size(), report);
   std::vector<std::vector<Term>> found(templates.size());
   std::optional<FlavourStructures> structures;
   if (problem.flavour) {
@@ -135,6 +136,7 @@ std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& prob
         found[k].insert(found[k].end(), terms.begin(), terms.end());
       }
     }
+    progress.finishOne();
   });
   std::vector<Candidate> candidates;
   for (std::size_t k = 0; k < found.size(); ++k) {

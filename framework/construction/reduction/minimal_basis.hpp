@@ -21,9 +21,10 @@ struct Candidate {
   std::size_t source = 0;
 };
 
-/// The candidates of all templates, in order.
+/// The candidates of all templates, in order. `report` is told the fraction of the templates done.
 std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& problem,
-                                         const std::vector<Template>& templates);
+                                         const std::vector<Template>& templates,
+                                         const std::function<void(double)>& report = {});
 
 /// Some operators of a list, which are compared only with each other.
 struct Part {

@@ -20,7 +20,24 @@ struct Lanes : std::array<Residue, laneCount> {
     }
     return any == 0;
   }
+
+  Lanes& operator+=(const Lanes& other) {
+    for (std::size_t lane = 0; lane < laneCount; ++lane) {
+      (*this)[lane] += other[lane];
+    }
+    return *this;
+  }
 };
+
+Lanes operator*(const Lanes& a, const Lanes& b);
+
+/// For code that takes both kinds of number. A single residue has only the lane 0.
+inline Residue& inLane(Lanes& lanes, std::size_t lane) {
+  return lanes[lane];
+}
+inline Residue& inLane(Residue& single, std::size_t /*lane*/) {
+  return single;
+}
 
 /// Sums of products, each below 2⁶³ and not yet modulo the prime.
 struct alignas(64) LaneSums {

@@ -122,6 +122,13 @@ std::vector<bool> ScreenedEchelon::insertAll(Vectors vectors) {
   return independent;
 }
 
+std::vector<Column> ScreenedEchelon::starts() {
+  const std::scoped_lock lock(mutex_);
+  std::vector<Column> columns;
+  std::ranges::transform(rows_, std::back_inserter(columns), &Row::start);
+  return columns;
+}
+
 void ScreenedEchelon::keep(const SparseVector<Residue>& reduced) {
   Row row{reduced[0].column, {reduced.begin() + 1, reduced.end()}};
   const std::scoped_lock lock(mutex_);

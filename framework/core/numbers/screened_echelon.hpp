@@ -25,6 +25,8 @@ public:
   /// Returns for each vector whether it was independent of the span and of those before it. One
   /// thread calls it at a time.
   std::vector<bool> insertAll(Vectors vectors);
+  /// The highest column of each row.
+  std::vector<Column> starts();
 
 private:
   struct Row {

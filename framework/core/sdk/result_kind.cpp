@@ -14,4 +14,13 @@ ResultKind kindOfStep(std::string_view step) {
   return found == kinds.end() ? ResultKind::List : found->second;
 }
 
+std::optional<Role> roleNamed(std::string_view name) {
+  for (const Role role : {Role::Basis, Role::Eom, Role::TotalDerivative}) {
+    if (name == roleName(role)) {
+      return role;
+    }
+  }
+  return std::nullopt;
+}
+
 } // namespace opbasis

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <opbasis/result.hpp>
+
 #include <string_view>
 
 namespace opbasis {
@@ -26,5 +28,8 @@ inline bool isReduced(ResultKind kind) {
 
 /// For a result of which only the step's name is kept, as in the catalogue.
 ResultKind kindOfStep(std::string_view step);
+
+/// The inverse of roleName.
+std::optional<Role> roleNamed(std::string_view name);
 
 } // namespace opbasis

@@ -55,6 +55,7 @@ class Result(JsonFields, HoldsNative):
         remarks: What else there is to say.
         style: "literature", if the configuration asks for that.
         colour: "crossed", if the configuration asks for that.
+        list_zeros: False if the operators that count as zero are left out.
         group: The finite group that its irreps belong to.
         irreps: Those of a decomposition.
         irrep: That of a basis in an irrep.
@@ -108,6 +109,7 @@ class Result(JsonFields, HoldsNative):
         self.remarks: list[str] = header.get("remarks", [])
         self.style: str | None = header.get("style")
         self.colour: str | None = header.get("colour")
+        self.list_zeros: bool = header.get("list_zeros", True)
 
         group, irrep, multiplets = (header.get(key) for key in ("group", "irrep", "multiplets"))
         self.group: Group | None = fields.group_from(group) if group else None

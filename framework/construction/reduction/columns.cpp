@@ -4,6 +4,29 @@
 #include "model/projection.hpp"
 
 namespace opbasis {
+namespace {
+
+int levelOf(const Monomial& monomial, ColumnLevels levels) {
+  const int derivatives = derivativeCount(monomial);
+  if (levels == ColumnLevels::ByDerivatives) {
+    return derivatives + 1;
+  }
+  int strengths = 0;
+  int onStrengths = 0;
+  int fieldsWithDerivatives = 0;
+  for (const Atom atom : monomial) {
+    const int own = atom.isField() ? atom.derivatives().order() : 0;
+    fieldsWithDerivatives += own > 0 ? 1 : 0;
+    strengths += atom.isFieldStrength() ? 1 : 0;
+    onStrengths += atom.isFieldStrength() ? own : 0;
+  }
+  constexpr int mostFields = 4;
+  const int major = strengths == 1 ? onStrengths : derivatives / 2;
+  const int minor = mostFields - std::clamp(fieldsWithDerivatives, 1, mostFields);
+  return std::min(1 + mostFields * major + minor, Column::levels - 1);
+}
+
+} // namespace
 
 Columns::Columns(const Model& model, std::shared_ptr<const WrittenOutFlavours> flavours)
     : original_(model), flavours_(std::move(flavours)),
@@ -13,8 +36,10 @@ Columns::Columns(const Model& model)
     : Columns(model, model.alphabet.hasFlavourGroups() ? std::make_shared<WrittenOutFlavours>(model)
                                                        : nullptr) {}
 
-std::unique_ptr<Columns> Columns::startedAnew() const {
-  return std::unique_ptr<Columns>(new Columns(original_, flavours_));
+std::unique_ptr<Columns> Columns::startedAnew(ColumnLevels levels) const {
+  std::unique_ptr<Columns> columns(new Columns(original_, flavours_));
+  columns->levels_ = levels;
+  return columns;
 }
 
 Operator Columns::termsToExpand(const Operator& op) const {
@@ -32,8 +57,8 @@ Operator Columns::termsToExpand(const Operator& op) const {
 }
 
 Column Columns::column(const Monomial& representative) {
+  const int level = levelOf(representative, levels_);
   const std::scoped_lock lock(mutex_);
-  const int level = derivativeCount(representative) + 1;
   std::vector<Monomial>& list = representatives_.at(level);
   const auto [entry, isNew] = columns_.try_emplace(representative, level, list.size());
   if (isNew) {

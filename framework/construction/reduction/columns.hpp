@@ -14,12 +14,24 @@
 
 namespace opbasis {
 
+/// Elimination starts with the columns of the highest level. Any choice gives the same answers.
+enum class ColumnLevels {
+  /// One more than the number of derivatives. Commutators and equations of motion only lead to
+  /// lower levels, which makes the elimination block triangular.
+  ByDerivatives,
+  /// First those with most derivatives on a lone field strength, and then those with their
+  /// derivatives on few fields. Total derivatives then fill in fewer columns. For products of
+  /// quarks
+  /// and further fields, that takes half the time.
+  ByFieldsWithDerivatives,
+};
+
 /// Numbers the orbits as they turn up. Safe to share by threads.
 class Columns {
 public:
   explicit Columns(const Model& model);
   /// The same without any columns yet, which is quicker than starting from the model.
-  std::unique_ptr<Columns> startedAnew() const;
+  std::unique_ptr<Columns> startedAnew(ColumnLevels levels) const;
 
   /// The terms whose monomials make up the operator's vector, in the letters of `model()`.
   Operator termsToExpand(const Operator& op) const;
@@ -29,8 +41,6 @@ public:
   const Model& model() const { return model_; }
   Dictionary& dictionary() { return dictionary_; }
 
-  /// A column's level is one more than its number of derivatives. Commutators and equations of
-  /// motion only lead to lower levels, which makes the elimination block triangular.
   Column column(const Monomial& representative);
   Monomial representative(Column column);
 
@@ -41,6 +51,7 @@ private:
   std::shared_ptr<const WrittenOutFlavours> flavours_;
   const Model& model_;
   Dictionary dictionary_;
+  ColumnLevels levels_ = ColumnLevels::ByDerivatives;
   std::mutex mutex_;
   absl::flat_hash_map<Monomial, Column, MonomialHash> columns_;
   std::array<std::vector<Monomial>, Column::levels> representatives_;

@@ -5,6 +5,7 @@
 #include "reduction/columns.hpp"
 #include "support/parallel.hpp"
 #include "support/shared_progress.hpp"
+#include "templates/parts.hpp"
 
 #include <atomic>
 #include <mutex>
@@ -74,7 +75,9 @@ private:
     if (rest.empty()) {
       return;
     }
-    IndependentSet set(columns_.startedAnew(), arithmetic_, part.truncation);
+    const ColumnLevels levels =
+        part.hasQuarksAndMore ? ColumnLevels::ByFieldsWithDerivatives : ColumnLevels::ByDerivatives;
+    IndependentSet set(columns_.startedAnew(levels), arithmetic_, part.truncation);
     const std::vector<std::size_t> earlier = keptIn(number);
     if (set.add(earlier.size(), [&](std::size_t k) { return trialAt_(earlier[k]); }).size() !=
         earlier.size()) {
@@ -156,21 +159,29 @@ std::vector<Part> undivided(std::size_t count) {
 
 std::vector<Part> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
                           const std::vector<Candidate>& candidates) {
-  std::map<int, std::set<FieldContent>> contents;
+  std::vector<std::size_t> firstCandidates(templates.size() + 1);
+  for (std::size_t k = 0; k <= templates.size(); ++k) {
+    firstCandidates[k] =
+        std::ranges::lower_bound(candidates, k, {}, &Candidate::source) - candidates.begin();
+  }
   std::set<FieldContent> possible;
   for (const Template& t : templates) {
-    const FieldContent content = contentOf(alphabet, t.pattern);
-    contents[t.part.value()].insert(content);
-    possible.insert(content);
+    possible.insert(contentOf(alphabet, t.pattern));
   }
-  std::map<int, std::vector<std::size_t>> positions;
-  for (std::size_t k = 0; k < candidates.size(); ++k) {
-    positions[templates[candidates[k].source].part.value()].push_back(k);
-  }
+
   std::vector<Part> parts;
-  parts.reserve(positions.size());
-  for (auto& [number, own] : positions) {
-    parts.push_back({std::move(own), Truncation(contents.at(number), possible)});
+  for (const PartOfTemplates& own : templatesByPart(alphabet, templates)) {
+    const auto hasQuarksAndMore = [](const FieldContent& content) {
+      return content.bilinears > 0 && content.fields() > 2;
+    };
+    Part& part = parts.emplace_back(Part{{},
+                                         Truncation(own.contents, possible),
+                                         std::ranges::all_of(own.contents, hasQuarksAndMore)});
+    for (const std::size_t source : own.templates) {
+      for (std::size_t k = firstCandidates[source]; k < firstCandidates[source + 1]; ++k) {
+        part.positions.push_back(k);
+      }
+    }
   }
   return parts;
 }

@@ -28,9 +28,10 @@ std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& prob
 
 /// Some operators of a list, which are compared only with each other.
 struct Part {
-  /// Ascending.
+  /// In the order in which they are tried.
   std::vector<std::size_t> positions;
   Truncation truncation;
+  bool hasQuarksAndMore = false;
 };
 
 /// One part for a whole list.

@@ -1,7 +1,5 @@
 #include "templates/parts.hpp"
 
-#include "templates/field_content.hpp"
-
 #include <map>
 #include <set>
 #include <utility>
@@ -126,6 +124,31 @@ void joinDivergencesOfCurrents(const Alphabet& alphabet, const std::set<FieldCon
   }
 }
 
+/// The currents of quarks and of photons lie in parts with their products of two fields. That of
+/// gluons is their energy–momentum tensor, whose divergence leaves no room for a third gluon.
+bool canHoldConservedCurrent(const Alphabet& alphabet, const std::set<FieldContent>& contents) {
+  const auto isCurrent = [&](const FieldContent& content) {
+    const bool hasThirdGluon = contents.contains({content.masses, 0, 3});
+    return content.fields() <= 2 &&
+           (content.bilinears > 0 || alphabet.hasPhoton() || !hasThirdGluon);
+  };
+  return std::ranges::any_of(contents, isCurrent);
+}
+
+/// The usual order has all total derivatives, and then all that vanishes on shell, each with the
+/// most equations of motion first. Without a conserved current, a total derivative can equal an
+/// operator with n equations only if it has n itself. So the two can take turns, which keeps the
+/// same operators with a third of the work.
+void takeTurns(const std::vector<Template>& templates, std::vector<std::size_t>& order) {
+  const auto equationsFirst = [&](std::size_t k) { return -eomCount(templates[k].pattern); };
+  const auto usualPlace = [&](std::size_t k) {
+    return std::pair{templates[k].role != Role::TotalDerivative, equationsFirst(k)};
+  };
+  if (std::ranges::is_sorted(order, {}, usualPlace)) {
+    std::ranges::stable_sort(order, {}, equationsFirst);
+  }
+}
+
 } // namespace
 
 void assignParts(const Model& model, std::vector<Template>& templates) {
@@ -142,6 +165,24 @@ void assignParts(const Model& model, std::vector<Template>& templates) {
   for (Template& t : templates) {
     t.part = parts.at(contentOf(alphabet, t.pattern));
   }
+}
+
+std::vector<PartOfTemplates> templatesByPart(const Alphabet& alphabet,
+                                             const std::vector<Template>& templates) {
+  std::map<int, PartOfTemplates> byNumber;
+  for (std::size_t k = 0; k < templates.size(); ++k) {
+    PartOfTemplates& part = byNumber[templates[k].part.value()];
+    part.contents.insert(contentOf(alphabet, templates[k].pattern));
+    part.templates.push_back(k);
+  }
+  std::vector<PartOfTemplates> parts;
+  for (auto& [number, part] : byNumber) {
+    if (!canHoldConservedCurrent(alphabet, part.contents)) {
+      takeTurns(templates, part.templates);
+    }
+    parts.push_back(std::move(part));
+  }
+  return parts;
 }
 
 } // namespace opbasis

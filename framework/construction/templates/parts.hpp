@@ -22,11 +22,24 @@
 // confirms that nothing is lost.
 #pragma once
 
+#include "templates/field_content.hpp"
 #include "templates/template.hpp"
+
+#include <set>
 
 namespace opbasis {
 
 /// Sets Template::part. The list must have every template of the problem, in priority order.
 void assignParts(const Model& model, std::vector<Template>& templates);
+
+struct PartOfTemplates {
+  std::set<FieldContent> contents;
+  /// Their positions, in an order that keeps the same operators as that of the priorities.
+  std::vector<std::size_t> templates;
+};
+
+/// For templates that have been assigned to parts.
+std::vector<PartOfTemplates> templatesByPart(const Alphabet& alphabet,
+                                             const std::vector<Template>& templates);
 
 } // namespace opbasis

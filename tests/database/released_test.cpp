@@ -55,6 +55,15 @@ TEST(Released, FlavourGroupsOpenWhole) {
   }
 }
 
+/// Likewise from released/unlisted.yaml.
+TEST(Released, UnlistedOperatorsOpenWhole) {
+  const Scratch scratch;
+  fs::copy_file(source("tests/database/released/unlisted.sqlite"), scratch / "opbasis.db");
+  EXPECT_EQ(scratch.printed("reduce unlisted 'Psi.D[mu].D[mu].Psi'"),
+            readFile(source("tests/database/released/unlisted.txt")));
+  EXPECT_EQ(scratch.host("verify unlisted").status, 0);
+}
+
 /// Likewise from released/exponents.yaml.
 TEST(Released, ExponentsOpenWhole) {
   const Scratch scratch;

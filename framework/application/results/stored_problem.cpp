@@ -58,6 +58,9 @@ IrrepTarget irrepTargetFrom(const nlohmann::json& stored) {
 
 std::string problemJson(const Problem& problem) {
   nlohmann::json stored = problem;
+  if (problem.underAllRotations) {
+    stored["underAllRotations"] = true;
+  }
   if (problem.irrep) {
     stored["irrep"] = irrepTargetToJson(*problem.irrep);
   }

@@ -21,6 +21,9 @@ public:
       setup.arguments.fail("count needs a 'dimension'");
     }
     highest_.units = *std::max_element(dimensions_.begin(), dimensions_.end());
+    if (const Setting* continuum = setup.arguments.find("continuum")) {
+      highest_.underAllRotations = continuum->boolean();
+    }
     if (const std::string why = whyNoCount(model_, highest_); !why.empty()) {
       setup.arguments.fail("this model cannot be counted: " + why);
     }
@@ -50,6 +53,9 @@ public:
         if (problem.irrep) {
           made.details.remarks = {"multiplets in the irrep " + problem.irrep->name};
         }
+        if (problem.underAllRotations) {
+          made.details.remarks = {"invariants of all rotations"};
+        }
         describeFlavourIrreps(model_, problem, made.details);
         caveats.add(made.details, problem, sizes[units], true, nullptr);
         made.result.size = sizes[units].onShell;
@@ -73,7 +79,7 @@ StageKind countStep() {
     return asksForFields(setup) ? makeFieldCountStage(setup) : std::make_unique<CountStage>(setup);
   };
   return {{"dimension", "target", "integrate_over", "flavour_change", "flavour_irrep", "irrep",
-           "group", "momentum", "quarks", "isospin", "spin_symmetry"},
+           "group", "momentum", "continuum", "quarks", "isospin", "spin_symmetry"},
           make,
           true};
 }

@@ -36,7 +36,7 @@ ChargedSeries keptValues(const Element& g, Symbol block) {
     if (const PhasedLetter image = g.image(letter); image.letter == letter) {
       std::fill(charges.begin(), charges.end(), 0);
       addCharges(charges, model, letter);
-      phases[charges] += image.phase;
+      phases[charges] += g.keptByTurn(letter) * image.phase;
     }
   }
   ChargedSeries sum;

@@ -1,5 +1,6 @@
 #include "count/count.hpp"
 
+#include "count/all_rotations.hpp"
 #include "count/operator_trace.hpp"
 #include "count/scope.hpp"
 #include "count/total_derivatives.hpp"
@@ -15,8 +16,7 @@ namespace opbasis {
 namespace count {
 namespace {
 
-/// Elements g with their weights w, such that N = Σ w Z(g).
-using WeightedElements = std::vector<std::pair<Action, Number>>;
+using WeightedElements = std::vector<WeightedElement>;
 
 /// Whether g belongs to the subgroup that keeps the flavour change. A Fierz transformation pairs
 /// the quarks anew, so with one it is enough that g keeps the net number of each flavour.
@@ -36,7 +36,11 @@ WeightedElements weightedElements(const Model& model, const Problem& problem, bo
   };
   if (problem.irrep) {
     const Symmetry symmetry(model, problem.irrep->group);
-    return Multiplets(symmetry, *problem.irrep).weights(inSubgroup);
+    WeightedElements weighted;
+    for (auto& [g, weight] : Multiplets(symmetry, *problem.irrep).weights(inSubgroup)) {
+      weighted.push_back({std::move(g), std::move(weight)});
+    }
+    return weighted;
   }
   const std::vector<ConjugacyClass> classes = conjugacyClasses(model.group, inSubgroup);
   std::int64_t groupOrder = 0;
@@ -70,10 +74,10 @@ std::unique_ptr<Matter> matterOf(Powers& powers, const Problem& problem, MassTra
   return genericFlavours(powers, problem, memory);
 }
 
-BothShells tracesOf(const Model& model, const Problem& problem, const Action& g,
+BothShells tracesOf(const Model& model, const Problem& problem, const WeightedElement& g,
                     MassTraces massTraces, const TotalDerivatives& totalDerivatives,
                     Memory& memory) {
-  Powers powers(model, g, problem.units);
+  Powers powers(model, g.action, problem.units, g.turn);
   const std::unique_ptr<Matter> matter = matterOf(powers, problem, massTraces, memory);
   const Series onShell = traceOnOperators(powers, *matter, problem, Shell::On, memory);
   return {totalDerivatives.removeFrom(onShell, powers.element(), *matter),
@@ -84,20 +88,22 @@ BothShells groupAverage(const Model& model, const Problem& problem, const CountV
   const bool withFierz = problem.flavour || needsFixedFlavours(model, problem);
   WeightedElements elements = weightedElements(model, problem, withFierz);
   if (variant.factor) {
-    for (auto& [g, weight] : elements) {
-      weight *= variant.factor(g);
+    for (WeightedElement& g : elements) {
+      g.weight *= variant.factor(g.action);
     }
+  }
+  if (problem.underAllRotations) {
+    elements = withAllRotations(model, problem.units, elements);
   }
 
   const TotalDerivatives totalDerivatives(model, problem);
   PerThread<Memory> memory;
   BothShells sum{Series(problem.units), Series(problem.units)};
   const auto computeTraces = [&](std::size_t k) {
-    const Action& g = elements[k].first;
-    return tracesOf(model, problem, g, variant.traces, totalDerivatives, memory.local());
+    return tracesOf(model, problem, elements[k], variant.traces, totalDerivatives, memory.local());
   };
   const auto addTraces = [&](std::size_t k, const BothShells& traces) {
-    const Number& weight = elements[k].second;
+    const Number& weight = elements[k].weight;
     sum.onShell += traces.onShell * weight;
     sum.offShell += traces.offShell * weight;
   };
@@ -126,7 +132,7 @@ Count genericOffShellSize(const Model& model, const Problem& problem,
                           const WeightedElements& elements) {
   Memory memory;
   Number sum;
-  for (const auto& [g, weight] : elements) {
+  for (const auto& [g, weight, turn] : elements) {
     Powers powers(model, g, problem.units);
     const std::unique_ptr<Matter> matter = genericFlavours(powers, problem, memory);
     const Series trace = traceOnOperators(powers, *matter, problem, Shell::Off, memory);

@@ -13,6 +13,7 @@
 //
 // The files, from the whole down to its parts:
 //
+//     all_rotations        the elements that stand for the continuous rotations
 //     operator_trace       Z, as the average over colour of gauge fields times matter
 //     total_derivatives    Z modulo total derivatives, with the conserved currents from `currents`
 //     gauge_fields         gluons and the photon

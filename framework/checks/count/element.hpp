@@ -38,20 +38,35 @@ struct LetterCycle {
   Phase phase;
 };
 
+/// A rotation in the planes 01 and 23, as the exp(iθ) of each (all_rotations.hpp).
+struct Turn {
+  std::array<Number, 2> phases{1, 1};
+
+  bool isNone() const { return phases[0] == 1 && phases[1] == 1; }
+};
+
+/// cos θ, from exp(iθ).
+Number cosineOf(const Number& phase);
+
 /// A group element, with the order up to which its traces are wanted.
 class Element {
 public:
-  Element(const Model& model, Action action, int order);
+  /// With a turn, the action must keep each direction that is turned.
+  Element(const Model& model, Action action, int order, Turn turn = {});
 
   const Model& model() const { return model_; }
   const Action& action() const { return action_; }
+  const Turn& turn() const { return turn_; }
   int order() const { return order_; }
   /// Whether it holds charge conjugation.
   bool conjugates() const { return action_.conjugates(); }
   /// The product with `other`.
   Element times(const Element& other) const;
 
+  /// Without the turn.
   PhasedLetter image(Letter letter) const;
+  /// The coefficient of a derivative or a Block in its own image under the turn.
+  Number keptByTurn(Letter letter) const;
   /// The flavours of the image of a bilinear.
   FlavourPair image(FlavourPair pair) const;
   bool keeps(FlavourPair pair) const { return image(pair) == pair; }
@@ -80,6 +95,7 @@ public:
 private:
   const Model& model_;
   Action action_;
+  Turn turn_;
   int order_;
   Series derivatives_;
 };
@@ -87,7 +103,7 @@ private:
 /// An element and its powers, which are made when they are first asked for.
 class Powers {
 public:
-  Powers(const Model& model, const Action& action, int order);
+  Powers(const Model& model, const Action& action, int order, const Turn& turn = {});
 
   const Element& element() const { return *powers_[0]; }
   /// gᵏ, for k ≥ 1. The reference stays valid.

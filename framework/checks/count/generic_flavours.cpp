@@ -45,7 +45,10 @@ const Series& rememberedMassProducts(Powers& powers, Memory& memory) {
 }
 
 /// bₚ(g; t)
-const Series& rememberedBilinears(const Element& g, FlavourPair pair, Shell shell, Memory& memory) {
+Series rememberedBilinears(const Element& g, FlavourPair pair, Shell shell, Memory& memory) {
+  if (!g.turn().isNone()) {
+    return traceOnBilinears(g, pair, shell);
+  }
   const auto [entry, isNew] =
       memory.bilinears.try_emplace(std::tuple(g.action(), pair, shell), g.order());
   if (isNew) {
@@ -130,7 +133,7 @@ private:
       for (const ChangingPair& pair : changingPairs_) {
         std::vector<int> powersOfY(wantedPowers_.size());
         powersOfY[pair.variable] = k;
-        const Series& ofPair = rememberedBilinears(power, pair.flavours, shell, memory_);
+        const Series ofPair = rememberedBilinears(power, pair.flavours, shell, memory_);
         terms.push_back({bosonicLogarithmTerm(ofPair, k), colourTraces, std::move(powersOfY)});
       }
     }

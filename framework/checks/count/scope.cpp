@@ -1,5 +1,6 @@
 #include "count/scope.hpp"
 
+#include "count/all_rotations.hpp"
 #include "count/count.hpp"
 #include "count/fixed_flavours/chirality.hpp"
 #include "count/mass_factors.hpp"
@@ -98,6 +99,10 @@ std::string whyNoCount(const Model& model, const Problem& problem, MassTraces tr
   }
   if (!model.vetoes.empty()) {
     return "the count cannot follow the veto " + model.vetoes[0].name;
+  }
+  if (std::string why = problem.underAllRotations ? count::whyNoRotations(model, problem) : "";
+      !why.empty()) {
+    return why;
   }
   if (!hasStandardKinetics(model)) {
     return "the count assumes equations of motion that differ from QCD's only in their mass terms";

@@ -57,7 +57,8 @@ private:
 using StandardWords = std::vector<bool>;
 
 /// For each word of `length` derivatives, whether it is independent of those before it. None is if
-/// its inner part is not, as `shorter` tells. A test shows that the prime changes no verdict.
+/// its inner part is not, as `shorter` tells. A test compares their number with Witt's formula, so
+/// the prime loses none.
 StandardWords findStandard(int length, const StandardWords& shorter) {
   StandardWords standard;
   std::map<std::uint32_t, SpanOfOneDegree> spans;

@@ -137,6 +137,8 @@ struct Problem {
   std::optional<IrrepTarget> irrep;
   /// Set exactly if the model has flavour groups.
   std::optional<FlavourTarget> flavour;
+  /// Only for a count: whether the operators must be invariant under all rotations too.
+  bool underAllRotations = false;
 
   /// Whether a certain member of each flavour multiplet is to be listed, in named flavours.
   bool asksForMember() const { return flavour && !flavour->member.empty(); }

@@ -5,8 +5,8 @@
 namespace opbasis::test {
 namespace {
 
-using evaluation::ColourAlgebra;
-using evaluation::ColourTensor;
+using ColourAlgebra = evaluation::ColourAlgebra<Residue>;
+using ColourTensor = evaluation::ColourTensor<Residue>;
 using evaluation::noGenerators;
 using evaluation::SuperMatrix;
 
@@ -58,7 +58,7 @@ ColourTensor traceOfGenerators(int colours, const std::vector<int>& labels) {
 
 /// The product of such traces, in which each label occurs twice.
 Residue colourFactor(int colours, const std::vector<std::vector<int>>& traces) {
-  const ColourAlgebra algebra(colours);
+  ColourAlgebra algebra(colours);
   ColourTensor product{{}, evaluation::identity(1)};
   for (const std::vector<int>& labels : traces) {
     product = algebra.contract(product, traceOfGenerators(colours, labels));

@@ -100,6 +100,24 @@ Combination inverseQuarkMatrix(const Element& g, Symbol algebra) {
   return scaled(std::move(sum), Rational(1, matrixSize(table)));
 }
 
+/// The S of a turn is Π (cos θ/2 + γμγν sin θ/2) over its two planes. This gives that times
+/// exp(iθ/2), which cancels between ψ and ψ̄, or else the S of the turn's square. With `sign` −1 it
+/// is the inverse.
+Combination quarkMatrixOfTurn(const Element& g, int sign) {
+  const BlockTable& table = g.model().alphabet.block(Symbol::Gamma);
+  Combination product(table.size());
+  product[diracIdentity] = 1;
+  for (int k = 0; k < 2; ++k) {
+    const Number phase = sign > 0 ? g.turn().phases[k] : g.turn().phases[k].inverse();
+    const Number other = g.conjugates() ? phase.inverse() : 1;
+    Combination ofPlane(table.size());
+    ofPlane[diracIdentity] = (phase + other) * Rational(1, 2);
+    ofPlane[diracTensor(planeOf(2 * k, 2 * k + 1))] = (phase - other) / Number(0, 2);
+    product = multiply(table, product, ofPlane);
+  }
+  return product;
+}
+
 } // namespace
 
 QuarkMatrix::QuarkMatrix(const Element& g, int highestPower)
@@ -129,7 +147,10 @@ void QuarkMatrix::multiplyByFactor(const Element& g, Symbol algebra, PhasedValue
   const Combination inverse = inverseQuarkMatrix(g, algebra);
   const Combination matrix = invert(table, inverse);
   for (const int signOfPower : {1, -1}) {
-    const Combination& step = signOfPower > 0 ? matrix : inverse;
+    Combination step = signOfPower > 0 ? matrix : inverse;
+    if (algebra == Symbol::Gamma && !g.turn().isNone()) {
+      step = multiply(table, step, quarkMatrixOfTurn(g, signOfPower));
+    }
     Combination power = step;
     for (int p = 1; p <= highestPower_; ++p) {
       TracesOfPower& traces = traces_[highestPower_ + signOfPower * p];

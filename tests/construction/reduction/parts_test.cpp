@@ -1,0 +1,128 @@
+#include "support/fixtures.hpp"
+
+#include "projection/standard_words.hpp"
+#include "reduction/minimal_basis.hpp"
+#include "results/result_data.hpp"
+#include "support/random_model.hpp"
+#include "templates/generate.hpp"
+#include "templates/order.hpp"
+#include "templates/parts.hpp"
+#include "templates/redundancy.hpp"
+
+namespace opbasis::test {
+namespace {
+
+/// The construction by itself. A step would hide a fault of the parts, since it starts again
+/// without them if the count disagrees.
+class Construction {
+public:
+  Construction(Model model, const Problem& problem) : model_(std::move(model)) {
+    std::set<Term> patterns;
+    generatePatterns(model_, problem.units, problem.flavourChange, {},
+                     [&](const Term& pattern) { patterns.insert(pattern); });
+    templates_ = withRoles({patterns.begin(), patterns.end()}, problem);
+    orderGenerated(model_, problem.target, presetOrder(model_.alphabet, problem.target), true,
+                   templates_);
+    assignParts(model_, templates_);
+    dropImagesOfEarlier(model_, templates_);
+    candidates_ = overcompleteBasis(model_, problem, templates_);
+  }
+
+  std::vector<Part> parts() const { return partsOf(model_.alphabet, templates_, candidates_); }
+  std::vector<Part> whole() const { return undivided(candidates_.size()); }
+
+  std::vector<std::size_t> kept(const std::vector<Part>& parts) const {
+    const auto trialAt = [this](std::size_t k) { return Trial{Operator(candidates_[k].term), true}; };
+    return independentAmong(model_, parts, trialAt, Arithmetic::Modular);
+  }
+
+private:
+  Model model_;
+  std::vector<Template> templates_;
+  std::vector<Candidate> candidates_;
+};
+
+Construction constructionOf(const std::string& settings, int dimension,
+                            Target target = Target::Action) {
+  const Model model = compile(settings);
+  Problem problem;
+  problem.units = model.alphabet.toUnits(dimension).value();
+  problem.target = target;
+  return {model, problem};
+}
+
+TEST(Parts, KeepTheOperatorsOfTheWholeReduction) {
+  const std::string charged = "flavours: [u, d], electric_charges: {u: 2/3, d: -1/3}, ";
+  // The signs of a vector bring in the energy–momentum tensor, and those of a pseudoscalar the
+  // divergence of the axial current.
+  const std::string vector = "symmetries: {P: -+++, C: +, H4: xxx+++}";
+  const std::string pseudoscalar = "symmetries: {P: ----, H4: ++++++}";
+  for (const auto& [model, dimensions] : std::vector<std::pair<std::string, std::vector<int>>>{
+           {wilson, {6, 7, 8}},
+           {hypercubic, {8, 10}},
+           {"flavours: {Psi: [u, d]}, " + vector, {4, 5, 6, 7}},
+           {"flavours: {Psi: [u, d]}, " + pseudoscalar, {4, 5, 6, 7}},
+           {vector, {5, 7, 9}},
+           {charged + vector, {4, 5, 6}},
+           {charged + pseudoscalar, {4, 6}},
+           {"colours: 2, identities: [colour], " + pseudoscalar, {8, 10}}}) {
+    for (const int dimension : dimensions) {
+      for (const Target target : {Target::Action, Target::Field}) {
+        const Construction construction = constructionOf(model, dimension, target);
+        EXPECT_EQ(construction.kept(construction.parts()), construction.kept(construction.whole()))
+            << model << ", dimension " << dimension;
+      }
+    }
+  }
+}
+
+TEST(Parts, AreManyWithQuarks) {
+  const Construction construction = constructionOf(wilson, 8);
+  const std::vector<Part> parts = construction.parts();
+  EXPECT_GE(parts.size(), 8U);
+  std::vector<std::size_t> positions;
+  for (const Part& part : parts) {
+    positions.insert(positions.end(), part.positions.begin(), part.positions.end());
+  }
+  std::ranges::sort(positions);
+  EXPECT_EQ(positions, construction.whole()[0].positions);
+}
+
+TEST(Parts, SlowKeepTheSameInRandomModels) {
+  for (int seed = 700; seed < 740; ++seed) {
+    const RandomProblem drawn = randomProblem(seed, 600);
+    const Record record = runWhole(drawn.model, "basis: {" + drawn.arguments + "}").at(0);
+    Problem problem = record.data().problem().value();
+    problem.irrep.reset();
+    const Construction construction(record.data().model(), problem);
+    EXPECT_EQ(construction.kept(construction.parts()), construction.kept(construction.whole()))
+        << drawn.model << '\n'
+        << drawn.arguments;
+  }
+}
+
+TEST(Parts, SlowAndTheOtherShortcutsChangeNoGluonOperator) {
+  EXPECT_EQ(basis(hypercubic, "dimension: 10").operators,
+            basis(hypercubic, "dimension: 10, shortcuts: false").operators);
+}
+
+/// The free Lie algebra on four letters has (1/n) Σ μ(d) 4^(n/d) elements of the degree n.
+TEST(StandardWords, AreAsManyAsWittsFormulaSays) {
+  const std::array witt{6, 20, 60, 204, 670, 2340, 8160};
+  for (int length = 0; length < std::ssize(witt); ++length) {
+    int standard = 0;
+    for (int word = 0; word < 6 << (2 * length); ++word) {
+      // The longest table serves only words that are longer still.
+      Term term(length == 6 ? 2 : 0, Letter(Symbol::AdjointD));
+      for (int k = 0; k < length; ++k) {
+        term.emplace_back(Symbol::AdjointD, word / 6 >> (2 * k) & 3);
+      }
+      term.emplace_back(Symbol::F, word % 6);
+      standard += hasReducibleWord(term) ? 0 : 1;
+    }
+    EXPECT_EQ(standard, witt[length]) << length;
+  }
+}
+
+} // namespace
+} // namespace opbasis::test

@@ -15,12 +15,12 @@ namespace opbasis {
 namespace {
 
 /// A rough measure of the time that one operator of the part takes.
-double workPerOperator(const Part& part) {
+double workPerOperator(const PartOfList& part) {
   constexpr int longest = 4;
   return 1 << std::min(part.truncation.mostSpareStrengths(), longest);
 }
 
-double workOf(const Part& part) {
+double workOf(const PartOfList& part) {
   return workPerOperator(part) * static_cast<double>(part.positions.size());
 }
 
@@ -28,7 +28,7 @@ double workOf(const Part& part) {
 /// hand.
 class PartwiseReduction {
 public:
-  PartwiseReduction(const Model& model, const std::vector<Part>& parts, const TrialAt& trialAt,
+  PartwiseReduction(const Model& model, const std::vector<PartOfList>& parts, const TrialAt& trialAt,
                     Arithmetic arithmetic, const Onlookers& onlookers)
       : columns_(model), parts_(parts), trialAt_(trialAt), arithmetic_(arithmetic),
         onlookers_(onlookers), verdicts_(parts.size()) {
@@ -69,7 +69,7 @@ private:
 
   /// Of the operators that an earlier run has judged, only the kept ones are gone through again.
   void finish(std::size_t number) {
-    const Part& part = parts_[number];
+    const PartOfList& part = parts_[number];
     std::vector<bool>& verdicts = verdicts_[number];
     const std::span rest = std::span(part.positions).subspan(verdicts.size());
     if (rest.empty()) {
@@ -109,7 +109,7 @@ private:
   }
 
   const Columns columns_;
-  const std::vector<Part>& parts_;
+  const std::vector<PartOfList>& parts_;
   const TrialAt& trialAt_;
   Arithmetic arithmetic_;
   const Onlookers& onlookers_;
@@ -150,14 +150,14 @@ std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& prob
   return candidates;
 }
 
-std::vector<Part> undivided(std::size_t count) {
-  Part whole;
+std::vector<PartOfList> undivided(std::size_t count) {
+  PartOfList whole;
   whole.positions.resize(count);
   std::iota(whole.positions.begin(), whole.positions.end(), 0);
   return {std::move(whole)};
 }
 
-std::vector<Part> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
+std::vector<PartOfList> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
                           const std::vector<Candidate>& candidates) {
   std::vector<std::size_t> firstCandidates(templates.size() + 1);
   for (std::size_t k = 0; k <= templates.size(); ++k) {
@@ -169,12 +169,12 @@ std::vector<Part> partsOf(const Alphabet& alphabet, const std::vector<Template>&
     possible.insert(contentOf(alphabet, t.pattern));
   }
 
-  std::vector<Part> parts;
+  std::vector<PartOfList> parts;
   for (const PartOfTemplates& own : templatesByPart(alphabet, templates)) {
     const auto hasQuarksAndMore = [](const FieldContent& content) {
       return content.bilinears > 0 && content.fields() > 2;
     };
-    Part& part = parts.emplace_back(Part{{},
+    PartOfList& part = parts.emplace_back(PartOfList{{},
                                          Truncation(own.contents, possible),
                                          std::ranges::all_of(own.contents, hasQuarksAndMore)});
     for (const std::size_t source : own.templates) {
@@ -186,7 +186,7 @@ std::vector<Part> partsOf(const Alphabet& alphabet, const std::vector<Template>&
   return parts;
 }
 
-std::vector<std::size_t> independentAmong(const Model& model, const std::vector<Part>& parts,
+std::vector<std::size_t> independentAmong(const Model& model, const std::vector<PartOfList>& parts,
                                           const TrialAt& trialAt, Arithmetic arithmetic,
                                           const Onlookers& onlookers) {
   return PartwiseReduction(model, parts, trialAt, arithmetic, onlookers).run();

@@ -27,7 +27,7 @@ std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& prob
                                          const std::function<void(double)>& report = {});
 
 /// Some operators of a list, which are compared only with each other.
-struct Part {
+struct PartOfList {
   /// In the order in which they are tried.
   std::vector<std::size_t> positions;
   Truncation truncation;
@@ -35,9 +35,9 @@ struct Part {
 };
 
 /// One part for a whole list.
-std::vector<Part> undivided(std::size_t count);
+std::vector<PartOfList> undivided(std::size_t count);
 /// The parts that the templates have been assigned to.
-std::vector<Part> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
+std::vector<PartOfList> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
                           const std::vector<Candidate>& candidates);
 
 /// Who follows a reduction.
@@ -48,7 +48,7 @@ struct Onlookers {
 };
 
 /// The positions of the operators that are independent within their parts, ascending.
-std::vector<std::size_t> independentAmong(const Model& model, const std::vector<Part>& parts,
+std::vector<std::size_t> independentAmong(const Model& model, const std::vector<PartOfList>& parts,
                                           const TrialAt& trialAt, Arithmetic arithmetic,
                                           const Onlookers& onlookers = {});
 

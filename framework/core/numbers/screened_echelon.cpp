@@ -14,7 +14,7 @@ Residue randomValueOf(Column column) {
   return Residue::reduce(bits ^ bits >> 31U);
 }
 
-using Group = std::span<SparseVector<Residue>* const>;
+using VectorsInLanes = std::span<SparseVector<Residue>* const>;
 
 /// Calls `visit(group)` for those that are not zero, with one for each lane.
 template <class Visit>
@@ -27,7 +27,7 @@ void forEachGroup(ScreenedEchelon::Vectors& vectors, Visit visit) {
   }
   for (std::size_t first = 0; first < open.size(); first += laneCount) {
     stopIfAsked();
-    visit(Group(open).subspan(first, std::min(laneCount, open.size() - first)));
+    visit(VectorsInLanes(open).subspan(first, std::min(laneCount, open.size() - first)));
   }
 }
 
@@ -83,7 +83,7 @@ void ScreenedEchelon::simplify(Vectors& vectors) {
       vector.clear();
     }
   }
-  forEachGroup(vectors, [&](Group group) {
+  forEachGroup(vectors, [&](VectorsInLanes group) {
     View& view = updatedView();
     const std::size_t work = view.lanes.reduce(group, view.rows);
     view.lanes.store(group);
@@ -107,7 +107,7 @@ void ScreenedEchelon::noteWaste(View& view, std::size_t work) {
 
 std::vector<bool> ScreenedEchelon::insertAll(Vectors vectors) {
   std::vector<bool> independent(vectors.size());
-  forEachGroup(vectors, [&](Group group) {
+  forEachGroup(vectors, [&](VectorsInLanes group) {
     View& view = updatedView();
     view.lanes.reduce(group, view.rows);
     view.lanes.reduceByEachOther();

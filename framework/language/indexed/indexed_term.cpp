@@ -19,7 +19,7 @@ public:
     return assignFrom(0);
   }
 
-  bool assign(const IndexValues& values) {
+  bool assign(const AxesOfIndices& values) {
     values_ = values;
     return component();
   }
@@ -84,7 +84,7 @@ private:
   const std::function<bool(const Term&, Phase)>& visit_;
   std::vector<int> variables_;
   int axes_ = 4;
-  IndexValues values_{0, 1, 2, 3};
+  AxesOfIndices values_{0, 1, 2, 3};
   Components concrete_;
   Term term_;
 };
@@ -150,7 +150,7 @@ bool forEachComponentWithin(const Alphabet& alphabet, const IndexedTerm& indexed
 }
 
 Phase phaseOfComponent(const Alphabet& alphabet, const IndexedTerm& indexed,
-                       const IndexValues& values) {
+                       const AxesOfIndices& values) {
   std::optional<Phase> found;
   const std::function<bool(const Term&, Phase)> keep = [&](const Term& /*term*/, Phase phase) {
     found = phase;
@@ -187,7 +187,7 @@ Term finestTerm(const Alphabet& alphabet, const Operator& op) {
 
 SumThrough summedOverAxes(IndexedTerm term, unsigned axes, bool withEpsilon) {
   constexpr unsigned space = 0b1110;
-  IndexValues values{0, 1, 2, 3};
+  AxesOfIndices values{0, 1, 2, 3};
   std::array<int, 4> names{0, 1, 2, 3};
   int next = axes == space ? firstLatin : firstGreek;
   const auto rename = [&](int& index) {

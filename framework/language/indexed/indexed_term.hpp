@@ -19,7 +19,7 @@ inline constexpr int endOfVariables = 22;
 inline constexpr int mostGreekVariables = 6;
 
 /// For each index. A fixed one has its own value.
-using IndexValues = std::array<int, endOfVariables>;
+using AxesOfIndices = std::array<int, endOfVariables>;
 
 struct IndexedLetter {
   /// Its value counts only where the form is Plain.
@@ -77,7 +77,7 @@ bool forEachComponentWithin(const Alphabet& alphabet, const IndexedTerm& indexed
                             const std::function<bool(const Term&, Phase)>& visit);
 /// The factor at these values, where the term must not vanish.
 Phase phaseOfComponent(const Alphabet& alphabet, const IndexedTerm& indexed,
-                       const IndexValues& values);
+                       const AxesOfIndices& values);
 /// The sum of all components.
 Operator sumOf(const Alphabet& alphabet, const IndexedTerm& indexed);
 
@@ -87,7 +87,7 @@ Term finestTerm(const Alphabet& alphabet, const Operator& op);
 /// A sum, and the values of its variables at which it goes through a given term.
 struct SumThrough {
   IndexedTerm sum;
-  IndexValues values;
+  AxesOfIndices values;
 };
 
 inline constexpr unsigned allAxes = 0b1111;

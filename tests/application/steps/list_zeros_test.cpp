@@ -24,8 +24,9 @@ TEST(ListZeros, LeavesTheBasisAsItIs) {
 
 TEST(ListZeros, KeepsTheCommandsOfTheCatalogueWorking) {
   const Scratch scratch;
-  scratch.write("c.yaml", configuration(wilson, "basis: {dimension: 5, as: all}, "
-                                                "basis: {dimension: 5, list_zeros: false, as: few}"));
+  scratch.write("c.yaml",
+                configuration(wilson, "basis: {dimension: 5, as: all}, "
+                                      "basis: {dimension: 5, list_zeros: false, as: few}"));
   scratch.printed("c.yaml");
   const std::string op = " 'Psi.D[mu].D[mu].Psi'";
   const std::string onFew = scratch.printed("reduce few" + op);
@@ -42,7 +43,8 @@ TEST(ListZeros, KeepsTheCommandsOfTheCatalogueWorking) {
     return found;
   };
   EXPECT_EQ(coefficients(onFew), coefficients(scratch.printed("reduce all" + op)));
-  EXPECT_TRUE(holds(scratch.printed("compare all few"), {"0 operators beyond few", "0 operators beyond all"}));
+  EXPECT_TRUE(holds(scratch.printed("compare all few"),
+                    {"0 operators beyond few", "0 operators beyond all"}));
   EXPECT_TRUE(holds(scratch.printed("verify few"), {"\nverified"}));
   EXPECT_TRUE(holds(scratch.printed("show few --format json"), {"\"list_zeros\""}));
 

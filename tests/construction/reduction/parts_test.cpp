@@ -28,11 +28,13 @@ public:
     candidates_ = overcompleteBasis(model_, problem, templates_);
   }
 
-  std::vector<Part> parts() const { return partsOf(model_.alphabet, templates_, candidates_); }
-  std::vector<Part> whole() const { return undivided(candidates_.size()); }
+  std::vector<PartOfList> parts() const { return partsOf(model_.alphabet, templates_, candidates_); }
+  std::vector<PartOfList> whole() const { return undivided(candidates_.size()); }
 
-  std::vector<std::size_t> kept(const std::vector<Part>& parts) const {
-    const auto trialAt = [this](std::size_t k) { return Trial{Operator(candidates_[k].term), true}; };
+  std::vector<std::size_t> kept(const std::vector<PartOfList>& parts) const {
+    const auto trialAt = [this](std::size_t k) {
+      return Trial{Operator(candidates_[k].term), true};
+    };
     return independentAmong(model_, parts, trialAt, Arithmetic::Modular);
   }
 
@@ -78,10 +80,10 @@ TEST(Parts, KeepTheOperatorsOfTheWholeReduction) {
 
 TEST(Parts, AreManyWithQuarks) {
   const Construction construction = constructionOf(wilson, 8);
-  const std::vector<Part> parts = construction.parts();
+  const std::vector<PartOfList> parts = construction.parts();
   EXPECT_GE(parts.size(), 8U);
   std::vector<std::size_t> positions;
-  for (const Part& part : parts) {
+  for (const PartOfList& part : parts) {
     positions.insert(positions.end(), part.positions.begin(), part.positions.end());
   }
   std::ranges::sort(positions);

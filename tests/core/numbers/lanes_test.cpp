@@ -53,7 +53,8 @@ TEST(ScreenedEchelon, JudgesAsPlainEliminationDoes) {
     for (SparseVector<Residue>& vector : vectors) {
       Accumulator<Residue> sum;
       for (std::uint64_t entry = random() % 5; entry > 0; --entry) {
-        sum.add(Column(static_cast<int>(random() % 3), random() % 200 * 4), Residue::reduce(random()));
+        sum.add(Column(static_cast<int>(random() % 3), random() % 200 * 4),
+                Residue::reduce(random()));
       }
       vector = sum.take();
     }

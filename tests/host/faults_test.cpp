@@ -101,7 +101,7 @@ TEST(Faults, ACatalogueInAMissingDirectoryDoesNotCostTheResult) {
 TEST(Faults, SlowOutOfMemory) {
   const Scratch scratch;
   const Outcome outcome = scratch.shell(
-      "ulimit -d 60000; opbasis-host \"$CONFIGS/wilson.yaml\" --dimension 4,5,10 --threads 1");
+      "ulimit -d 60000; opbasis-host \"$CONFIGS/wilson.yaml\" --dimension 4,5,11 --threads 1");
   EXPECT_EQ(outcome.status, 1);
   EXPECT_TRUE(holds(outcome.err, {"out of memory"}));
   expectSound(scratch);

@@ -89,10 +89,6 @@ void Derivation::keepIndependent(const Method& method, const Operator* member) {
     if (sizesOfKept() == method.counted) {
       return;
     }
-    if (getenv("DBG")) {
-      fprintf(stderr, "PARTS FAILED\n");
-      abort();
-    }
     onlookers.journal = nullptr; // It has the verdicts of those parts.
   }
   kept_ = independentAmong(model_, undivided(count + (member != nullptr ? 1 : 0)), trialAt,

@@ -28,8 +28,8 @@ double workOf(const PartOfList& part) {
 /// hand.
 class PartwiseReduction {
 public:
-  PartwiseReduction(const Model& model, const std::vector<PartOfList>& parts, const TrialAt& trialAt,
-                    Arithmetic arithmetic, const Onlookers& onlookers)
+  PartwiseReduction(const Model& model, const std::vector<PartOfList>& parts,
+                    const TrialAt& trialAt, Arithmetic arithmetic, const Onlookers& onlookers)
       : columns_(model), parts_(parts), trialAt_(trialAt), arithmetic_(arithmetic),
         onlookers_(onlookers), verdicts_(parts.size()) {
     for (std::size_t number = 0; number < parts.size(); ++number) {
@@ -158,7 +158,7 @@ std::vector<PartOfList> undivided(std::size_t count) {
 }
 
 std::vector<PartOfList> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
-                          const std::vector<Candidate>& candidates) {
+                                const std::vector<Candidate>& candidates) {
   std::vector<std::size_t> firstCandidates(templates.size() + 1);
   for (std::size_t k = 0; k <= templates.size(); ++k) {
     firstCandidates[k] =
@@ -174,9 +174,10 @@ std::vector<PartOfList> partsOf(const Alphabet& alphabet, const std::vector<Temp
     const auto hasQuarksAndMore = [](const FieldContent& content) {
       return content.bilinears > 0 && content.fields() > 2;
     };
-    PartOfList& part = parts.emplace_back(PartOfList{{},
-                                         Truncation(own.contents, possible),
-                                         std::ranges::all_of(own.contents, hasQuarksAndMore)});
+    PartOfList& part =
+        parts.emplace_back(PartOfList{{},
+                                      Truncation(own.contents, possible),
+                                      std::ranges::all_of(own.contents, hasQuarksAndMore)});
     for (const std::size_t source : own.templates) {
       for (std::size_t k = firstCandidates[source]; k < firstCandidates[source + 1]; ++k) {
         part.positions.push_back(k);

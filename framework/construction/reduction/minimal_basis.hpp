@@ -38,7 +38,7 @@ struct PartOfList {
 std::vector<PartOfList> undivided(std::size_t count);
 /// The parts that the templates have been assigned to.
 std::vector<PartOfList> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
-                          const std::vector<Candidate>& candidates);
+                                const std::vector<Candidate>& candidates);
 
 /// Who follows a reduction.
 struct Onlookers {

@@ -28,7 +28,9 @@ public:
     candidates_ = overcompleteBasis(model_, problem, templates_);
   }
 
-  std::vector<PartOfList> parts() const { return partsOf(model_.alphabet, templates_, candidates_); }
+  std::vector<PartOfList> parts() const {
+    return partsOf(model_.alphabet, templates_, candidates_);
+  }
   std::vector<PartOfList> whole() const { return undivided(candidates_.size()); }
 
   std::vector<std::size_t> kept(const std::vector<PartOfList>& parts) const {

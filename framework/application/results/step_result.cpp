@@ -63,7 +63,8 @@ void StepResult::leaveOutZeros() {
       data[k].unlistedRole = result.operators[k].role;
     }
   }
-  std::ranges::stable_partition(data, [](const OperatorData& op) { return !op.unlistedRole; });
+  std::stable_partition(data.begin(), data.end(),
+                        [](const OperatorData& op) { return !op.unlistedRole; });
   std::erase_if(result.operators, [](const ResultOperator& op) { return op.role != Role::Basis; });
 }
 

@@ -15,7 +15,8 @@ OrbitPrinter::Normalised OrbitPrinter::of(const Term& term) {
     sorted_.push_back(&lines_[k]);
   }
   std::ranges::sort(sorted_, {}, &Line::text);
-  sorted_.erase(std::ranges::unique(sorted_, {}, &Line::text).begin(), sorted_.end());
+  const auto isSame = [](const Line* a, const Line* b) { return a->text == b->text; };
+  sorted_.erase(std::unique(sorted_.begin(), sorted_.end(), isSame), sorted_.end());
 
   static const std::array starts{"\t" + Number(1).text() + "*", "\t" + Number(0, 1).text() + "*",
                                  "\t" + Number(-1).text() + "*", "\t" + Number(0, -1).text() + "*"};

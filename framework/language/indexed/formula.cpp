@@ -109,6 +109,7 @@ std::vector<std::string> FormulaWriter::terms(const Operator& op) const {
 
 std::vector<std::string> FormulaWriter::terms(const std::vector<IndexedTerm>& written) const {
   std::vector<std::string> texts;
+  texts.reserve(written.size());
   for (const IndexedTerm& indexed : written) {
     texts.push_back(term(indexed, texts.empty()));
   }

@@ -5,8 +5,8 @@
 // every direction, or that only reflects the direction 0. By Weyl's integration formula, it is then
 // enough to turn by θ₁ in the plane 01 and by θ₂ in the plane 23. With c = cos θ,
 //
-//     ⟨Z(g r)⟩ = ⟨(c₁ − c₂)² Z(a; θ₁, θ₂)⟩     or, with the reflection,     ⟨2 (1 − c₂²) Z(a; 0,
-//     θ₂)⟩.
+//     ⟨Z(g r)⟩ = ⟨(c₁ − c₂)² Z(a; θ₁, θ₂)⟩     if a keeps every direction,
+//     ⟨Z(g r)⟩ = ⟨2 (1 − c₂²) Z(a; 0, θ₂)⟩     if it reflects.
 //
 // At the mass dimension d, Z is a polynomial of at most the degree d in each c, once the two signs
 // of θ₂ are averaged. So its values at d + 1 points in each give the average exactly. The points

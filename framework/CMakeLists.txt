@@ -3,7 +3,7 @@ include(${PROJECT_SOURCE_DIR}/cmake/Report.cmake)
 # The layers, from the bottom up. docs/architecture.md has the picture.
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 opbasis_add_layer(core ${here}/core
-  LIBRARIES Eigen3::Eigen TBB::tbb external::GMP external::iconv)
+  LIBRARIES Eigen3::Eigen TBB::tbb external::FLINT external::GMP external::iconv)
 opbasis_add_layer(language ${here}/language ABOVE core)
 opbasis_add_layer(construction ${here}/construction ABOVE language)
 opbasis_add_layer(analysis ${here}/analysis ABOVE construction

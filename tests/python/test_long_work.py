@@ -101,3 +101,11 @@ def test_threads_can_run_and_reduce_side_by_side(wilson6):
         reduced = pool.map(wilson6.reduce, wilson6.basis)
     assert list(runs) == [texts(wilson6)] * 4
     assert list(reduced) == [{operator.position: 1} for operator in wilson6.basis]
+
+
+def test_the_time_left_follows_the_pace_of_the_work_in_hand():
+    left = oh.progress._TimeLeft()
+    assert left.after("reduction", 0.5, 10) == ""
+    assert left.after("reduction", 0.6, 20) == ", about 40 s left"
+    assert left.after("reduction", 0.75, 610) == ", about 10 min left"
+    assert left.after("writing down", 0.9, 620) == ""

@@ -9,6 +9,7 @@
 #include "results/combination.hpp"
 #include "support/parallel.hpp"
 #include "support/shared_progress.hpp"
+#include "templates/parts.hpp"
 
 #include <opbasis/error.hpp>
 
@@ -64,8 +65,8 @@ StepResult Derivation::minimal(const Preferences& preferences, const Method& met
     chooseAnew(preferences, method.arithmetic);
   }
   details.powerDivergence = kept_.empty() ? std::nullopt : details.powerDivergence;
+  details.parts = partsToStore();
   StepResult made = writeDown(kept_);
-
   made.details = std::move(details);
   return made;
 }
@@ -84,9 +85,11 @@ void Derivation::keepIndependent(const Method& method, const Operator* member) {
 
   const bool hasParts = !templates_.empty() && templates_[0].part.has_value();
   if (hasParts && method.counted && specials_.empty() && member == nullptr) {
-    kept_ = independentAmong(model_, partsOf(model_.alphabet, templates_, candidates_), trialAt,
-                             method.arithmetic, onlookers);
+    const Zeros zeros = listsZeros_ ? Zeros::ByPriority : Zeros::Any;
+    kept_ = independentAmong(model_, partsOf(model_.alphabet, templates_, candidates_, zeros),
+                             trialAt, method.arithmetic, onlookers);
     if (sizesOfKept() == method.counted) {
+      wasReducedInParts_ = true;
       return;
     }
     onlookers.journal = nullptr; // It has the verdicts of those parts.
@@ -98,6 +101,20 @@ void Derivation::keepIndependent(const Method& method, const Operator* member) {
                      "given. Every bilinear of a list has each Label of the model, such as a "
                      "momentum, and nothing that a veto forbids");
   }
+}
+
+/// None for a basis that an exact elimination deals with quickly, or whose operators are not the
+/// orbits that the parts were made for.
+std::vector<std::set<FieldContent>> Derivation::partsToStore() const {
+  constexpr std::size_t leastSize = 5000;
+  std::vector<std::set<FieldContent>> parts;
+  if (wasReducedInParts_ && kept_.size() >= leastSize && !style_.literature &&
+      multiplets_ == nullptr && !hasContinuousSymmetry(model_, problem_)) {
+    for (PartOfTemplates& part : templatesByPart(model_.alphabet, templates_)) {
+      parts.push_back(std::move(part.contents));
+    }
+  }
+  return parts;
 }
 
 Sizes Derivation::sizesOfKept() const {

@@ -54,6 +54,7 @@ private:
 
   void addContractions();
   void keepIndependent(const Method& method, const Operator* member);
+  std::vector<std::set<FieldContent>> partsToStore() const;
   Sizes sizesOfKept() const;
   void chooseAnew(const Preferences& preferences, Arithmetic arithmetic);
   Operator projection(const Operator& op) const;
@@ -83,6 +84,7 @@ private:
   Style style_;
   bool hasPartners_ = false;
   bool listsZeros_ = true;
+  bool wasReducedInParts_ = false;
   /// Set once the basis is chosen as papers do.
   std::optional<PaperNormalisation> normalisation_;
   std::vector<std::size_t> kept_;

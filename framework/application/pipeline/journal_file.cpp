@@ -42,10 +42,14 @@ void JournalFile::read(const std::string& line) {
   }
 }
 
+void JournalFile::remove(const std::filesystem::path& file) {
+  std::error_code ignored;
+  std::filesystem::remove(file, ignored);
+}
+
 void JournalFile::discard() {
   parts_.clear();
-  std::error_code ignored;
-  std::filesystem::remove(file_, ignored);
+  remove(file_);
 }
 
 std::vector<bool> JournalFile::recall(std::size_t part, std::size_t size) {

@@ -26,6 +26,8 @@ public:
 
   static std::filesystem::path pathFor(const std::filesystem::path& catalogue,
                                        const std::string& id);
+  /// It does nothing if there is no such file.
+  static void remove(const std::filesystem::path& file);
 
   bool hasEarlierWork() const { return !parts_.empty(); }
   /// Forgets all, and removes the file.
@@ -48,7 +50,7 @@ private:
   Clock::duration interval_;
   Clock::time_point lastWritten_ = Clock::now();
   bool isLong_ = false;
-  /// By the number and the size of the part.
+  /// By the name and the size of the part.
   std::map<std::pair<std::size_t, std::size_t>, Verdicts> parts_;
 };
 

@@ -1,5 +1,6 @@
 #include "pipeline/recorder.hpp"
 
+#include "pipeline/journal_file.hpp"
 #include "results/result_data.hpp"
 
 #include <random>
@@ -52,6 +53,7 @@ bool Recorder::store(Store& catalogue, const Record& record) const {
   provenance.use.run = run_;
   try {
     catalogue.store(data.result(), provenance, data.storedOperatorData());
+    JournalFile::remove(JournalFile::pathFor(options_.catalogue, data.result().id));
   } catch (const std::runtime_error& error) {
     if (const auto* locked = dynamic_cast<const CatalogueLocked*>(&error);
         locked != nullptr && locked->waitingHelps()) {

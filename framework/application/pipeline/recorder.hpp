@@ -18,6 +18,7 @@ public:
 
   /// Nothing if it has to be computed. Without `notify`, a damaged result throws.
   std::optional<StoredResult> find(const std::string& key);
+  /// Once it is stored, its journal is removed.
   void record(const Record& record);
 
   /// Stores what was kept, waiting if it must, and makes this the last run of its results.

@@ -70,9 +70,6 @@ public:
       whole.addOperators(made.result);
     }
     recorder_.record(records_.emplace_back(entry_, whole.stamp(std::move(made))).second);
-    if (journal_) {
-      journal_->discard();
-    }
   }
 
   Journal* journal() override {

@@ -5,6 +5,7 @@
 #include "model/projection.hpp"
 #include "questions/operator_in_model.hpp"
 #include "reduction/fierz_order.hpp"
+#include "support/parallel.hpp"
 
 #include <opbasis/error.hpp>
 
@@ -105,13 +106,45 @@ void StoredBasis::keepPartInRow(Admission& admission) {
   }
 }
 
-std::optional<Coefficients> StoredBasis::tryToReduce(const Operator& op) {
+LargeSpan& StoredBasis::largeSpan() {
+  if (largeSpan_) {
+    return *largeSpan_;
+  }
+  const ResultData& data = record_.data();
+  std::vector<FieldContent> contents(data.sizeWithUnlisted());
+  parallelFor(contents.size(),
+              [&](std::size_t k) { contents[k] = contentOf(model_.alphabet, data.templateAt(k)); });
+  // An orbit has the same projection as one of its terms for each coset.
+  const Number cosets = std::ssize(model_.group.cosets());
+  return largeSpan_.emplace(model_, data.details().parts, contents, [&data, cosets](std::size_t k) {
+    const OperatorData op = data.dataAt(k);
+    return op.terms.times(op.isOrbit ? cosets : 1);
+  });
+}
+
+OperatorSpan& StoredBasis::exactSpan() {
   if (!span_) {
     span_.emplace(projecting_).add(record_.data().sizeWithUnlisted(), [this](std::size_t k) {
       return record_.data().symmetricAt(k);
     });
   }
-  std::optional<Coefficients> coefficients = span_->coefficients(op);
+  return *span_;
+}
+
+std::optional<Coefficients> StoredBasis::coefficientsWithUnlisted(const Operator& op) {
+  const ResultData& data = record_.data();
+  if (data.details().parts.empty() || !data.hasOperatorData()) {
+    return exactSpan().coefficients(op);
+  }
+  try {
+    return largeSpan().coefficients(op);
+  } catch (const NoDigits&) {
+    return exactSpan().coefficients(op);
+  }
+}
+
+std::optional<Coefficients> StoredBasis::tryToReduce(const Operator& op) {
+  std::optional<Coefficients> coefficients = coefficientsWithUnlisted(op);
   if (coefficients) {
     coefficients->erase(coefficients->lower_bound(result().operators.size()), coefficients->end());
   }

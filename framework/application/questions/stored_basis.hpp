@@ -3,6 +3,7 @@
 #include "groups/symmetry.hpp"
 #include "questions/any_basis.hpp"
 #include "questions/flavour_list.hpp"
+#include "reduction/large_span.hpp"
 #include "reduction/membership.hpp"
 #include "reduction/operator_span.hpp"
 
@@ -44,6 +45,9 @@ private:
   /// For an operator that is admitted.
   std::string whyNotSpanned() const;
   void keepPartInRow(Admission& admission);
+  std::optional<Coefficients> coefficientsWithUnlisted(const Operator& op);
+  LargeSpan& largeSpan();
+  OperatorSpan& exactSpan();
 
   Record record_;
   /// It lies in the record.
@@ -52,6 +56,7 @@ private:
   Membership membership_;
   /// The rows of an irrep have no sign under the generators, so they are compared unprojected.
   Model projecting_;
+  std::optional<LargeSpan> largeSpan_;
   std::optional<OperatorSpan> span_;
   std::optional<FlavourList> flavourList_;
   std::optional<Symmetry> symmetry_;

@@ -61,6 +61,22 @@ std::vector<IrrepDetails> irrepsFrom(const OrderedJson& list) {
   return irreps;
 }
 
+OrderedJson contentsToJson(const std::set<FieldContent>& contents) {
+  OrderedJson json;
+  for (const auto& [masses, bilinears, strengths] : contents) {
+    json.push_back({masses, bilinears, strengths});
+  }
+  return json;
+}
+
+std::set<FieldContent> contentsFrom(const OrderedJson& json) {
+  std::set<FieldContent> contents;
+  for (const OrderedJson& content : json) {
+    contents.insert({content.at(0), content.at(1), content.at(2)});
+  }
+  return contents;
+}
+
 } // namespace
 
 std::optional<int> Details::row() const {
@@ -202,6 +218,9 @@ std::string detailsJson(const Details& details) {
   if (!details.listsZeros) {
     json["list_zeros"] = false;
   }
+  for (const std::set<FieldContent>& part : details.parts) {
+    json["reduced_in_parts"].push_back(contentsToJson(part));
+  }
   json["assumptions"] = details.assumptions;
   json["warnings"] = details.warnings;
   return dump(json);
@@ -249,6 +268,9 @@ Details detailsFromJson(const std::string& text) {
   details.style.literature = json.value("style", OrderedJson()) == "literature";
   details.style.crossedColours = json.value("colour", OrderedJson()) == "crossed";
   details.listsZeros = json.value("list_zeros", OrderedJson()) != false;
+  for (const OrderedJson& part : json.value("reduced_in_parts", OrderedJson())) {
+    details.parts.push_back(contentsFrom(part));
+  }
   return details;
 }
 

@@ -8,6 +8,7 @@
 #include "results/field_details.hpp"
 #include "results/lattice_details.hpp"
 #include "results/one_loop_details.hpp"
+#include "templates/field_content.hpp"
 
 #include <opbasis/block.hpp>
 #include <opbasis/result.hpp>
@@ -75,6 +76,9 @@ struct Details {
   Style style;
   /// False with 'list_zeros: false'.
   bool listsZeros = true;
+  /// Of a large basis: the field contents of each part in which it was reduced. `reduce` goes by
+  /// them.
+  std::vector<std::set<FieldContent>> parts;
 
   /// From 1, if `rows` is a single row.
   std::optional<int> row() const;

@@ -48,10 +48,9 @@ private:
   std::span<Residue> fill(SuperMatrix& matrix, GrassmannProduct product, Field kind, int index,
                           MultiIndex alpha) const {
     const std::span<Residue> entries = matrix.partFor(product);
-    for (int k = 0; k < std::ssize(entries); ++k) {
-      entries[k] = random({static_cast<int>(kind), index, static_cast<int>(alpha.bits()),
-                           static_cast<int>(product), k});
-    }
+    fillAtRandom(
+        entries, seed_,
+        {static_cast<int>(kind), index, static_cast<int>(alpha.bits()), static_cast<int>(product)});
     return entries;
   }
 

@@ -5,18 +5,6 @@
 #include <absl/container/inlined_vector.h>
 
 namespace opbasis::evaluation {
-namespace {
-
-/// entry += factor · value
-template <class Unit>
-void addMultipleOfOne(Lanes& entry, const Lanes& value, Residue factor) {
-  LaneSums sums;
-  Unit::addProducts(sums, entry, Residue(1));
-  Unit::addProducts(sums, value, factor);
-  Unit::reduce(sums, entry);
-}
-
-} // namespace
 
 void addMultiple(std::span<Residue> sum, std::span<const Residue> summand, Residue factor) {
   for (std::size_t k = 0; k < sum.size(); ++k) {
@@ -27,7 +15,10 @@ void addMultiple(std::span<Residue> sum, std::span<const Residue> summand, Resid
 void addMultiple(std::span<Lanes> sum, std::span<const Lanes> summand, Residue factor) {
   withLaneUnit([&]<class Unit>(Unit /*unit*/) {
     for (std::size_t k = 0; k < sum.size(); ++k) {
-      addMultipleOfOne<Unit>(sum[k], summand[k], factor);
+      LaneSums sums;
+      Unit::addProducts(sums, sum[k], Residue(1));
+      Unit::addProducts(sums, summand[k], factor);
+      Unit::reduce(sums, sum[k]);
     }
   });
 }
@@ -52,30 +43,28 @@ void addPlainProduct(Residue* sum, Residue factor, const Residue* left, const Re
 
 void addPlainProduct(Lanes* sum, Residue factor, const Lanes* left, const Lanes* right,
                      ProductShape shape) {
-  absl::InlinedVector<int, 32> notZero;
+  struct Scaled {
+    Lanes value;
+    /// The row of `right` that it multiplies.
+    const Lanes* row;
+  };
+  absl::InlinedVector<Scaled, 16> notZero;
   withLaneUnit([&]<class Unit>(Unit /*unit*/) {
     for (int i = 0; i < shape.rows; ++i) {
-      const Lanes* const row = left + i * shape.inner;
       notZero.clear();
       for (int k = 0; k < shape.inner; ++k) {
-        if (!row[k].isZero()) {
-          notZero.push_back(k);
+        if (const Lanes& value = left[i * shape.inner + k]; !value.isZero()) {
+          notZero.push_back({value * factor, right + k * shape.columns});
         }
       }
       for (int j = 0; j < shape.columns && !notZero.empty(); ++j) {
-        LaneSums sums;
-        for (const int k : notZero) {
-          Unit::addProducts(sums, row[k], right[k * shape.columns + j]);
-        }
         Lanes& entry = sum[i * shape.columns + j];
-        if (factor == 1) {
-          Unit::addProducts(sums, entry, factor);
-          Unit::reduce(sums, entry);
-        } else {
-          Lanes product;
-          Unit::reduce(sums, product);
-          addMultipleOfOne<Unit>(entry, product, factor);
+        LaneSums sums;
+        Unit::addProducts(sums, entry, Residue(1));
+        for (const auto& [value, row] : notZero) {
+          Unit::addProducts(sums, value, row[j]);
         }
+        Unit::reduce(sums, entry);
       }
     }
   });

@@ -10,6 +10,8 @@
 
 #include "numbers/lanes.hpp"
 
+#include <absl/container/inlined_vector.h>
+
 #include <span>
 #include <vector>
 
@@ -39,7 +41,7 @@ public:
 
   int rows() const { return rows_; }
   int columns() const { return columns_; }
-  const std::vector<GrassmannProduct>& products() const { return products_; }
+  std::span<const GrassmannProduct> products() const { return products_; }
   /// Row by row, for the k-th of `products`.
   std::span<const Entry> part(std::size_t k) const {
     return {entries_.data() + k * size(), size()};
@@ -64,7 +66,7 @@ private:
 
   int rows_ = 0;
   int columns_ = 0;
-  std::vector<GrassmannProduct> products_;
+  absl::InlinedVector<GrassmannProduct, 4> products_;
   std::vector<Entry> entries_;
 };
 

@@ -61,13 +61,25 @@ const SuperMatrixOf<Entry>& Jets<Entry>::ofBilinear(const Factor& bilinear, Mult
   append(key, bilinear.blocks);
   append(key, right);
   return remembered(key, alpha, [&] {
-    const Matrix& blocks =
-        samples_.blockProduct(bilinear.blocks, {bilinear.antiquark(), bilinear.quark()});
     Matrix sum(background_.colours(), background_.colours());
     alpha.forEachPart([&](MultiIndex beta, std::int64_t binomial) {
-      sum.addProduct(of(left, beta), blocks * of(right, alpha - beta), binomial);
+      sum.addProduct(of(left, beta), ofQuarkWithBlocks(bilinear, alpha - beta), binomial);
     });
     return sum.transposed();
+  });
+}
+
+/// Many bilinears end alike. It is remembered under these letters, with the antiquark behind them.
+template <class Entry>
+const SuperMatrixOf<Entry>& Jets<Entry>::ofQuarkWithBlocks(const Factor& bilinear,
+                                                           MultiIndex alpha) {
+  const Letters right(bilinear.right.data(), bilinear.right.size() + 1);
+  Term key(bilinear.blocks.begin(), bilinear.blocks.end());
+  append(key, right);
+  key.push_back(bilinear.letters.front());
+  return remembered(key, alpha, [&] {
+    return samples_.blockProduct(bilinear.blocks, {bilinear.antiquark(), bilinear.quark()}) *
+           of(right, alpha);
   });
 }
 

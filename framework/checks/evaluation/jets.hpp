@@ -72,6 +72,7 @@ private:
   };
 
   Matrix compute(Letters word, MultiIndex alpha);
+  const Matrix& ofQuarkWithBlocks(const Factor& bilinear, MultiIndex alpha);
   Matrix zeroLike(Letter field) const;
   Matrix connection(int mu, Letters inner, MultiIndex alpha);
   Matrix connectionOnSpinor(int mu, Letters inner, MultiIndex alpha);

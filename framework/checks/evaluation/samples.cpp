@@ -5,15 +5,24 @@ namespace {
 
 template <class Entry>
 void putIntoLane(SuperMatrixOf<Entry>& all, std::size_t lane, const SuperMatrix& one) {
-  if (lane == 0) {
-    all = {one.rows(), one.columns()};
-  }
   for (std::size_t part = 0; part < one.products().size(); ++part) {
     const std::span<Entry> entries = all.partFor(one.products()[part]);
     for (std::size_t k = 0; k < entries.size(); ++k) {
       inLane(entries[k], lane) = one.part(part)[k];
     }
   }
+}
+
+/// With `matrixAt(lane)` in each of the first `count` lanes.
+template <class Entry, class MatrixAt>
+SuperMatrixOf<Entry> sideBySide(std::size_t count, MatrixAt matrixAt) {
+  const SuperMatrix& first = matrixAt(0);
+  SuperMatrixOf<Entry> all(first.rows(), first.columns());
+  putIntoLane(all, 0, first);
+  for (std::size_t lane = 1; lane < count; ++lane) {
+    putIntoLane(all, lane, matrixAt(lane));
+  }
+  return all;
 }
 
 } // namespace
@@ -35,18 +44,17 @@ SuperMatrixOf<Entry> Samples<Entry>::zeroField(Field kind, int index) const {
 
 template <class Entry>
 SuperMatrixOf<Entry> Samples<Entry>::field(Field kind, int index, MultiIndex alpha) const {
-  SuperMatrixOf<Entry> all;
-  for (std::size_t lane = 0; lane < backgrounds_.size(); ++lane) {
-    putIntoLane(all, lane, backgrounds_[lane]->field(kind, index, alpha));
-  }
-  return all;
+  return sideBySide<Entry>(backgrounds_.size(), [&](std::size_t lane) {
+    return backgrounds_[lane]->field(kind, index, alpha);
+  });
 }
 
 template <class Entry>
 const SuperMatrixOf<Entry>& Samples<Entry>::blockProduct(Letters blocks, FlavourPair flavours) {
   const auto [entry, isNew] = products_.try_emplace({Term(blocks.begin(), blocks.end()), flavours});
-  for (std::size_t lane = 0; isNew && lane < blocks_.size(); ++lane) {
-    putIntoLane(entry->second, lane, blocks_[lane].product(blocks, flavours));
+  if (isNew) {
+    entry->second = sideBySide<Entry>(
+        blocks_.size(), [&](std::size_t lane) { return blocks_[lane].product(blocks, flavours); });
   }
   return entry->second;
 }

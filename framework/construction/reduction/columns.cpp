@@ -20,6 +20,14 @@ int levelOf(const Monomial& monomial, ColumnLevels levels) {
     strengths += atom.isFieldStrength() ? 1 : 0;
     onStrengths += atom.isFieldStrength() ? own : 0;
   }
+  if (levels == ColumnLevels::ByTraces) {
+    constexpr int mostTraces = 4;
+    constexpr int levelsEach = (Column::levels - 1) / mostTraces;
+    const auto traces =
+        static_cast<int>(std::ranges::count(monomial, Atom(Atom::Kind::EndOfTrace)));
+    return 1 + levelsEach * (mostTraces - std::clamp(traces, 1, mostTraces)) +
+           std::min(strengths == 1 ? onStrengths : 0, levelsEach - 1);
+  }
   constexpr int mostFields = 4;
   const int major = strengths == 1 ? onStrengths : derivatives / 2;
   const int minor = mostFields - std::clamp(fieldsWithDerivatives, 1, mostFields);

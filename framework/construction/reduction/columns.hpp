@@ -21,9 +21,11 @@ enum class ColumnLevels {
   ByDerivatives,
   /// First those with most derivatives on a lone field strength, and then those with their
   /// derivatives on few fields. Total derivatives then fill in fewer columns. For products of
-  /// quarks
-  /// and further fields, that takes half the time.
+  /// quarks and further fields, that takes half the time.
   ByFieldsWithDerivatives,
+  /// First those with the fewest colour traces, and then those with most derivatives on a lone
+  /// field strength. It suits vectors that are inserted in any order.
+  ByTraces,
 };
 
 /// Numbers the orbits as they turn up. Safe to share by threads.
@@ -37,7 +39,6 @@ public:
   Operator termsToExpand(const Operator& op) const;
 
   /// That of the monomials. Any flavour groups are written out in it.
-
   const Model& model() const { return model_; }
   Dictionary& dictionary() { return dictionary_; }
 

@@ -15,14 +15,14 @@ public:
 
   /// Appends to `zeros` those that bear on `vector` and are new. `normalForm` is the caller's.
   /// Returns false if they have more than `mostTerms`; the finder is then of no further use.
-  template <class Scalar>
-  bool find(const SparseVector<Scalar>& vector, NormalForm<Scalar>& normalForm,
+  template <class Given, class Scalar>
+  bool find(const SparseVector<Given>& vector, NormalForm<Scalar>& normalForm,
             std::vector<SparseVector<Scalar>>& zeros, std::size_t mostTerms = SIZE_MAX) {
     std::vector<Column> pending;
     std::size_t terms = 0;
-    const auto note = [&](const SparseVector<Scalar>& entries) {
+    const auto note = [&](const auto& entries) {
       terms += entries.size();
-      for (const Entry<Scalar>& entry : entries) {
+      for (const auto& entry : entries) {
         if (std::exchange(met_[entry.column], 1) == 0) {
           pending.push_back(entry.column);
         }

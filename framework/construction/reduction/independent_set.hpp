@@ -5,6 +5,7 @@
 #pragma once
 
 #include "model/model.hpp"
+#include "numbers/in_batches.hpp"
 #include "reduction/truncation.hpp"
 
 #include <memory>
@@ -32,9 +33,6 @@ using TrialAt = std::function<Trial(std::size_t position)>;
 /// A growing set of operators, each projected on the model's target. It refers to the model.
 class IndependentSet {
 public:
-  /// Is told of each operator in turn whether it is independent of all before it.
-  using Verdict = std::function<void(bool isIndependent)>;
-
   IndependentSet(const Model& model, Arithmetic arithmetic);
   /// It compares only the monomials that `truncation` keeps.
   IndependentSet(std::unique_ptr<Columns> columns, Arithmetic arithmetic, Truncation truncation);
@@ -44,6 +42,9 @@ public:
   /// Returns the positions of the independent ones. `report` is told the fraction dealt with.
   std::vector<std::size_t> add(std::size_t count, const TrialAt& trialAt,
                                const std::function<void(double)>& report = {});
+  /// As Judge::takeInAnyOrder. It holds all their vectors at once.
+  std::vector<bool> addInAnyOrder(std::size_t count, const TrialAt& trialAt,
+                                  const std::function<void(double)>& report);
 
   class Elimination;
 

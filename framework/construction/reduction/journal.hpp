@@ -11,7 +11,8 @@ class Journal {
 public:
   virtual ~Journal() = default;
 
-  /// Those of an earlier run on the first operators of this part, which has `size` in all.
+  /// Those of an earlier run on the first operators of a part. That is named by the position of its
+  /// very first one, and by how many it has.
   virtual std::vector<bool> recall(std::size_t part, std::size_t size) = 0;
   /// All that this part has so far. They start with those of any earlier call.
   virtual void note(std::size_t part, std::size_t size, const std::vector<bool>& verdicts) = 0;

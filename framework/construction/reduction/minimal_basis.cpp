@@ -2,122 +2,89 @@
 
 #include "projection/flavour_structures.hpp"
 #include "projection/orbits.hpp"
-#include "reduction/columns.hpp"
 #include "support/parallel.hpp"
 #include "support/shared_progress.hpp"
 #include "templates/parts.hpp"
 
-#include <atomic>
-#include <mutex>
 #include <numeric>
 
 namespace opbasis {
 namespace {
 
-/// A rough measure of the time that one operator of the part takes.
-double workPerOperator(const PartOfList& part) {
-  constexpr int longest = 4;
-  return 1 << std::min(part.truncation.mostSpareStrengths(), longest);
+ColumnLevels levelsFor(const std::set<FieldContent>& contents, Zeros zeros) {
+  if (zeros == Zeros::Any && contents.size() == 1) {
+    return ColumnLevels::ByTraces;
+  }
+  const auto hasQuarksAndMore = [](const FieldContent& content) {
+    return content.bilinears > 0 && content.fields() > 2;
+  };
+  return std::ranges::all_of(contents, hasQuarksAndMore) ? ColumnLevels::ByFieldsWithDerivatives
+                                                         : ColumnLevels::ByDerivatives;
 }
 
-double workOf(const PartOfList& part) {
-  return workPerOperator(part) * static_cast<double>(part.positions.size());
-}
-
-/// Threads take the parts one by one, the largest first. When none is left they share those in
-/// hand.
-class PartwiseReduction {
+class PartMaker {
 public:
-  PartwiseReduction(const Model& model, const std::vector<PartOfList>& parts,
-                    const TrialAt& trialAt, Arithmetic arithmetic, const Onlookers& onlookers)
-      : columns_(model), parts_(parts), trialAt_(trialAt), arithmetic_(arithmetic),
-        onlookers_(onlookers), verdicts_(parts.size()) {
-    for (std::size_t number = 0; number < parts.size(); ++number) {
-      if (onlookers.journal != nullptr) {
-        verdicts_[number] = onlookers.journal->recall(number, parts[number].positions.size());
-      }
-      work_ += workOf(parts[number]);
-      done_ += workPerOperator(parts[number]) * static_cast<double>(verdicts_[number].size());
+  PartMaker(const Alphabet& alphabet, const std::vector<Template>& templates,
+            const std::vector<Candidate>& candidates, Zeros zeros)
+      : alphabet_(alphabet), templates_(templates), zeros_(zeros) {
+    for (std::size_t k = 0; k <= templates.size(); ++k) {
+      firstCandidates_.push_back(std::ranges::lower_bound(candidates, k, {}, &Candidate::source) -
+                                 candidates.begin());
+    }
+    for (const Template& t : templates) {
+      possible_.insert(contentOf(alphabet, t.pattern));
     }
   }
 
-  std::vector<std::size_t> run() {
-    std::vector<std::size_t> order(parts_.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, std::greater(), [this](std::size_t k) { return workOf(parts_[k]); });
-    std::atomic<std::size_t> next = 0;
-    parallelFor(order.size(), [&](std::size_t /*task*/) { finish(order[next++]); });
-
-    std::vector<std::size_t> kept;
-    for (std::size_t number = 0; number < parts_.size(); ++number) {
-      std::ranges::copy(keptIn(number), std::back_inserter(kept));
+  PartOfList partFor(const PartOfTemplates& own) const {
+    PartOfList part = emptyPart(own.contents);
+    std::map<FieldContent, std::vector<std::size_t>> unordered;
+    for (const std::size_t source : own.templates) {
+      const Template& t = templates_[source];
+      const bool isUnordered =
+          zeros_ == Zeros::Any && t.role != Role::Basis && part.unordered == part.positions.size();
+      appendCandidates(source, part.positions);
+      if (isUnordered) {
+        part.unordered = part.positions.size();
+        appendCandidates(source, unordered[contentOf(alphabet_, t.pattern)]);
+      }
     }
-    std::ranges::sort(kept);
-    return kept;
+    if (own.contents.size() > 1) {
+      for (auto& [content, positions] : unordered) {
+        addUnordered(part, content, std::move(positions));
+      }
+      std::ranges::sort(part.exceptions);
+    }
+    return part;
   }
 
 private:
-  std::vector<std::size_t> keptIn(std::size_t number) const {
-    std::vector<std::size_t> kept;
-    for (std::size_t k = 0; k < verdicts_[number].size(); ++k) {
-      if (verdicts_[number][k]) {
-        kept.push_back(parts_[number].positions[k]);
-      }
-    }
-    return kept;
+  PartOfList emptyPart(const std::set<FieldContent>& contents) const {
+    return {{}, Truncation(contents, possible_), levelsFor(contents, zeros_)};
   }
 
-  /// Of the operators that an earlier run has judged, only the kept ones are gone through again.
-  void finish(std::size_t number) {
-    const PartOfList& part = parts_[number];
-    std::vector<bool>& verdicts = verdicts_[number];
-    const std::span rest = std::span(part.positions).subspan(verdicts.size());
-    if (rest.empty()) {
-      return;
-    }
-    const ColumnLevels levels =
-        part.hasQuarksAndMore ? ColumnLevels::ByFieldsWithDerivatives : ColumnLevels::ByDerivatives;
-    IndependentSet set(columns_.startedAnew(levels), arithmetic_, part.truncation);
-    const std::vector<std::size_t> earlier = keptIn(number);
-    if (set.add(earlier.size(), [&](std::size_t k) { return trialAt_(earlier[k]); }).size() !=
-        earlier.size()) {
-      throw std::runtime_error("the operators that an earlier run has kept are not independent; "
-                               "--fresh starts again");
-    }
-
-    constexpr std::size_t verdictsAtOnce = 64;
-    std::size_t untold = 0;
-    set.judge(
-        rest.size(), [&](std::size_t k) { return trialAt_(rest[k]); },
-        [&](bool isIndependent) {
-          verdicts.push_back(isIndependent);
-          if (++untold == verdictsAtOnce || verdicts.size() == part.positions.size()) {
-            tell(number, std::exchange(untold, 0));
-          }
-        });
-  }
-
-  void tell(std::size_t number, std::size_t newVerdicts) {
-    const std::scoped_lock lock(mutex_);
-    done_ += workPerOperator(parts_[number]) * static_cast<double>(newVerdicts);
-    if (onlookers_.journal != nullptr) {
-      onlookers_.journal->note(number, parts_[number].positions.size(), verdicts_[number]);
-    }
-    if (onlookers_.report) {
-      onlookers_.report(done_ / work_);
+  void appendCandidates(std::size_t source, std::vector<std::size_t>& positions) const {
+    for (std::size_t k = firstCandidates_[source]; k < firstCandidates_[source + 1]; ++k) {
+      positions.push_back(k);
     }
   }
 
-  const Columns columns_;
-  const std::vector<PartOfList>& parts_;
-  const TrialAt& trialAt_;
-  Arithmetic arithmetic_;
-  const Onlookers& onlookers_;
-  /// For each part, whether its first operators are independent.
-  std::vector<std::vector<bool>> verdicts_;
-  std::mutex mutex_;
-  double work_ = 0;
-  double done_ = 0;
+  void addUnordered(PartOfList& part, const FieldContent& content,
+                    std::vector<std::size_t> positions) const {
+    if (content.fields() <= 2) {
+      part.exceptions.insert(part.exceptions.end(), positions.begin(), positions.end());
+    }
+    PartOfList& alone = part.unorderedByContent.emplace_back(emptyPart({content}));
+    alone.unordered = positions.size();
+    alone.positions = std::move(positions);
+  }
+
+  const Alphabet& alphabet_;
+  const std::vector<Template>& templates_;
+  Zeros zeros_;
+  /// For each template, and for the end of the list.
+  std::vector<std::size_t> firstCandidates_;
+  std::set<FieldContent> possible_;
 };
 
 } // namespace
@@ -158,39 +125,13 @@ std::vector<PartOfList> undivided(std::size_t count) {
 }
 
 std::vector<PartOfList> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
-                                const std::vector<Candidate>& candidates) {
-  std::vector<std::size_t> firstCandidates(templates.size() + 1);
-  for (std::size_t k = 0; k <= templates.size(); ++k) {
-    firstCandidates[k] =
-        std::ranges::lower_bound(candidates, k, {}, &Candidate::source) - candidates.begin();
-  }
-  std::set<FieldContent> possible;
-  for (const Template& t : templates) {
-    possible.insert(contentOf(alphabet, t.pattern));
-  }
-
+                                const std::vector<Candidate>& candidates, Zeros zeros) {
+  const PartMaker maker(alphabet, templates, candidates, zeros);
   std::vector<PartOfList> parts;
   for (const PartOfTemplates& own : templatesByPart(alphabet, templates)) {
-    const auto hasQuarksAndMore = [](const FieldContent& content) {
-      return content.bilinears > 0 && content.fields() > 2;
-    };
-    PartOfList& part =
-        parts.emplace_back(PartOfList{{},
-                                      Truncation(own.contents, possible),
-                                      std::ranges::all_of(own.contents, hasQuarksAndMore)});
-    for (const std::size_t source : own.templates) {
-      for (std::size_t k = firstCandidates[source]; k < firstCandidates[source + 1]; ++k) {
-        part.positions.push_back(k);
-      }
-    }
+    parts.push_back(maker.partFor(own));
   }
   return parts;
-}
-
-std::vector<std::size_t> independentAmong(const Model& model, const std::vector<PartOfList>& parts,
-                                          const TrialAt& trialAt, Arithmetic arithmetic,
-                                          const Onlookers& onlookers) {
-  return PartwiseReduction(model, parts, trialAt, arithmetic, onlookers).run();
 }
 
 } // namespace opbasis

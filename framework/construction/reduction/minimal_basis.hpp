@@ -7,8 +7,7 @@
 // that follow them are a basis of what is left when those count as zero.
 #pragma once
 
-#include "reduction/independent_set.hpp"
-#include "reduction/journal.hpp"
+#include "reduction/partwise_reduction.hpp"
 #include "templates/template.hpp"
 
 namespace opbasis {
@@ -26,30 +25,19 @@ std::vector<Candidate> overcompleteBasis(const Model& model, const Problem& prob
                                          const std::vector<Template>& templates,
                                          const std::function<void(double)>& report = {});
 
-/// Some operators of a list, which are compared only with each other.
-struct PartOfList {
-  /// In the order in which they are tried.
-  std::vector<std::size_t> positions;
-  Truncation truncation;
-  bool hasQuarksAndMore = false;
-};
-
 /// One part for a whole list.
 std::vector<PartOfList> undivided(std::size_t count);
-/// The parts that the templates have been assigned to.
-std::vector<PartOfList> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
-                                const std::vector<Candidate>& candidates);
 
-/// Who follows a reduction.
-struct Onlookers {
-  /// Is told the fraction of the work that is done, by one thread at a time.
-  std::function<void(double)> report = {};
-  Journal* journal = nullptr;
+/// Which of the operators that count as zero are kept.
+enum class Zeros {
+  /// Those that the priorities choose.
+  ByPriority,
+  /// Any that span the others. That is much quicker, and gives the same basis.
+  Any,
 };
 
-/// The positions of the operators that are independent within their parts, ascending.
-std::vector<std::size_t> independentAmong(const Model& model, const std::vector<PartOfList>& parts,
-                                          const TrialAt& trialAt, Arithmetic arithmetic,
-                                          const Onlookers& onlookers = {});
+/// The parts that the templates have been assigned to.
+std::vector<PartOfList> partsOf(const Alphabet& alphabet, const std::vector<Template>& templates,
+                                const std::vector<Candidate>& candidates, Zeros zeros);
 
 } // namespace opbasis

@@ -25,6 +25,7 @@ public:
   int mostSpareStrengths() const { return mostSpareStrengths_; }
   int mostMasses() const { return mostMasses_; }
   int mostBilinears() const { return mostBilinears_; }
+  bool keepsOneContent() const { return kept_.size() == 1; }
   /// Whether it keeps no quarks, and every number of field strengths from two up to all that the
   /// dimension has room for, with one number of masses.
   bool keepsAllGluonsAlone() const { return keepsAllGluonsAlone_; }

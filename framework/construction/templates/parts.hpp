@@ -14,6 +14,9 @@
 //     two contents share a part if a template of one comes before a deeper template of the other
 //     that is at least as redundant.
 //
+// A gauge field's equation counts apart from a quark's. It can turn into one of those, since its
+// divergence is a bilinear with the quark's equation, but only at the price of a further bilinear.
+//
 // Products of two fields are the exception. Free fields have conserved currents J of every spin,
 // and for them ∂·J − (equations of motion) is a deeper operator that is not redundant. It has one
 // more mass or one more field, so those contents join the part too.

@@ -113,8 +113,8 @@ private:
   }
 };
 
-/// A register holds all sixteen residues, or eight sums. The rarer step is left to AVX2.
-class Avx512LaneUnit : public Avx2LaneUnit {
+/// A register holds all sixteen residues, or eight sums.
+class Avx512LaneUnit {
 public:
   static bool isAvailable() { return __builtin_cpu_supports("avx512f") != 0; }
 
@@ -132,6 +132,14 @@ public:
     add(to, 1, oddOnes(ofA), ofB);
   }
 
+  [[gnu::target("avx512f")]] static void reduce(const LaneSums& from, Lanes& values) {
+    const __m512i even = belowTwicePrime(_mm512_load_si512(&from.sums[LaneSums::placeOf(0)]));
+    const __m512i odd = belowTwicePrime(_mm512_load_si512(&from.sums[LaneSums::placeOf(1)]));
+    const __m512i both = _mm512_or_si512(even, _mm512_maskz_slli_epi64(allEight, odd, 32));
+    const __m512i lessPrime = _mm512_sub_epi32(both, _mm512_set1_epi32(Residue::prime));
+    _mm512_storeu_si512(values.data(), _mm512_maskz_min_epu32(allSixteen, both, lessPrime));
+  }
+
   template <class Loop>
   [[gnu::target("avx512f"), gnu::flatten]] static void run(Loop& loop) {
     loop(Avx512LaneUnit());
@@ -140,6 +148,7 @@ public:
 private:
   /// GCC 12 warns of an unset value in its own headers unless an instruction is given a mask.
   static constexpr __mmask8 allEight = 0xFF;
+  static constexpr __mmask16 allSixteen = 0xFFFF;
 
   [[gnu::target("avx512f")]] static __m512i oddOnes(__m512i residues) {
     return _mm512_maskz_srli_epi64(allEight, residues, 32);
@@ -153,6 +162,19 @@ private:
     const __m512i less =
         _mm512_sub_epi64(sum, _mm512_set1_epi64(std::int64_t{Residue::prime} << 32));
     _mm512_store_si512(sums, _mm512_maskz_min_epu64(allEight, sum, less));
+  }
+
+  /// As in Avx2LaneUnit.
+  [[gnu::target("avx512f")]] static __m512i belowTwicePrime(__m512i sums) {
+    constexpr std::int64_t twoTo31 = std::int64_t{1} << 31;
+    const __m512i excess = _mm512_set1_epi64(twoTo31 - Residue::prime);
+#pragma GCC unroll 3
+    for (int step = 0; step < 3; ++step) {
+      const __m512i high = _mm512_maskz_srli_epi64(allEight, sums, 31);
+      const __m512i low = _mm512_and_si512(sums, _mm512_set1_epi64(twoTo31 - 1));
+      sums = _mm512_add_epi64(low, _mm512_maskz_mul_epu32(allEight, high, excess));
+    }
+    return sums;
   }
 };
 

@@ -21,7 +21,9 @@ void LaneVectors::fetch(const Summand& summand) {
 void LaneVectors::wait(const Summand& summand) {
   if (summand.next != summand.end) {
     const Column column = summand.next->column;
-    waiting_[{column.level(), column.index() / tileSize}].push_back(summand);
+    Tile& tile = tiles_[{column.level(), column.index() / tileSize}];
+    tile.waiting.push_back(summand);
+    tile.places = std::max(tile.places, column.index() % tileSize + 1);
   }
 }
 
@@ -38,13 +40,14 @@ void LaneVectors::addWithinTile(Summand summand, Column lowest) {
 }
 
 template <class Unit>
-void LaneVectors::reduceTile(Column lowest, const RowsByColumn& rows) {
+void LaneVectors::reduceTile(Column lowest, std::uint32_t places, const RowsByColumn& rows) {
+  sums_.resize(std::max<std::size_t>(sums_.size(), places));
   for (std::size_t k = 0; k < inHand_.size(); ++k) {
     constexpr std::size_t ahead = 3;
     fetch(inHand_[std::min(k + ahead, inHand_.size() - 1)]);
     addWithinTile<Unit>(inHand_[k], lowest);
   }
-  for (std::uint32_t place = tileSize; place-- > 0;) {
+  for (std::uint32_t place = places; place-- > 0;) {
     if (!std::exchange(isTouched_[place], false)) {
       continue;
     }
@@ -76,11 +79,11 @@ std::size_t LaneVectors::reduce(std::span<SparseVector<Residue>* const> vectors,
   }
   withLaneUnit([&]<class Unit>(Unit /*unit*/) {
     for (int level = Column::levels - 1; level >= 0; --level) {
-      for (std::size_t tile = waiting_.level(level).size(); tile-- > 0;) {
-        if (!waiting_.level(level)[tile].empty()) {
+      for (std::size_t number = tiles_.level(level).size(); number-- > 0;) {
+        if (Tile& tile = tiles_.level(level)[number]; !tile.waiting.empty()) {
           inHand_.clear();
-          std::swap(inHand_, waiting_.level(level)[tile]);
-          reduceTile<Unit>({level, tile * tileSize}, rows);
+          std::swap(inHand_, tile.waiting);
+          reduceTile<Unit>({level, number * tileSize}, std::exchange(tile.places, 0), rows);
         }
       }
     }

@@ -2,7 +2,7 @@
 // same rows, so that each row is gone through once for all of them.
 //
 // The columns are taken a tile at a time, from the highest down, since the sums of one tile fit
-// into the processor's fastest memory. A row that is being subtracted waits at the tile of its next
+// into the processor's cache. A row that is being subtracted waits at the tile of its next
 // entry.
 #pragma once
 
@@ -27,7 +27,7 @@ public:
   void store(std::span<SparseVector<Residue>* const> vectors) const;
 
 private:
-  static constexpr std::uint32_t tileSize = 256;
+  static constexpr std::uint32_t tileSize = 2048;
 
   /// Entries that are still to be added, each times these factors.
   struct Summand {
@@ -37,19 +37,26 @@ private:
     std::size_t factors;
   };
 
+  struct Tile {
+    std::vector<Summand> waiting;
+    /// How many of its lowest columns they can reach.
+    std::uint32_t places = 0;
+  };
+
   Summand summandOf(const SparseVector<Residue>& vector, const Lanes& factors);
   static void fetch(const Summand& summand);
   void wait(const Summand& summand);
   template <class Unit>
   void addWithinTile(Summand summand, Column lowest);
   template <class Unit>
-  void reduceTile(Column lowest, const RowsByColumn& rows);
+  void reduceTile(Column lowest, std::uint32_t places, const RowsByColumn& rows);
 
   /// By level and number of the tile.
-  ByColumn<std::vector<Summand>> waiting_;
+  ByColumn<Tile> tiles_;
   std::vector<Summand> inHand_;
   std::vector<Lanes> factors_;
-  std::vector<LaneSums> sums_ = std::vector<LaneSums>(tileSize);
+  /// As far as a tile has needed them.
+  std::vector<LaneSums> sums_;
   std::array<bool, tileSize> isTouched_{};
   std::size_t work_ = 0;
   /// What is left of the vectors, the highest column first.

@@ -31,6 +31,17 @@ struct Lanes : std::array<Residue, laneCount> {
 
 Lanes operator*(const Lanes& a, const Lanes& b);
 
+/// Most factors are signs, which need no multiplication.
+inline Lanes operator*(Lanes a, Residue factor) {
+  if (factor == -1) {
+    for (Residue& value : a) {
+      value = -value;
+    }
+    return a;
+  }
+  return factor == 1 ? a : a * Lanes(factor);
+}
+
 /// For code that takes both kinds of number. A single residue has only the lane 0.
 inline Residue& inLane(Lanes& lanes, std::size_t lane) {
   return lanes[lane];

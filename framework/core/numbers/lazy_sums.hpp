@@ -41,11 +41,15 @@ public:
   /// and clears them. It may add to lower ones.
   template <class Visit>
   void drain(std::size_t count, Visit visit) {
-    forEachBitDownwards(std::span(touched_).first((count + 63) / 64), [&](std::uint32_t index) {
-      if (const Residue value = Residue::reduce(std::exchange(sums_[index], 0)); !value.isZero()) {
-        visit(index, value);
+    for (std::size_t word = (count + 63) / 64; word-- > 0;) {
+      while (touched_[word] != 0) {
+        const auto index =
+            static_cast<std::uint32_t>(word * 64 + std::bit_width(touched_[word]) - 1);
+        if (const Residue value = take(index); !value.isZero()) {
+          visit(index, value);
+        }
       }
-    });
+    }
   }
 
 private:

@@ -18,7 +18,7 @@ using VectorsInLanes = std::span<SparseVector<Residue>* const>;
 
 /// Calls `visit(group)` for those that are not zero, with one for each lane.
 template <class Visit>
-void forEachGroup(ScreenedEchelon::Vectors& vectors, Visit visit) {
+void forEachGroup(std::span<SparseVector<Residue>> vectors, Visit visit) {
   std::vector<SparseVector<Residue>*> open;
   for (SparseVector<Residue>& vector : vectors) {
     if (!vector.empty()) {
@@ -76,15 +76,14 @@ ScreenedEchelon::View& ScreenedEchelon::updatedView() {
   return view;
 }
 
-void ScreenedEchelon::simplify(Vectors& vectors) {
-  const std::shared_ptr<const Form> form = updatedView().form;
+void ScreenedEchelon::simplify(std::span<SparseVector<Residue>> vectors) {
+  View& view = updatedView();
   for (SparseVector<Residue>& vector : vectors) {
-    if ((*form)(vector).isZero()) {
+    if ((*view.form)(vector).isZero()) {
       vector.clear();
     }
   }
   forEachGroup(vectors, [&](VectorsInLanes group) {
-    View& view = updatedView();
     const std::size_t work = view.lanes.reduce(group, view.rows);
     view.lanes.store(group);
     const auto dependent = std::ranges::count_if(group, &SparseVector<Residue>::empty);
@@ -122,6 +121,19 @@ std::vector<bool> ScreenedEchelon::insertAll(Vectors vectors) {
   return independent;
 }
 
+void ScreenedEchelon::insertAsItIs(SparseVector<Residue> vector) {
+  const Residue scale = vector[0].value.inverse();
+  for (Entry<Residue>& entry : vector) {
+    entry.value *= scale;
+  }
+  keep(vector);
+}
+
+bool ScreenedEchelon::isEmpty() {
+  const std::scoped_lock lock(mutex_);
+  return rows_.empty();
+}
+
 std::vector<Column> ScreenedEchelon::starts() {
   const std::scoped_lock lock(mutex_);
   std::vector<Column> columns;
@@ -129,10 +141,10 @@ std::vector<Column> ScreenedEchelon::starts() {
   return columns;
 }
 
-void ScreenedEchelon::keep(const SparseVector<Residue>& reduced) {
-  Row row{reduced[0].column, {reduced.begin() + 1, reduced.end()}};
+void ScreenedEchelon::keep(const SparseVector<Residue>& normalised) {
+  Row row{normalised[0].column, {normalised.begin() + 1, normalised.end()}};
   const std::scoped_lock lock(mutex_);
-  entries_ += reduced.size();
+  entries_ += normalised.size();
   rows_.push_back(std::move(row));
 }
 

@@ -21,10 +21,13 @@ public:
   using Vectors = std::vector<SparseVector<Residue>>;
 
   /// Reduces vectors that are still to be inserted by the rows so far. Any thread may call it.
-  void simplify(Vectors& vectors);
+  void simplify(std::span<SparseVector<Residue>> vectors);
   /// Returns for each vector whether it was independent of the span and of those before it. One
   /// thread calls it at a time.
   std::vector<bool> insertAll(Vectors vectors);
+  /// Makes it a row without reducing it. Its highest column must start no row yet.
+  void insertAsItIs(SparseVector<Residue> vector);
+  bool isEmpty();
   /// The highest column of each row.
   std::vector<Column> starts();
 
@@ -55,7 +58,7 @@ private:
   };
 
   View& updatedView();
-  void keep(const SparseVector<Residue>& reduced);
+  void keep(const SparseVector<Residue>& normalised);
   void noteWaste(View& view, std::size_t work);
 
   PerThread<View> views_;

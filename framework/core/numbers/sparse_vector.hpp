@@ -5,6 +5,7 @@
 #include <compare>
 #include <cstdint>
 #include <optional>
+#include <queue>
 #include <span>
 #include <utility>
 #include <vector>
@@ -62,51 +63,42 @@ struct Entry {
 template <class Scalar>
 using SparseVector = std::vector<Entry<Scalar>>;
 
-/// Clears the bits that are set and calls `visit(number)` for each, the highest first. That may set
-/// lower ones.
-template <class Visit>
-void forEachBitDownwards(std::span<std::uint64_t> words, Visit visit) {
-  for (std::size_t word = words.size(); word-- > 0;) {
-    while (words[word] != 0) {
-      const unsigned bit = std::bit_width(words[word]) - 1;
-      words[word] ^= std::uint64_t{1} << bit;
-      visit(static_cast<std::uint32_t>(word * 64 + bit));
-    }
-  }
-}
-
-/// Adds up entries in any order, and hands them back highest column first. With Abseil's ordered
-/// map in its place, pure gauge 12 takes 18% longer.
+/// Adds up entries in any order, and hands them back highest column first.
 template <class Scalar>
 class Accumulator {
 public:
   void add(Column column, const Scalar& value) {
     values_[column] += value;
-    touched_[{column.level(), column.index() / 64}] |= std::uint64_t{1} << column.index() % 64;
-    top_ = std::max(top_, column);
+    const Column word(column.level(), column.index() / 64);
+    std::uint64_t& bits = touched_[word];
+    if (bits == 0) {
+      words_.push(word);
+    }
+    bits |= std::uint64_t{1} << column.index() % 64;
+  }
+
+  void addMultiple(const SparseVector<Scalar>& vector, const Scalar& factor) {
+    for (const auto& [column, value] : vector) {
+      add(column, factor * value);
+    }
   }
 
   /// Removes the highest non-zero entry.
   std::optional<Entry<Scalar>> pop() {
-    int level = top_.level();
-    std::size_t words = std::min<std::size_t>(top_.index() / 64 + 1, touched_.level(level).size());
-    while (true) {
-      for (; words > 0; --words) {
-        for (std::uint64_t& word = touched_.level(level)[words - 1]; word != 0;) {
-          const unsigned bit = std::bit_width(word) - 1;
-          word ^= std::uint64_t{1} << bit;
-          top_ = {level, (words - 1) * 64 + bit};
-          if (!values_[top_].isZero()) {
-            return Entry<Scalar>{top_, std::exchange(values_[top_], Scalar())};
-          }
-        }
+    while (!words_.empty()) {
+      const Column word = words_.top();
+      std::uint64_t& bits = touched_[word];
+      const unsigned bit = std::bit_width(bits) - 1;
+      bits ^= std::uint64_t{1} << bit;
+      if (bits == 0) {
+        words_.pop();
       }
-      if (level == 0) {
-        top_ = {};
-        return std::nullopt;
+      const Column column(word.level(), std::size_t{word.index()} * 64 + bit);
+      if (Scalar& value = values_[column]; !value.isZero()) {
+        return Entry<Scalar>{column, std::exchange(value, Scalar())};
       }
-      words = touched_.level(--level).size();
     }
+    return std::nullopt;
   }
 
   SparseVector<Scalar> take() {
@@ -119,8 +111,10 @@ public:
 
 private:
   ByColumn<Scalar> values_;
-  ByColumn<std::uint64_t> touched_; // One bit a column.
-  Column top_;                      // No higher column is touched.
+  /// One bit a column, in words of 64.
+  ByColumn<std::uint64_t> touched_;
+  /// Those that have a bit set.
+  std::priority_queue<Column> words_;
 };
 
 } // namespace opbasis

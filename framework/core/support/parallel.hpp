@@ -15,7 +15,14 @@ int threadCount();
 /// Below threadCount().
 int threadNumber();
 
+/// While the calling thread waits for the threads that share `work`, it starts on nothing else. So
+/// it may be in the middle of using its PerThread values.
+void apartFromOtherWork(const std::function<void()>& work);
+
+/// It runs apart from other work.
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work);
+/// It does not, so that the threads of a loop around it can join in when they have nothing left.
+void parallelForNested(std::size_t count, const std::function<void(std::size_t)>& work);
 
 /// Calls `produce(k)` side by side and `consume(k)` in order, with at most `window` values of k
 /// between the two.

@@ -37,16 +37,42 @@ class _Callback(Display):
         self._function(work, fraction)
 
 
+class _TimeLeft:
+    """Estimates when a piece of work will end, from its pace so far. Times are in seconds."""
+
+    def __init__(self) -> None:
+        self._work = ""
+        self._first_fraction = 0.0
+        self._first_time = 0.0
+
+    def after(self, work: str, fraction: float, now: float) -> str:
+        """As in ", about 3 min left". Empty while it is too early to tell."""
+        if work != self._work or fraction < self._first_fraction or self._first_fraction == 0:
+            self._work, self._first_fraction, self._first_time = work, fraction, now
+        done = fraction - self._first_fraction
+        taken = now - self._first_time
+        if done < 0.005 or taken < 2 or fraction >= 1:
+            return ""
+        left = taken * (1 - fraction) / done
+        if left < 100:
+            return f", about {max(left, 1):.0f} s left"
+        if left < 6000:
+            return f", about {left / 60:.0f} min left"
+        return f", about {left / 3600:.0f} h left"
+
+
 class _Line(Display):
     """One line of text that is drawn again and again."""
 
     def __init__(self) -> None:
         self._start = time.monotonic()
         self._shown = ""
+        self._time_left = _TimeLeft()
 
     def update(self, work: str, fraction: float) -> None:
         seconds = time.monotonic() - self._start
         line = f"[{seconds:.0f} s] {work}" + (f" {fraction:.0%}" if 0 < fraction < 1 else "")
+        line += self._time_left.after(work, fraction, seconds)
         if seconds >= _QUIET_SECONDS:
             self._show(line)
 

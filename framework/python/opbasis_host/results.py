@@ -56,6 +56,8 @@ class Result(JsonFields, HoldsNative):
         style: "literature", if the configuration asks for that.
         colour: "crossed", if the configuration asks for that.
         list_zeros: False if the operators that count as zero are left out.
+        reduced_in_parts: Of a large basis, the contents of each part: the numbers of masses,
+            bilinears and field strengths.
         group: The finite group that its irreps belong to.
         irreps: Those of a decomposition.
         irrep: That of a basis in an irrep.
@@ -110,6 +112,7 @@ class Result(JsonFields, HoldsNative):
         self.style: str | None = header.get("style")
         self.colour: str | None = header.get("colour")
         self.list_zeros: bool = header.get("list_zeros", True)
+        self.reduced_in_parts: list[list[list[int]]] | None = header.get("reduced_in_parts")
 
         group, irrep, multiplets = (header.get(key) for key in ("group", "irrep", "multiplets"))
         self.group: Group | None = fields.group_from(group) if group else None

@@ -5,6 +5,8 @@
 #include "pipeline/journal_file.hpp"
 #include "reduction/minimal_basis.hpp"
 
+#include <SQLiteCpp/Database.h>
+
 #include <atomic>
 #include <fstream>
 
@@ -81,6 +83,27 @@ TEST(Journal, IsUsedAndRemovedByTheNextRun) {
   const Outcome outcome = scratch.host("c.yaml");
   EXPECT_EQ(outcome.out, printed);
   EXPECT_TRUE(holds(outcome.err, {"goes on from the unfinished run"}));
+  EXPECT_FALSE(fs::exists(file));
+}
+
+TEST(Journal, StaysUntilTheResultIsStored) {
+  const Scratch scratch;
+  const std::string yaml = configuration(wilson, "basis: {dimension: 5}");
+  RunOptions options = testOptions();
+  options.catalogue = scratch / "opbasis.db";
+  const fs::path file = JournalFile::pathFor(options.catalogue, runText(yaml, options).at(0).id);
+  SQLite::Database other(options.catalogue.string(), SQLite::OPEN_READWRITE);
+  JournalFile(file, always).note(99, 5, {true});
+
+  // The result cannot be looked up, and so is computed again. It is stored once the lock is gone.
+  other.exec("BEGIN EXCLUSIVE");
+  bool wasThereBeforeStoring = false;
+  const auto deliver = [&](const std::vector<Record>& /*records*/) {
+    wasThereBeforeStoring = fs::exists(file);
+    other.exec("COMMIT");
+  };
+  Pipeline::fromText(yaml, options).run(deliver, {});
+  EXPECT_TRUE(wasThereBeforeStoring);
   EXPECT_FALSE(fs::exists(file));
 }
 

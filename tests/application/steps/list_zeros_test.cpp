@@ -2,6 +2,8 @@
 
 #include <opbasis/basis.hpp>
 
+#include <nlohmann/json.hpp>
+
 namespace opbasis::test {
 namespace {
 
@@ -50,6 +52,35 @@ TEST(ListZeros, KeepsTheCommandsOfTheCatalogueWorking) {
 
   scratch.printed("merge opbasis.db --catalogue other.db");
   EXPECT_EQ(scratch.printed("reduce few --catalogue other.db" + op), onFew);
+}
+
+/// Only a basis of this size is stored with its parts.
+TEST(ListZeros, SlowLargeBasesReduceAsAnExactEliminationDoes) {
+  const Scratch scratch;
+  scratch.write("c.yaml",
+                configuration(wilson, "basis: {dimension: 10, list_zeros: false, as: few},"
+                                      "basis: {dimension: 10, as: all}"));
+  scratch.printed("c.yaml --brief");
+  EXPECT_TRUE(holds(scratch.printed("show few --brief --format json"), {"\"reduced_in_parts\""}));
+
+  // A factor √2 leaves the work to the exact elimination.
+  const std::string op = "Psi.gamma[0].D[1].D[0].D[2].D[2].D[1].D[3].D[3].Psi";
+  const auto reduced = [&](const std::string& name, const std::string& factor, bool onlyBasis) {
+    std::vector<Number> values;
+    const nlohmann::json printed = nlohmann::json::parse(
+        scratch.printed("reduce " + name + " '" + factor + op + "' --symmetrise --format json"));
+    for (const nlohmann::json& entry : printed.at("coefficients")) {
+      if (!onlyBasis || entry.at("role") == "basis") {
+        const Number value = Number::parse(entry.at("value").get<std::string>()).value();
+        values.push_back(factor.empty() ? value * Number::squareRoot(2) : value);
+      }
+    }
+    return values;
+  };
+  const std::vector<Number> exact = reduced("all", "sqrt(2) * ", false);
+  EXPECT_GT(exact.size(), 1000U);
+  EXPECT_EQ(reduced("all", "", false), exact);
+  EXPECT_EQ(reduced("few", "", false), reduced("all", "", true));
 }
 
 TEST(ListZeros, IsRefusedByStepsThatNeedTheZeros) {

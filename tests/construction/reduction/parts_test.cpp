@@ -1,7 +1,10 @@
 #include "support/fixtures.hpp"
 
+#include "pipeline/journal_file.hpp"
 #include "projection/standard_words.hpp"
+#include "reduction/large_span.hpp"
 #include "reduction/minimal_basis.hpp"
+#include "reduction/operator_span.hpp"
 #include "results/result_data.hpp"
 #include "support/random_model.hpp"
 #include "templates/generate.hpp"
@@ -28,16 +31,59 @@ public:
     candidates_ = overcompleteBasis(model_, problem, templates_);
   }
 
-  std::vector<PartOfList> parts() const {
-    return partsOf(model_.alphabet, templates_, candidates_);
+  std::vector<PartOfList> parts(Zeros zeros = Zeros::ByPriority) const {
+    return partsOf(model_.alphabet, templates_, candidates_, zeros);
   }
   std::vector<PartOfList> whole() const { return undivided(candidates_.size()); }
 
-  std::vector<std::size_t> kept(const std::vector<PartOfList>& parts) const {
+  std::vector<std::size_t> kept(const std::vector<PartOfList>& parts,
+                                const Onlookers& onlookers = {}) const {
     const auto trialAt = [this](std::size_t k) {
       return Trial{Operator(candidates_[k].term), true};
     };
-    return independentAmong(model_, parts, trialAt, Arithmetic::Modular);
+    return independentAmong(model_, parts, trialAt, Arithmetic::Modular, onlookers);
+  }
+
+  /// With any zeros, only their number and the basis must be the same.
+  void expectSameAsWhole() const {
+    const std::vector<std::size_t> expected = kept(whole());
+    EXPECT_EQ(kept(parts()), expected);
+    const std::vector<std::size_t> withAnyZeros = kept(parts(Zeros::Any));
+    EXPECT_EQ(withAnyZeros.size(), expected.size());
+    EXPECT_EQ(basisAmong(withAnyZeros), basisAmong(expected));
+  }
+
+  /// About `count` candidates get the same coefficients from both spans.
+  void expectSameCoefficients(std::size_t count) const {
+    const std::vector<std::size_t> list = kept(parts(Zeros::Any));
+    const auto operatorAt = [&](std::size_t k) { return Operator(candidates_[list[k]].term); };
+    OperatorSpan exact(model_);
+    exact.add(list.size(), operatorAt);
+
+    std::vector<std::set<FieldContent>> contentsOfParts;
+    for (const PartOfTemplates& part : templatesByPart(model_.alphabet, templates_)) {
+      contentsOfParts.push_back(part.contents);
+    }
+    std::vector<FieldContent> contents;
+    contents.reserve(list.size());
+    for (const std::size_t position : list) {
+      contents.push_back(contentOf(model_.alphabet, candidates_[position].term));
+    }
+    LargeSpan large(model_, contentsOfParts, contents, operatorAt);
+
+    const Number factor(Rational(-3, 7), Rational(123456789012345, 11));
+    for (std::size_t k = 0; k < candidates_.size(); k += candidates_.size() / count + 1) {
+      Operator op = Operator(candidates_[k].term).times(factor);
+      op.add(candidates_[k / 2].term, 1);
+      EXPECT_EQ(large.coefficients(op), exact.coefficients(op).value()) << "candidate " << k;
+    }
+  }
+
+  std::vector<std::size_t> basisAmong(std::vector<std::size_t> positions) const {
+    std::erase_if(positions, [this](std::size_t k) {
+      return templates_[candidates_[k].source].role != Role::Basis;
+    });
+    return positions;
   }
 
 private:
@@ -72,11 +118,46 @@ TEST(Parts, KeepTheOperatorsOfTheWholeReduction) {
            {"colours: 2, identities: [colour], " + pseudoscalar, {8, 10}}}) {
     for (const int dimension : dimensions) {
       for (const Target target : {Target::Action, Target::Field}) {
-        const Construction construction = constructionOf(model, dimension, target);
-        EXPECT_EQ(construction.kept(construction.parts()), construction.kept(construction.whole()))
-            << model << ", dimension " << dimension;
+        SCOPED_TRACE(model + ", dimension " + std::to_string(dimension));
+        constructionOf(model, dimension, target).expectSameAsWhole();
       }
     }
+  }
+}
+
+TEST(Parts, GiveTheCoefficientsOfAnExactElimination) {
+  for (const auto& [model, dimension] : std::vector<std::pair<std::string, int>>{
+           {wilson, 8},
+           {hypercubic, 10},
+           {"flavours: [u, d], electric_charges: {u: 2/3, d: -1/3}, symmetries: {P: ++++}", 5},
+           {"colours: 2, identities: [colour], " + std::string(hypercubic), 10}}) {
+    for (const Target target : {Target::Action, Target::Field}) {
+      SCOPED_TRACE(model);
+      constructionOf(model, dimension, target).expectSameCoefficients(25);
+    }
+  }
+}
+
+TEST(Parts, GoOnFromAJournalWhereverTheyWereStopped) {
+  const Construction construction = constructionOf(wilson, 8);
+  const std::vector<std::size_t> expected = construction.kept(construction.whole());
+  for (const Zeros zeros : {Zeros::ByPriority, Zeros::Any}) {
+    const Scratch scratch;
+    const std::vector<PartOfList> parts = construction.parts(zeros);
+    for (const double stop : {0.1, 0.3, 0.5, 0.7, 0.9}) {
+      JournalFile journal(scratch / "journal", {});
+      const auto report = [stop](double done) {
+        if (done > stop) {
+          throw InputError("stopped");
+        }
+      };
+      EXPECT_EQ(refusal([&] { construction.kept(parts, {report, &journal}); }), "stopped");
+    }
+    JournalFile journal(scratch / "journal", {});
+    EXPECT_TRUE(journal.hasEarlierWork());
+    const std::vector<std::size_t> kept = construction.kept(parts, {{}, &journal});
+    EXPECT_EQ(kept.size(), expected.size());
+    EXPECT_EQ(construction.basisAmong(kept), construction.basisAmong(expected));
   }
 }
 
@@ -99,9 +180,9 @@ TEST(Parts, SlowKeepTheSameInRandomModels) {
     Problem problem = record.data().problem().value();
     problem.irrep.reset();
     const Construction construction(record.data().model(), problem);
-    EXPECT_EQ(construction.kept(construction.parts()), construction.kept(construction.whole()))
-        << drawn.model << '\n'
-        << drawn.arguments;
+    SCOPED_TRACE(drawn.model + '\n' + drawn.arguments);
+    construction.expectSameAsWhole();
+    construction.expectSameCoefficients(10);
   }
 }
 

@@ -52,6 +52,14 @@ int threadNumber() {
   return number;
 }
 
+void apartFromOtherWork(const std::function<void()>& work) {
+  work();
+}
+
+void parallelForNested(std::size_t count, const std::function<void(std::size_t)>& work) {
+  parallelFor(count, work);
+}
+
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work) {
   std::atomic<std::size_t> next = 0;
   const auto task = stoppingWithCaller(work);

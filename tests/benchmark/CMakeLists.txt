@@ -1,4 +1,4 @@
-add_executable(opbasis-benchmark benchmark.cpp process.cpp)
+add_executable(opbasis-benchmark benchmark.cpp process.cpp runner.cpp tables.cpp)
 add_dependencies(opbasis-benchmark product)
 target_link_libraries(opbasis-benchmark PRIVATE fmt::fmt)
 target_compile_definitions(opbasis-benchmark PRIVATE

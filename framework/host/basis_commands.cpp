@@ -47,6 +47,8 @@ int reduce(const Arguments& arguments) {
 
   Reduction reduction;
   try {
+    ProgressLine line;
+    line.update("reducing", 0);
     reduction = basis.reduceAll(inputs, {arguments.symmetrise, arguments.options.limits});
   } catch (const UnreadableOperator& error) {
     throw InputError(std::string("this is no file, and no operator: ") + error.what());

@@ -51,7 +51,7 @@ Comparison::Extras beyond(AnyBasis& own, AnyBasis& other) {
     const Placement placement = placedIn(own, position, other);
     reasons[position] =
         placement.isAllowed || placement.coefficients
-            ? "it is allowed, but not among the templates, or vanishes by an identity"
+            ? "it is allowed, but not among the templates, or is dependent by an identity"
             : placement.why;
   }
   return reasons;

@@ -150,7 +150,19 @@ LargeSpan::LargeSpan(const Model& model, std::vector<std::set<FieldContent>> par
 LargeSpan::~LargeSpan() = default;
 
 std::optional<Coefficients> LargeSpan::coefficients(const Operator& op) {
-  return state_->coefficients(op);
+  if (op.isZero()) {
+    return Coefficients();
+  }
+  // This takes out a common factor such as √2.
+  const Number& first = op.begin()->second;
+  const Number common = first.isGaussian() ? Number(1) : first;
+  std::optional<Coefficients> found = state_->coefficients(op.times(Number(1) / common));
+  if (found) {
+    for (auto& [position, value] : *found) {
+      value = value * common;
+    }
+  }
+  return found;
 }
 
 } // namespace opbasis

@@ -29,7 +29,8 @@ public:
             std::function<Operator(std::size_t)> operatorAt);
   ~LargeSpan();
 
-  /// Nothing if `op` is outside the span. Throws NoDigits if it meets a number such as √2.
+  /// Nothing if `op` is outside the span. Throws NoDigits if it meets a number such as √2, other
+  /// than as a common factor of `op`.
   std::optional<Coefficients> coefficients(const Operator& op);
 
 private:

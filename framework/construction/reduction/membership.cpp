@@ -3,6 +3,7 @@
 #include "flavour/continuous.hpp"
 #include "flavour/weights.hpp"
 #include "groups/symmetry.hpp"
+#include "model/by_parts.hpp"
 #include "model/projection.hpp"
 #include "reduction/fierz_order.hpp"
 #include "reduction/operator_span.hpp"
@@ -77,7 +78,9 @@ bool Membership::countsAsZero(const Operator& op) {
   if (problem_.target == Target::Field) {
     return vanishes(op);
   }
-  return op.isZero() || unprojected().totalDerivatives.coefficients(op);
+  // Integration by parts often leaves nothing, and is far quicker than the elimination.
+  const Operator byParts = actingToTheRight(model_.alphabet, problem_, op);
+  return byParts.isZero() || unprojected().totalDerivatives.coefficients(byParts);
 }
 
 /// With flavour groups, by multiplet.

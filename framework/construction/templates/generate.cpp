@@ -19,6 +19,7 @@ public:
   /// The kinds of neutral factor are made one by one, and each is followed by the templates that
   /// need no later kind.
   void generate(const Pairing& flavourChange) {
+    changingBilinears_ = std::ssize(flavourChange);
     Graded required = only({});
     for (const FlavourPair& pair : flavourChange) {
       required = product({required, bilinears(pair)});
@@ -193,7 +194,7 @@ private:
       Term whole(room / alphabet_.unitsPerDimension(), openLetter(Symbol::TotalD));
       append(whole, term);
       if (isPromising(whole)) {
-        addColourWirings(whole);
+        addColourWirings(countOf(whole, Symbol::Quark) > 2 ? inOrderForWiring(whole) : whole);
       }
     }
     for (std::size_t earlier = 0; earlier < kind; ++earlier) {
@@ -202,6 +203,24 @@ private:
     if (count > 0) {
       addFactorOfKind(term, kind, count);
     }
+  }
+
+  /// With three or more bilinears, their order decides how a colour wiring is written, and so which
+  /// operators a basis has. Those that change flavour come first. The neutral factors, which were
+  /// added from the last kind to the first, follow by rising dimension and then by kind.
+  Term inOrderForWiring(const Term& term) const {
+    std::vector<Factor> factors = factorsOf(term);
+    const auto neutral = factors.begin() + changingBilinears_;
+    std::reverse(neutral, factors.end());
+    std::stable_sort(neutral, factors.end(), [&](const Factor& a, const Factor& b) {
+      return alphabet_.units(a.letters) < alphabet_.units(b.letters);
+    });
+    Term ordered;
+    append(ordered, totalDerivatives(term));
+    for (const Factor& factor : factors) {
+      append(ordered, factor.letters);
+    }
+    return ordered;
   }
 
   /// A colour wiring of n bilinears is a permutation of them. Each of its cycles is written as one
@@ -241,6 +260,7 @@ private:
   const PatternRequest& request_;
   const std::function<void(const Term&)>& visit_;
   Graded chains_;
+  std::ptrdiff_t changingBilinears_ = 0;
   /// The neutral factors of each kind, by rising dimension.
   std::vector<std::vector<Term>> kinds_;
 };

@@ -63,24 +63,37 @@ TEST(ListZeros, SlowLargeBasesReduceAsAnExactEliminationDoes) {
   scratch.printed("c.yaml --brief");
   EXPECT_TRUE(holds(scratch.printed("show few --brief --format json"), {"\"reduced_in_parts\""}));
 
-  // A factor √2 leaves the work to the exact elimination.
-  const std::string op = "Psi.gamma[0].D[1].D[0].D[2].D[2].D[1].D[3].D[3].Psi";
-  const auto reduced = [&](const std::string& name, const std::string& factor, bool onlyBasis) {
-    std::vector<Number> values;
+  using Values = std::map<std::size_t, Number>;
+  const auto reduced = [&](const std::string& name, const std::string& op, const Number& factor) {
+    Values values;
     const nlohmann::json printed = nlohmann::json::parse(
-        scratch.printed("reduce " + name + " '" + factor + op + "' --symmetrise --format json"));
+        scratch.printed("reduce " + name + " '" + op + "' --symmetrise --format json"));
     for (const nlohmann::json& entry : printed.at("coefficients")) {
-      if (!onlyBasis || entry.at("role") == "basis") {
-        const Number value = Number::parse(entry.at("value").get<std::string>()).value();
-        values.push_back(factor.empty() ? value * Number::squareRoot(2) : value);
-      }
+      values[entry.at("index").get<std::size_t>()] =
+          Number::parse(entry.at("value").get<std::string>()).value() * factor;
     }
     return values;
   };
-  const std::vector<Number> exact = reduced("all", "sqrt(2) * ", false);
-  EXPECT_GT(exact.size(), 1000U);
-  EXPECT_EQ(reduced("all", "", false), exact);
-  EXPECT_EQ(reduced("few", "", false), reduced("all", "", true));
+  const std::string op = "Psi.gamma[0].D[1].D[0].D[2].D[2].D[1].D[3].D[3].Psi";
+  const Values onAll = reduced("all", op, 1);
+  EXPECT_GT(onAll.size(), 1000U);
+  EXPECT_EQ(reduced("all", "sqrt(2) * " + op, Number(1) / Number::squareRoot(2)), onAll);
+
+  // A √2 that is no common factor leaves the work to the exact elimination.
+  const std::string other = "sqrt(2) * Psi.M^7.Psi";
+  Values sum = onAll;
+  for (const auto& [position, value] : reduced("all", other, 1)) {
+    sum[position] = sum[position] + value;
+  }
+  EXPECT_EQ(reduced("all", op + " + " + other, 1), sum);
+
+  // The operators that count as zero have the lowest numbers.
+  constexpr std::size_t zeros = 9532 - 2207;
+  Values onBasis;
+  for (auto entry = onAll.lower_bound(zeros); entry != onAll.end(); ++entry) {
+    onBasis[entry->first - zeros] = entry->second;
+  }
+  EXPECT_EQ(reduced("few", op, 1), onBasis);
 }
 
 TEST(ListZeros, IsRefusedByStepsThatNeedTheZeros) {

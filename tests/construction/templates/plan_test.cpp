@@ -19,6 +19,17 @@ TEST(Templates, TheOrderDecidesWhichOperatorsAreKept) {
   EXPECT_EQ(withoutF.size, 6);
 }
 
+/// The numbers are those of the first release.
+TEST(Templates, ThreeBilinearsAreWiredThroughOneOfTheLowestDimension) {
+  const Result sixQuark = basis(wilson, "dimension: 10, filter: {bilinears: 3}");
+  const Texts templates = templatesOf(sixQuark);
+  const std::string rest =
+      ".Gamma.Colour[a].Psi*Psi.Gamma.Colour[a].Colour[b].Psi*Psi.Gamma.Colour[b].Psi";
+  EXPECT_EQ(sixQuark.size, 213);
+  EXPECT_EQ(std::ranges::count(templates, "Psi.M" + rest), 30);
+  EXPECT_EQ(std::ranges::count(templates, "Psi.Dl" + rest), 45);
+}
+
 TEST(Templates, TheOvercompleteBasisKeepsDependentOperators) {
   const std::string templates = "{templates: [Psi.Gamma.D.D.Psi, Psi.Gamma.F.Psi]}";
   const std::vector<Result> results =

@@ -27,5 +27,8 @@ function(opbasis_add_layer name directory)
 
   set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON)
   opbasis_compile_options_if_known(${target} -fno-semantic-interposition -fno-plt)
+  # In a unit as large as a layer, GCC would stop inlining before it gets to all the inner loops.
+  target_compile_options(${target} PRIVATE
+    $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:--param=inline-unit-growth=200>)
   set_property(GLOBAL APPEND PROPERTY OPBASIS_LAYERS ${target})
 endfunction()

@@ -52,6 +52,33 @@ std::size_t plainLength(std::string_view text) {
   return std::find_if_not(text.begin() + start, text.end(), isPlain) - text.begin();
 }
 
+/// For valid UTF-8. The control characters beyond ASCII are the bytes C2 80 to C2 9F.
+bool holdsControl(std::string_view text) {
+  unsigned char before = 0;
+  bool found = false;
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    found |= isAscii(c) ? !isPlain(c) : before == 0xC2 && byte < 0xA0;
+    before = byte;
+  }
+  return found;
+}
+
+std::string withEscapes(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
+    const std::string_view character = firstCharacter(text);
+    const char32_t point = codePoint(character);
+    if (!isPlain(character[0]) && (isControl(point) || !isUtf8(character))) {
+      shown += fmt::format("\\u{:04x}", std::uint32_t{point});
+    } else {
+      shown += character;
+    }
+    text.remove_prefix(character.size());
+  }
+  return shown;
+}
+
 } // namespace
 
 bool isUtf8(std::string_view text) {
@@ -140,25 +167,21 @@ std::string plainPunctuation(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
-
   std::string shown;
   shown.reserve(text.size());
-  while (true) {
+  while (!text.empty()) {
     const std::size_t plain = plainLength(text);
     shown += text.substr(0, plain);
     text.remove_prefix(plain);
-    if (text.empty()) {
-      return shown;
-    }
-    const std::string_view character = firstCharacter(text);
-    const char32_t point = codePoint(character);
-    if (isControl(point) || !isUtf8(character)) {
-      shown += fmt::format("\\u{:04x}", std::uint32_t{point});
+    const std::string_view restOfLine = text.substr(0, text.find('\n'));
+    if (isUtf8(restOfLine) && !holdsControl(restOfLine)) {
+      shown += restOfLine;
     } else {
-      shown += character;
+      shown += withEscapes(restOfLine);
     }
-    text.remove_prefix(character.size());
+    text.remove_prefix(restOfLine.size());
   }
+  return shown;
 }
 
 } // namespace opbasis

@@ -5,10 +5,15 @@
 namespace opbasis::evaluation {
 namespace {
 
+bool isMass(const Alphabet& alphabet, Letter letter) {
+  return letter.isBlock() && alphabet.block(letter.symbol).kind == BlockKind::Mass;
+}
+
 class RandomBackground : public Background {
 public:
-  RandomBackground(const Model& model, int units, int quarkPairs, std::uint64_t seed)
-      : Background(model, units, quarkPairs), seed_(seed) {}
+  RandomBackground(const Model& model, int units, int quarkPairs, std::uint64_t seed,
+                   MassValues masses)
+      : Background(model, units, quarkPairs), seed_(seed), masses_(masses) {}
 
   SuperMatrix field(Field kind, int index, MultiIndex alpha) const override {
     if (kindOf(kind).statistics == Statistics::Fermi) {
@@ -30,9 +35,11 @@ public:
   }
 
   Residue blockEigenvalue(Letter block, int flavour, int copy) const override {
-    const bool degenerate = model().masses == Masses::Degenerate &&
-                            model().alphabet.block(block.symbol).kind == BlockKind::Mass;
-    if (degenerate) {
+    const bool isOfMass = isMass(model().alphabet, block);
+    if (isOfMass && masses_ == MassValues::Zero) {
+      return 0;
+    }
+    if (isOfMass && model().masses == Masses::Degenerate) {
       flavour = 0;
       copy = 0;
     }
@@ -95,6 +102,7 @@ private:
   Residue random(std::initializer_list<int> name) const { return randomResidue(seed_, name); }
 
   std::uint64_t seed_;
+  MassValues masses_;
 };
 
 /// Charge conjugation transposes everything: A → −Aᵀ, ψ → ψ̄ᵀ, ψ̄ → −ψᵀ.
@@ -197,8 +205,15 @@ SuperMatrix Background::zeroField(Field kind, int index) const {
 }
 
 std::unique_ptr<Background> randomBackground(const Model& model, int units, int quarkPairs,
-                                             std::uint64_t seed) {
-  return std::make_unique<RandomBackground>(model, units, quarkPairs, seed);
+                                             std::uint64_t seed, MassValues masses) {
+  return std::make_unique<RandomBackground>(model, units, quarkPairs, seed, masses);
+}
+
+bool isProportionalToMasses(const Alphabet& alphabet, const Operator& op) {
+  return std::all_of(op.begin(), op.end(), [&](const auto& entry) {
+    return std::ranges::any_of(entry.first,
+                               [&](Letter letter) { return isMass(alphabet, letter); });
+  });
 }
 
 std::unique_ptr<Background> transformedBackground(const Background& original,

@@ -55,8 +55,14 @@ private:
   int spectators_;
 };
 
+enum class MassValues { Random, Zero };
+
 std::unique_ptr<Background> randomBackground(const Model& model, int units, int quarkPairs,
-                                             std::uint64_t seed);
+                                             std::uint64_t seed,
+                                             MassValues masses = MassValues::Random);
+
+/// Whether each term holds a mass, so that it vanishes with MassValues::Zero.
+bool isProportionalToMasses(const Alphabet& alphabet, const Operator& op);
 
 /// The fields on which an operator takes the value that its image under `action` takes on
 /// `original`.

@@ -54,7 +54,12 @@ void addPlainProduct(Lanes* sum, Residue factor, const Lanes* left, const Lanes*
       notZero.clear();
       for (int k = 0; k < shape.inner; ++k) {
         if (const Lanes& value = left[i * shape.inner + k]; !value.isZero()) {
-          notZero.push_back({value * factor, right + k * shape.columns});
+          notZero.push_back({value, right + k * shape.columns});
+          if (factor != 1) {
+            LaneSums scaled;
+            Unit::addProducts(scaled, value, factor);
+            Unit::reduce(scaled, notZero.back().value);
+          }
         }
       }
       for (int j = 0; j < shape.columns && !notZero.empty(); ++j) {

@@ -98,6 +98,17 @@ std::vector<Residue> valuesOf(const std::vector<Operator>& operators, const Back
 std::vector<std::vector<Residue>>
 valuesOf(const std::vector<Operator>& operators,
          const std::vector<std::unique_ptr<Background>>& backgrounds) {
+  std::vector<const Operator*> all;
+  all.reserve(operators.size());
+  for (const Operator& op : operators) {
+    all.push_back(&op);
+  }
+  return valuesOf(all, backgrounds);
+}
+
+std::vector<std::vector<Residue>>
+valuesOf(const std::vector<const Operator*>& operators,
+         const std::vector<std::unique_ptr<Background>>& backgrounds) {
   std::vector<std::vector<Residue>> values(backgrounds.size());
   for (std::size_t first = 0; first < backgrounds.size(); first += laneCount) {
     std::vector<const Background*> together;
@@ -105,8 +116,8 @@ valuesOf(const std::vector<Operator>& operators,
       together.push_back(backgrounds[k].get());
     }
     EvaluatorOf<Lanes> evaluate(together);
-    for (const Operator& op : operators) {
-      const Lanes value = evaluate(op);
+    for (const Operator* op : operators) {
+      const Lanes value = evaluate(*op);
       for (std::size_t lane = 0; lane < together.size(); ++lane) {
         values[first + lane].push_back(value[lane]);
       }

@@ -40,6 +40,10 @@ std::vector<Residue> valuesOf(const std::vector<Operator>& operators, const Back
 std::vector<std::vector<Residue>>
 valuesOf(const std::vector<Operator>& operators,
          const std::vector<std::unique_ptr<Background>>& backgrounds);
+/// For a selection of operators.
+std::vector<std::vector<Residue>>
+valuesOf(const std::vector<const Operator*>& operators,
+         const std::vector<std::unique_ptr<Background>>& backgrounds);
 
 /// How many pairs of Grassmann generators the dimension has room for.
 int mostQuarkPairs(const Model& model, const Problem& problem);

@@ -20,38 +20,41 @@ SparseVector<Residue> rowOf(const std::vector<Residue>& values) {
   return row;
 }
 
-ScreenedEchelon::Vectors rowsOf(const SampledBasis& basis, int pairs, std::uint64_t seed) {
-  std::mt19937_64 random(seed);
-  if (!basis.valuesInLanes) {
-    return {rowOf(basis.values(pairs, random(), false)),
-            rowOf(basis.values(pairs, random(), false))};
-  }
-  std::array<std::uint64_t, laneCount> seeds{};
-  std::ranges::generate(seeds, std::ref(random));
-  ScreenedEchelon::Vectors rows;
-  std::ranges::transform(basis.valuesInLanes(pairs, seeds), std::back_inserter(rows), rowOf);
-  return rows;
-}
-
 std::vector<std::uint64_t> seedsFrom(std::mt19937_64& random, int count) {
   std::vector<std::uint64_t> seeds(count);
   std::ranges::generate(seeds, std::ref(random));
   return seeds;
 }
 
-} // namespace
+/// The values on some random fields.
+using DrawSamples =
+    std::function<std::vector<std::vector<Residue>>(int pairs, std::mt19937_64& random)>;
 
-Check checkIndependence(const SampledBasis& basis, std::mt19937_64& random,
-                        const std::function<void(double)>& report) {
-  const std::size_t size = basis.roles.size();
+DrawSamples inLanes(const SampledPart& part) {
+  return [&part](int pairs, std::mt19937_64& random) {
+    return part.valuesInLanes(pairs, seedsFrom(random, laneCount));
+  };
+}
+
+DrawSamples twoAtATime(const SampledBasis& basis) {
+  return [&basis](int pairs, std::mt19937_64& random) {
+    return std::vector{basis.values(pairs, random(), false), basis.values(pairs, random(), false)};
+  };
+}
+
+/// The position of the first operator that is a combination of earlier ones, if there is any.
+std::optional<std::size_t> firstDependent(std::size_t size, int mostPairs, const DrawSamples& draw,
+                                          std::mt19937_64& random,
+                                          const std::function<void(std::size_t)>& reportRank) {
   ScreenedEchelon echelon;
   std::size_t rank = 0;
-  for (int pairs = 0; pairs <= basis.mostPairs; ++pairs) {
+  for (int pairs = 0; pairs <= mostPairs; ++pairs) {
     for (int misses = 0; misses < 2 && rank < size;) {
       const std::vector<std::uint64_t> seeds = seedsFrom(random, threadCount());
       std::vector<ScreenedEchelon::Vectors> samples(seeds.size());
       parallelFor(seeds.size(), [&](std::size_t k) {
-        samples[k] = rowsOf(basis, pairs, seeds[k]);
+        std::mt19937_64 ownRandom(seeds[k]);
+        std::ranges::transform(draw(pairs, ownRandom), std::back_inserter(samples[k]), rowOf);
         echelon.simplify(samples[k]);
       });
       for (ScreenedEchelon::Vectors& rows : samples) {
@@ -60,23 +63,46 @@ Check checkIndependence(const SampledBasis& basis, std::mt19937_64& random,
           rank += isNew ? 1 : 0;
         }
       }
-      if (report) {
-        report(static_cast<double>(rank) / static_cast<double>(size));
-      }
+      reportRank(rank);
     }
   }
   std::vector<bool> independent(size);
   for (const Column start : echelon.starts()) {
     independent[size - 1 - start.index()] = true;
   }
-  if (const auto found = std::find(independent.begin(), independent.end(), false);
-      found != independent.end()) {
-    return {"independence",
-            fmt::format("operator {} is a combination of earlier ones",
-                        basis.firstNumber + (found - independent.begin())),
-            false};
+  const auto found = std::find(independent.begin(), independent.end(), false);
+  return found != independent.end() ? std::optional<std::size_t>(found - independent.begin())
+                                    : std::nullopt;
+}
+
+} // namespace
+
+Check checkIndependence(const SampledBasis& basis, std::mt19937_64& random,
+                        const std::function<void(double)>& report) {
+  const std::size_t size = basis.roles.size();
+  std::size_t shownIndependent = 0;
+  const auto reportRank = [&](std::size_t rank) {
+    if (report) {
+      report(static_cast<double>(shownIndependent + rank) / static_cast<double>(size));
+    }
+  };
+  for (const SampledPart& part : basis.parts) {
+    if (firstDependent(part.size, basis.mostPairs, inLanes(part), random, reportRank)) {
+      break;
+    }
+    shownIndependent += part.size;
   }
-  return {"independence", fmt::format("the rank is {} off shell, for {}", rank,
+  if (shownIndependent < size) {
+    shownIndependent = 0;
+    const DrawSamples draw = basis.whole ? inLanes(*basis.whole) : twoAtATime(basis);
+    if (const auto dependent = firstDependent(size, basis.mostPairs, draw, random, reportRank)) {
+      return {"independence",
+              fmt::format("operator {} is a combination of earlier ones",
+                          basis.firstNumber + *dependent),
+              false};
+    }
+  }
+  return {"independence", fmt::format("the rank is {} off shell, for {}", size,
                                       counted(std::ssize(basis.roles), "operator"))};
 }
 

@@ -13,6 +13,14 @@
 
 namespace opbasis::evaluation {
 
+/// Some operators of a basis.
+struct SampledPart {
+  std::size_t size = 0;
+  /// Their values off shell, on the random fields of `laneCount` seeds at once.
+  std::function<std::vector<std::vector<Residue>>(int pairs, std::span<const std::uint64_t> seeds)>
+      valuesInLanes;
+};
+
 struct SampledBasis {
   std::vector<Role> roles;
   bool certified = false;
@@ -22,9 +30,10 @@ struct SampledBasis {
   int mostPairs = 0;
   /// The value of each operator on random fields. Several threads call it at once.
   std::function<std::vector<Residue>(int pairs, std::uint64_t seed, bool onShell)> values;
-  /// If set, it gives the same off shell for `laneCount` seeds at once.
-  std::function<std::vector<std::vector<Residue>>(int pairs, std::span<const std::uint64_t> seeds)>
-      valuesInLanes = {};
+  /// If there are any, the basis is independent if each of these is. They are quicker to check.
+  std::vector<SampledPart> parts = {};
+  /// If set, it is used instead of `values` to find an operator that depends on earlier ones.
+  std::optional<SampledPart> whole = {};
 };
 
 /// Each sample is a row, and the operators are the columns, the first one highest. Samples are

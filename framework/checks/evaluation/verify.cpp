@@ -187,21 +187,39 @@ private:
     return {"symmetry", "every operator has its signs, and its row of " + problem_.irrep->name};
   }
 
+  SampledPart sampledPart(const std::vector<const Operator*>& operators, MassValues masses) const {
+    return {operators.size(),
+            [this, operators, masses](int pairs, std::span<const std::uint64_t> seeds) {
+              std::vector<std::unique_ptr<Background>> backgrounds;
+              for (const std::uint64_t seed : seeds) {
+                backgrounds.push_back(
+                    randomBackground(explicit_.model(), problem_.units, pairs, seed, masses));
+              }
+              return valuesOf(operators, backgrounds);
+            }};
+  }
+
+  /// A combination that vanishes does so without masses too. So if the operators that are left then
+  /// are independent, it can hold only those that are proportional to masses.
   SampledBasis sampled() const {
-    const auto fields = [this](int pairs, std::uint64_t seed) {
-      return randomBackground(explicit_.model(), problem_.units, pairs, seed);
+    const auto values = [this](int pairs, std::uint64_t seed, bool onShell) {
+      return valuesOf(operators_, *randomBackground(explicit_.model(), problem_.units, pairs, seed),
+                      onShell);
     };
-    const auto values = [this, fields](int pairs, std::uint64_t seed, bool onShell) {
-      return valuesOf(operators_, *fields(pairs, seed), onShell);
-    };
-    const auto valuesInLanes = [this, fields](int pairs, std::span<const std::uint64_t> seeds) {
-      std::vector<std::unique_ptr<Background>> backgrounds;
-      for (const std::uint64_t seed : seeds) {
-        backgrounds.push_back(fields(pairs, seed));
-      }
-      return valuesOf(operators_, backgrounds);
-    };
-    return {basis_.roles, basis_.certified, basis_.firstNumber, mostPairs_, values, valuesInLanes};
+    std::vector<const Operator*> all;
+    std::vector<const Operator*> massive;
+    std::vector<const Operator*> others;
+    for (const Operator& op : operators_) {
+      all.push_back(&op);
+      (isProportionalToMasses(explicit_.model().alphabet, op) ? massive : others).push_back(&op);
+    }
+    SampledBasis basis{basis_.roles, basis_.certified, basis_.firstNumber, mostPairs_, values};
+    basis.whole = sampledPart(all, MassValues::Random);
+    if (!massive.empty()) {
+      basis.parts = {sampledPart(others, MassValues::Zero),
+                     sampledPart(massive, MassValues::Random)};
+    }
+    return basis;
   }
 
   const Model& model_;

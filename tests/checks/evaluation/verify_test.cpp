@@ -54,6 +54,30 @@ TEST_F(Verify, CatchesADependenceThatTheTextDoesNotShow) {
   EXPECT_EQ(failures(), (Texts{"independence", "count"}));
 }
 
+/// Independence is first tried in two halves, with and without masses.
+TEST(VerifyInHalves, DecidesAsTheWholeListDoes) {
+  const Model model = compile(wilson);
+  const auto independenceOf = [&](const Texts& operators) {
+    ExplicitBasis list;
+    for (const std::string& op : operators) {
+      list.operators.push_back(parseOperator(model, op));
+      list.roles.push_back(Role::Basis);
+    }
+    Problem problem;
+    problem.units = 4;
+    return verifyBasis(model, problem, list, 7).back().finding;
+  };
+  const std::string kinetic = "Psi.gamma[mu].D[mu].Psi";
+  const std::string mass = "Psi.M.Psi";
+  const std::string third = "operator 2 is a combination of earlier ones";
+  EXPECT_EQ(independenceOf({kinetic, mass}), "the rank is 2 off shell, for 2 operators");
+  EXPECT_EQ(independenceOf({kinetic, "Psi.D0.Psi"}), "the rank is 2 off shell, for 2 operators");
+  EXPECT_EQ(independenceOf({kinetic, "Psi.D0.Psi", "tr(M)*Psi.Psi"}),
+            "the rank is 3 off shell, for 3 operators");
+  EXPECT_EQ(independenceOf({kinetic, mass, "2*" + mass}), third);
+  EXPECT_EQ(independenceOf({kinetic, mass, "Psi.D0.Psi"}), third);
+}
+
 TEST_F(Verify, CatchesAWrongSign) {
   std::string& text = last(Role::Basis).text;
   char& sign = text[text.rfind('\t') + 1];

@@ -58,7 +58,7 @@ LiftingSolver& PartSolver::solverOf(ConnectedMembers& component) {
     std::vector<SparseVector<Residue>> own;
     own.reserve(component.members.size());
     for (const std::size_t member : component.members) {
-      own.push_back(vectors_[member]);
+      own.push_back(std::move(vectors_[member]));
     }
     component.solver =
         std::make_unique<LiftingSolver>(std::move(own), [this, &component](std::size_t k) {

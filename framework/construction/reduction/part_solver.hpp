@@ -40,7 +40,7 @@ private:
   std::vector<std::size_t> positions_;
   const OperatorAt& operatorAt_;
   ExactForms exactForms_;
-  /// Of the members.
+  /// Of the members, until their component has a solver.
   std::vector<SparseVector<Residue>> vectors_;
   std::vector<SparseVector<Number>> identities_;
   std::vector<ConnectedMembers> components_;

@@ -16,13 +16,13 @@
 #include "model/images.hpp"
 #include "model/projection.hpp"
 #include "notation/printer.hpp"
+#include "projection/seen_ansatzes.hpp"
 #include "projection/standard_words.hpp"
 #include "support/stopping.hpp"
 
 #include <opbasis/error.hpp>
 
 #include <absl/container/flat_hash_map.h>
-#include <absl/container/flat_hash_set.h>
 
 #include <set>
 
@@ -43,6 +43,7 @@ public:
       }
     }
     ansatzCount_ = weight;
+    seen_ = SeenAnsatzes(ansatzCount_);
     findCommutingRuns();
   }
 
@@ -226,7 +227,7 @@ private:
   std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> commutingRuns_;
   /// The cosets that map the template to itself.
   std::vector<std::size_t> symmetries_;
-  absl::flat_hash_set<std::uint64_t> seen_;
+  SeenAnsatzes seen_;
   std::vector<Term> found_;
   Term term_;
   Term image_;

@@ -5,10 +5,6 @@
 namespace opbasis::evaluation {
 namespace {
 
-bool isMass(const Alphabet& alphabet, Letter letter) {
-  return letter.isBlock() && alphabet.block(letter.symbol).kind == BlockKind::Mass;
-}
-
 class RandomBackground : public Background {
 public:
   RandomBackground(const Model& model, int units, int quarkPairs, std::uint64_t seed,
@@ -35,7 +31,7 @@ public:
   }
 
   Residue blockEigenvalue(Letter block, int flavour, int copy) const override {
-    const bool isOfMass = isMass(model().alphabet, block);
+    const bool isOfMass = model().alphabet.isMassBlock(block);
     if (isOfMass && masses_ == MassValues::Zero) {
       return 0;
     }
@@ -212,7 +208,7 @@ std::unique_ptr<Background> randomBackground(const Model& model, int units, int 
 bool isProportionalToMasses(const Alphabet& alphabet, const Operator& op) {
   return std::all_of(op.begin(), op.end(), [&](const auto& entry) {
     return std::ranges::any_of(entry.first,
-                               [&](Letter letter) { return isMass(alphabet, letter); });
+                               [&](Letter letter) { return alphabet.isMassBlock(letter); });
   });
 }
 

@@ -4,8 +4,7 @@ namespace opbasis {
 
 int massesIn(const Alphabet& alphabet, Letters letters) {
   return static_cast<int>(std::ranges::count_if(letters, [&](Letter letter) {
-    return letter.is(Symbol::MassMatrix) ||
-           (letter.isBlock() && alphabet.block(letter.symbol).kind == BlockKind::Mass);
+    return letter.is(Symbol::MassMatrix) || alphabet.isMassBlock(letter);
   }));
 }
 

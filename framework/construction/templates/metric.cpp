@@ -79,9 +79,7 @@ Metric summaryMetric(const Alphabet& alphabet, Summary summary) {
   using Kind = Metric::Kind;
   const auto isEquation = [](Letter l) { return l.isEquation(); };
   const auto isFieldStrength = [](Letter l) { return l.is(Nature::FieldStrength); };
-  const auto isMass = [&](Letter l) {
-    return l.isBlock() && alphabet.block(l.symbol).kind == BlockKind::Mass;
-  };
+  const auto isMass = [&](Letter l) { return alphabet.isMassBlock(l); };
   switch (summary) {
   case Summary::Equations:
     return {Kind::EquationCount, {LetterSet(alphabet, isEquation)}};

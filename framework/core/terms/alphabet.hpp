@@ -114,6 +114,9 @@ public:
     return offsets_[static_cast<int>(letter.symbol)] + letter.value;
   }
   Letter letter(int number) const { return letters_[number]; }
+  bool isMassBlock(Letter l) const {
+    return l.isBlock() && block(l.symbol).kind == BlockKind::Mass;
+  }
 
   /// Mass dimensions are kept as whole multiples of 1 / unitsPerDimension().
   int unitsPerDimension() const { return units_; }
